@@ -4,26 +4,34 @@ import type { IConfiguration, IForbiddenRuleType } from 'dependency-cruiser';
 /** Each stage of core may use only those before it. */
 const STAGES = [
   'language',
+  'graph',
+  'calendar',
   'project',
+  'notation',
   'schedule',
   'editing',
   'formats',
   'synthesis',
   'decomposition',
   'crashing',
-  'checks',
+  'plans',
+  'analysis',
   'diagram',
+  'charts',
   'report',
 ];
 const SHARED_WITH_RENDERER = [
   'language/',
+  'calendar/',
   'project/',
+  'notation/',
   'schedule/',
   'editing/',
-  'formats/limits',
-  'crashing/cost-curve',
-  'checks/wording',
+  'formats/input/limits',
+  'crashing/model/cost-curve',
+  'analysis/checks/wording',
   'diagram/',
+  'charts/',
 ];
 
 const NODE = { dependencyTypes: ['core' as const] };

@@ -2,6 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { localeFor } from './arguments/input.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCrashCommand } from './commands/crash.ts';
@@ -12,8 +13,7 @@ import { addOpenCommand } from './commands/open.ts';
 import { addReportCommand } from './commands/report.ts';
 import { addScheduleCommand } from './commands/schedule.ts';
 import { addStepsCommand } from './commands/steps.ts';
-import { reportFailure } from './failure.ts';
-import { localeFor } from './input.ts';
+import { reportFailure } from './output/failure.ts';
 
 const AFTER_HELP = `
 Examples:

@@ -2,31 +2,32 @@
  * The public API, which docs/api.md describes. Whatever is exported here must keep working in later releases.
  * Times are whole seconds, money is in the project's currency, and a project is never changed in place.
  */
+
+import type { Moment, Seconds } from './calendar/time.ts';
 import { analyse } from './crashing/analysis.ts';
-import { modelOf } from './crashing/model.ts';
-import { timeCostCurve as curveOfAnalysis } from './crashing/plans/curve.ts';
-import type { Plan, TimeCostCurve } from './crashing/plans/plan.ts';
-import { planFor as planOfAnalysis } from './crashing/plans/plan-for.ts';
+import { modelOf } from './crashing/model/model.ts';
 import { decompose } from './decomposition/decompose.ts';
 import type { Decomposition } from './decomposition/parts.ts';
-import { choicesSchema } from './formats/choices.ts';
-import { applyCrashTable } from './formats/crash-table/apply.ts';
+import { choicesSchema } from './formats/input/choices.ts';
+import { writeProjectXml } from './formats/mspdi/write/write.ts';
 import { readProject as readFormat } from './formats/read.ts';
-import { writeProjectXml } from './formats/xml/write/write.ts';
-import type { Finding } from './language/notices.ts';
+import { applyCrashTable } from './formats/tables/crash-table/apply.ts';
+import type { Finding } from './language/notices/notices.ts';
+import { timeCostCurve as curveOfAnalysis } from './plans/curve.ts';
+import type { Plan, TimeCostCurve } from './plans/plan.ts';
+import { planFor as planOfAnalysis } from './plans/plan-for.ts';
 import type { Project } from './project/project.ts';
 import type { Uid } from './project/task.ts';
 import type { Target } from './project/terms.ts';
-import type { Moment, Seconds } from './project/time.ts';
 
-export type { Action, Outcome, Plan, TimeCostCurve } from './crashing/plans/plan.ts';
+export { formatMoment, type Moment, parseMoment, type Seconds } from './calendar/time.ts';
 export type { Decomposition, Part } from './decomposition/parts.ts';
-export { describe, type Finding, type Notice, Refusal } from './language/notices.ts';
+export { describe, type Finding, type Notice, Refusal } from './language/notices/notices.ts';
+export type { Action, Outcome, Plan, TimeCostCurve } from './plans/plan.ts';
 export type { CrashData, Money } from './project/crash-data.ts';
 export type { Project } from './project/project.ts';
 export type { Link, Task, Uid } from './project/task.ts';
 export type { Target, Terms } from './project/terms.ts';
-export { formatMoment, type Moment, parseMoment, type Seconds } from './project/time.ts';
 export { type Schedule, scheduleProject, type TaskDates } from './schedule/schedule.ts';
 
 /** Answers to what a table leaves open. A Refusal whose code begins `ambiguous-` has the `question` and its `answers`. */
@@ -98,7 +99,7 @@ export function writeProject(
   project: Project,
   { original, plan }: WriteOptions = {},
 ): { bytes: Uint8Array; findings: Finding[] } {
-  const changes = plan?.actions.map(({ uid, to, cost }) => ({ uid, duration: to, extraCost: cost }));
+  const changes = plan?.actions.map(({ uid, from, to, cost }) => ({ kind: 'duration' as const, uid, from, to, cost }));
   const { bytes, findings } = writeProjectXml({ project, original, plan: changes });
   return { bytes, findings };
 }

@@ -4,7 +4,7 @@ import './ui/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './app/App.tsx';
+import { App } from './App.tsx';
 import { queryClient } from './state/answers.ts';
 import { loadSettings } from './state/settings.ts';
 

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../core/crashing/analysis.ts';
-import { continuousCurve } from '../core/crashing/plans/curve.ts';
-import { planFor } from '../core/crashing/plans/plan-for.ts';
-import { taskSteps } from '../core/crashing/plans/task-steps.ts';
 import { readProject } from '../core/formats/read.ts';
+import { continuousCurve } from '../core/plans/curve.ts';
+import { planFor } from '../core/plans/plan-for.ts';
+import { taskSteps } from '../core/plans/task-steps.ts';
 import { SAMPLES } from '../samples/index.ts';
-import { datesOf, expectFaithfulExport, read, storedDatesOf } from './formats/xml/write/support/exports.ts';
+import { datesOf, expectFaithfulExport, read, storedDatesOf } from './formats/mspdi/write/support/exports.ts';
 
 const FOLDER = new URL('../samples/', import.meta.url);
 const bytesOf = (file: string) => readFileSync(new URL(file, FOLDER));

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import type { Check } from '../../core/checks/check.ts';
-import { checkSchedule } from '../../core/checks/check-schedule.ts';
-import { type Drags, dragOf } from '../../core/checks/drag.ts';
+import type { Check } from '../../core/analysis/checks/check.ts';
+import { checkSchedule } from '../../core/analysis/checks/check-schedule.ts';
 import {
   CHECK_ADVICE,
   CHECK_LIMITS,
@@ -9,18 +8,19 @@ import {
   CHECK_VERDICTS,
   DRAG_WORDS,
   verdictOf,
-} from '../../core/checks/wording.ts';
+} from '../../core/analysis/checks/wording.ts';
+import { type Drags, dragOf } from '../../core/analysis/drag.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import { describe } from '../../core/language/notices.ts';
+import { describe } from '../../core/language/notices/notices.ts';
 import { labelIn } from '../../core/project/names.ts';
 import type { Project } from '../../core/project/project.ts';
 import { underTerms } from '../../core/schedule/durations.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
-import { type InputOptions, loadInput, withInput } from '../input.ts';
-import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../print.ts';
-import { progressBar } from '../progress.ts';
+import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
+import { progressBar } from '../output/progress.ts';
 
 const MESSAGES = defineMessages({
   ...CHECK_VERDICTS,

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { crashTemplate } from '../../core/formats/crash-table/template.ts';
-import { TABLE_FORMATS, type TableFormat, writeTable } from '../../core/formats/sheet/write-table.ts';
-import { taskSheet } from '../../core/formats/task-table/task-sheet.ts';
+import { crashTemplate } from '../../core/formats/tables/crash-table/template.ts';
+import { TABLE_FORMATS, type TableFormat, writeTable } from '../../core/formats/tables/sheet/write-table.ts';
+import { taskSheet } from '../../core/formats/tables/task-table/task-sheet.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import type { Finding } from '../../core/language/notices.ts';
+import type { Finding } from '../../core/language/notices/notices.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
-import { UsageError } from '../failure.ts';
-import { type Input, type InputOptions, loadInput, withInput } from '../input.ts';
-import { noticeJson } from '../json.ts';
-import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output.ts';
-import { printJson, printLine, printWarnings } from '../print.ts';
+import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { UsageError } from '../output/failure.ts';
+import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
+import { noticeJson } from '../output/json.ts';
+import { printJson, printLine, printWarnings } from '../output/print.ts';
 
 interface ConvertOptions extends InputOptions, OutputOptions {
   template?: boolean;
@@ -59,7 +59,7 @@ async function runConvert(file: string, options: ConvertOptions): Promise<void> 
 
 /** Crash data goes into custom fields, unless it all came from the XML: that is then written back as it was. */
 async function asXml({ project, original }: Input, { crashData, rule }: ConvertOptions): Promise<Converted> {
-  const { writeProjectXml } = await import('../../core/formats/xml/write/write.ts');
+  const { writeProjectXml } = await import('../../core/formats/mspdi/write/write.ts');
   const crashFields = project.origin !== 'xml' || crashData !== undefined || rule !== undefined;
   return writeProjectXml({ project, original, crashFields });
 }

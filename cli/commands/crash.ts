@@ -1,26 +1,26 @@
 import type { Command } from 'commander';
-import { crashFindings } from '../../core/crashing/plans/findings.ts';
-import { limitsOf } from '../../core/crashing/plans/limits.ts';
-import type { Action, Limit, Plan } from '../../core/crashing/plans/plan.ts';
-import { planFor } from '../../core/crashing/plans/plan-for.ts';
+import { DAY, formatMoment } from '../../core/calendar/time.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
-import { describe } from '../../core/language/notices.ts';
-import { notationOf } from '../../core/project/notation/notation.ts';
-import { formatSpan, inUnitOf } from '../../core/project/notation/spans.ts';
+import { describe } from '../../core/language/notices/notices.ts';
+import { notationOf } from '../../core/notation/notation.ts';
+import { formatSpan, inUnitOf } from '../../core/notation/spans.ts';
+import { crashFindings } from '../../core/plans/findings.ts';
+import { limitsOf } from '../../core/plans/limits.ts';
+import type { Action, Limit, Plan } from '../../core/plans/plan.ts';
+import { planFor } from '../../core/plans/plan-for.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Target } from '../../core/project/terms.ts';
-import { DAY, formatMoment } from '../../core/project/time.ts';
+import { workingTimeOf } from '../../core/project/working-time.ts';
 import { type PlanRisk, planRisk } from '../../core/schedule/risk.ts';
-import { workingTimeOf } from '../../core/schedule/working-time.ts';
-import { type Input, type InputOptions, loadInput, withInput } from '../input.ts';
-import { moneyJson, noticeJson, outcomeJson } from '../json.ts';
-import { withOutput } from '../output.ts';
+import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { requireTarget, type TargetOptions, targetOf, withTarget } from '../arguments/target.ts';
+import { withOutput } from '../output/files.ts';
+import { moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
+import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
 import { analyseInput, assuranceLines, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 import { checkSaveOptions, PLAN_FORMATS, type SaveOptions, savePlan } from '../plans/save-plan.ts';
-import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../print.ts';
-import { requireTarget, type TargetOptions, targetOf, withTarget } from '../target.ts';
 
 const EXAMPLES = `
 Examples:

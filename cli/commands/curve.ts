@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { timeCostCurve } from '../../core/crashing/plans/curve.ts';
-import type { Outcome, TimeCostCurve } from '../../core/crashing/plans/plan.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
-import { describe } from '../../core/language/notices.ts';
-import { type Input, type InputOptions, loadInput, withInput } from '../input.ts';
-import { moneyJson, noticeJson, outcomeJson } from '../json.ts';
-import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output.ts';
+import { describe } from '../../core/language/notices/notices.ts';
+import { timeCostCurve } from '../../core/plans/curve.ts';
+import type { Outcome, TimeCostCurve } from '../../core/plans/plan.ts';
+import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
+import { moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
+import { type Column, inDays, printJson, printLines, printTable, printWarnings } from '../output/print.ts';
 import { analyseInput, assuranceLines, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
-import { type Column, inDays, printJson, printLines, printTable, printWarnings } from '../print.ts';
 
 const FORMATS = ['svg', 'csv', 'xlsx'] as const;
 
@@ -38,10 +38,9 @@ async function runCurve(file: string, options: InputOptions & OutputOptions): Pr
 
 async function contentOf(curve: TimeCostCurve, { project, locale }: Input, path: string) {
   const format = formatOf(path, FORMATS);
-  if (format === 'svg')
-    return (await import('../../core/diagram/charts/curve-svg.ts')).curveSvg(curve, project, locale);
+  if (format === 'svg') return (await import('../../core/charts/curve-svg.ts')).curveSvg(curve, project, locale);
   const { curveSheet } = await import('../../core/report/sheets.ts');
-  const { writeTable } = await import('../../core/formats/sheet/write-table.ts');
+  const { writeTable } = await import('../../core/formats/tables/sheet/write-table.ts');
   return writeTable([curveSheet(curve, project, locale)], format);
 }
 

@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { type Model, modelOf } from '../../core/crashing/model.ts';
+import { type Model, modelOf } from '../../core/crashing/model/model.ts';
 import { decompose } from '../../core/decomposition/decompose.ts';
 import type { Decomposition } from '../../core/decomposition/parts.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import { type InputOptions, loadInput, withInput } from '../input.ts';
-import { printLines, printTable } from '../print.ts';
+import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { printLines, printTable } from '../output/print.ts';
 
 interface DecomposeOptions extends InputOptions {
   depth?: number;

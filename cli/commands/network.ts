@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type Model, modelOf } from '../../core/crashing/model.ts';
+import { type Model, modelOf } from '../../core/crashing/model/model.ts';
 import { countsOf, pairOf } from '../../core/diagram/network/account.ts';
 import { arrowSheet } from '../../core/diagram/network/arrow-sheet.ts';
 import { figuresOf } from '../../core/language/figures.ts';
@@ -8,9 +8,9 @@ import { defineMessages, translator } from '../../core/language/messages.ts';
 import { distinctName } from '../../core/project/names.ts';
 import type { Uid } from '../../core/project/task.ts';
 import { arrowRows } from '../../core/synthesis/arrow-rows.ts';
-import { type InputOptions, loadInput, withInput } from '../input.ts';
-import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output.ts';
-import { inDays, printJson, printLines, printTable } from '../print.ts';
+import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
+import { inDays, printJson, printLines, printTable } from '../output/print.ts';
 
 interface NetworkOptions extends InputOptions, OutputOptions {
   simple?: boolean;
@@ -82,7 +82,7 @@ async function runNetwork(file: string, options: NetworkOptions): Promise<void> 
 async function contentOf(model: Model, path: string, options: NetworkOptions, locale: Locale) {
   const format = formatOf(path, FORMATS);
   if (format !== 'svg') {
-    const { writeTable } = await import('../../core/formats/sheet/write-table.ts');
+    const { writeTable } = await import('../../core/formats/tables/sheet/write-table.ts');
     return writeTable([arrowSheet(model)], format);
   }
   const { networkSvg } = await import('../../core/diagram/network/network-svg.ts');

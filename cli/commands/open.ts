@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { Refusal } from '../../core/language/notices.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 
 /** What SQLite's binary is built for. On an older Node it crashes the process instead of failing to load. */
 const NODE_API = 10;

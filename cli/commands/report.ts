@@ -1,14 +1,14 @@
 import { type Command, Option } from 'commander';
 import { translator } from '../../core/language/messages.ts';
 import { REPORT_FORMATS, REPORT_TABLES, type ReportTable } from '../../core/report/kinds.ts';
-import { UsageError } from '../failure.ts';
-import { type InputOptions, loadInput, withInput } from '../input.ts';
-import { outcomeJson } from '../json.ts';
-import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output.ts';
+import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { hasTarget, type TargetOptions, targetOf, withTarget } from '../arguments/target.ts';
+import { UsageError } from '../output/failure.ts';
+import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
+import { outcomeJson } from '../output/json.ts';
+import { printJson, printLines, printWarnings } from '../output/print.ts';
 import { analyseInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
-import { printJson, printLines, printWarnings } from '../print.ts';
-import { hasTarget, type TargetOptions, targetOf, withTarget } from '../target.ts';
 
 const EXAMPLES = `
 Without a target, the report is on the normal plan. A PDF is printed by Chrome, Edge or Chromium:
@@ -40,7 +40,7 @@ async function runReport(
   // Loaded here, so that the other commands start sooner.
   const { decisionOf, decisionSentence } = await import('../../core/report/decision.ts');
   const { writeReport } = await import('../../core/report/write-report.ts');
-  const { printPdf } = await import('../pdf.ts');
+  const { printPdf } = await import('../output/pdf.ts');
 
   const input = await loadInput(file, options);
   const target = hasTarget(options) ? targetOf(options, input.project) : undefined;

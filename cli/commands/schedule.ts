@@ -1,19 +1,19 @@
 import type { Command } from 'commander';
+import { formatMoment, type Moment } from '../../core/calendar/time.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import { describe, type Finding } from '../../core/language/notices.ts';
+import { describe, type Finding } from '../../core/language/notices/notices.ts';
 import { labelIn } from '../../core/project/names.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Project } from '../../core/project/project.ts';
-import { formatMoment, type Moment } from '../../core/project/time.ts';
+import { workingTimeOf } from '../../core/project/working-time.ts';
 import { underTerms } from '../../core/schedule/durations.ts';
 import { COUNTED, type DateDifference, type ImportReport, importReport } from '../../core/schedule/import-report.ts';
 import { REPORT_WORDS } from '../../core/schedule/report-wording.ts';
 import { type Schedule, scheduleProject } from '../../core/schedule/schedule.ts';
-import { workingTimeOf } from '../../core/schedule/working-time.ts';
-import { type InputOptions, loadInput, withInput } from '../input.ts';
-import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../print.ts';
+import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
 
 const MESSAGES = defineMessages({
   ...REPORT_WORDS,

@@ -1,21 +1,21 @@
 import type { Command } from 'commander';
+import { formatMoment } from '../../core/calendar/time.ts';
 import type { Analysis } from '../../core/crashing/analysis.ts';
-import { hasEitherOr } from '../../core/crashing/model.ts';
-import { crashFindings } from '../../core/crashing/plans/findings.ts';
-import { isFaithful } from '../../core/crashing/plans/proven.ts';
-import { type DurationChange, type TaskStep, taskSteps } from '../../core/crashing/plans/task-steps.ts';
+import { hasEitherOr } from '../../core/crashing/model/model.ts';
 import { reserveSubnetworksOf } from '../../core/crashing/reserves/explain-step.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import type { Finding } from '../../core/language/notices.ts';
+import type { Finding } from '../../core/language/notices/notices.ts';
+import { crashFindings } from '../../core/plans/findings.ts';
+import { isFaithful } from '../../core/plans/proven.ts';
+import { type DurationChange, type TaskStep, taskSteps } from '../../core/plans/task-steps.ts';
 import { distinctName } from '../../core/project/names.ts';
 import type { Uid } from '../../core/project/task.ts';
-import { formatMoment } from '../../core/project/time.ts';
-import { type InputOptions, loadInput, withInput } from '../input.ts';
-import { moneyJson } from '../json.ts';
+import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { moneyJson } from '../output/json.ts';
+import { inDays, printJson, printLines, printWarnings } from '../output/print.ts';
 import { analyseInput } from '../plans/answers.ts';
-import { inDays, printJson, printLines, printWarnings } from '../print.ts';
 
 interface StepsOptions extends InputOptions {
   allReserves?: boolean;

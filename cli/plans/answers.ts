@@ -1,14 +1,14 @@
 import { type Analysis, analyse } from '../../core/crashing/analysis.ts';
-import { releaseWarnings } from '../../core/crashing/plans/auto-schedule.ts';
-import type { SearchOptions } from '../../core/crashing/plans/plan.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { translator } from '../../core/language/messages.ts';
-import type { Notice } from '../../core/language/notices.ts';
-import { TIME_LIMIT } from '../flags.ts';
-import { explain } from '../hints.ts';
-import type { Input } from '../input.ts';
-import { printWarnings } from '../print.ts';
-import { progressBar } from '../progress.ts';
+import type { Notice } from '../../core/language/notices/notices.ts';
+import { releaseWarnings } from '../../core/plans/auto-schedule.ts';
+import type { SearchOptions } from '../../core/plans/plan.ts';
+import { TIME_LIMIT } from '../arguments/flags.ts';
+import type { Input } from '../arguments/input.ts';
+import { explain } from '../output/hints.ts';
+import { printWarnings } from '../output/print.ts';
+import { progressBar } from '../output/progress.ts';
 import { MESSAGES } from './messages.ts';
 
 /** Nothing is drawn, so the search for few dummies is skipped. */

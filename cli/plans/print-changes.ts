@@ -1,16 +1,16 @@
-import type { Shown } from '../../core/formats/xml/write/changes.ts';
-import type { Change } from '../../core/formats/xml/write/write.ts';
+import type { Shown } from '../../core/formats/mspdi/write/changes.ts';
+import type { FieldChange } from '../../core/formats/mspdi/write/write.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
-import { formatLinks } from '../../core/project/notation/links.ts';
-import { notationOf } from '../../core/project/notation/notation.ts';
-import { formatSpan } from '../../core/project/notation/spans.ts';
-import type { Input } from '../input.ts';
-import { printLine, printTable } from '../print.ts';
+import { formatLinks } from '../../core/notation/links.ts';
+import { notationOf } from '../../core/notation/notation.ts';
+import { formatSpan } from '../../core/notation/spans.ts';
+import type { Input } from '../arguments/input.ts';
+import { printLine, printTable } from '../output/print.ts';
 import { MESSAGES } from './messages.ts';
 
 /** How many values of each kind an export changes. */
-export function printChangeCounts(changes: readonly Change[], { locale }: Input): void {
+export function printChangeCounts(changes: readonly FieldChange[], { locale }: Input): void {
   const text = translator(MESSAGES, locale);
   const counts = new Map<string, number>();
   for (const { field } of changes) counts.set(field, (counts.get(field) ?? 0) + 1);
@@ -18,7 +18,7 @@ export function printChangeCounts(changes: readonly Change[], { locale }: Input)
   printLine(changes.length === 0 ? text('fileUnchanged') : text('fileChanges', { counts: parts.join(', ') }));
 }
 
-export function printChanges(changes: readonly Change[], input: Input): void {
+export function printChanges(changes: readonly FieldChange[], input: Input): void {
   const text = translator(MESSAGES, input.locale);
   printTable(
     (['task', 'field', 'from', 'to'] as const).map((key) => ({ title: text(key) })),

@@ -1,11 +1,11 @@
-import type { Plan } from '../../core/crashing/plans/plan.ts';
-import type { Change } from '../../core/formats/xml/write/write.ts';
+import type { FieldChange } from '../../core/formats/mspdi/write/write.ts';
 import { translator } from '../../core/language/messages.ts';
-import { underTerms } from '../../core/schedule/durations.ts';
-import { UsageError } from '../failure.ts';
-import type { Input } from '../input.ts';
-import { formatOf, type OutputOptions, writeOutput } from '../output.ts';
-import { printLine, printWarnings } from '../print.ts';
+import type { Plan } from '../../core/plans/plan.ts';
+import { applyPlan } from '../../core/schedule/apply-plan.ts';
+import type { Input } from '../arguments/input.ts';
+import { UsageError } from '../output/failure.ts';
+import { formatOf, type OutputOptions, writeOutput } from '../output/files.ts';
+import { printLine, printWarnings } from '../output/print.ts';
 import { MESSAGES } from './messages.ts';
 import { printChangeCounts, printChanges } from './print-changes.ts';
 
@@ -43,14 +43,14 @@ export async function savePlan(plan: Plan, input: Input, options: SaveOptions): 
 
 interface Saved {
   bytes: Uint8Array;
-  changes?: Change[];
+  changes?: FieldChange[];
 }
 
 const plannedChanges = ({ actions }: Plan) =>
-  actions.map(({ uid, to, cost }) => ({ uid, duration: to, extraCost: cost }));
+  actions.map(({ uid, from, to, cost }) => ({ kind: 'duration' as const, uid, from, to, cost }));
 
 async function planAsXml(plan: Plan, { project, original, locale }: Input, options: SaveOptions): Promise<Saved> {
-  const { writeProjectXml } = await import('../../core/formats/xml/write/write.ts');
+  const { writeProjectXml } = await import('../../core/formats/mspdi/write/write.ts');
   const written = writeProjectXml({
     project,
     original,
@@ -62,13 +62,11 @@ async function planAsXml(plan: Plan, { project, original, locale }: Input, optio
 }
 
 async function planAsTable(plan: Plan, { project, locale }: Input, format: 'csv' | 'xlsx'): Promise<Saved> {
-  const [{ withPlan }, { taskSheet }, { writeTable }] = await Promise.all([
-    import('../../core/formats/xml/write/prepare.ts'),
-    import('../../core/formats/task-table/task-sheet.ts'),
-    import('../../core/formats/sheet/write-table.ts'),
+  const [{ taskSheet }, { writeTable }] = await Promise.all([
+    import('../../core/formats/tables/task-table/task-sheet.ts'),
+    import('../../core/formats/tables/sheet/write-table.ts'),
   ]);
-  const normal = underTerms(project);
-  const { sheet, findings } = taskSheet(withPlan(normal, plannedChanges(plan)));
+  const { sheet, findings } = taskSheet(applyPlan(project, { changes: plannedChanges(plan) }));
   printWarnings(findings, locale);
   return { bytes: await writeTable([sheet], format) };
 }

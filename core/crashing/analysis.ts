@@ -1,5 +1,5 @@
 import type { Project } from '../project/project.ts';
-import { type Model, type ModelOptions, modelOf } from './model.ts';
+import { type Model, type ModelOptions, modelOf } from './model/model.ts';
 import type { Solution } from './solver/solution.ts';
 import { type SolveOptions, solve } from './solver/solve.ts';
 

@@ -4,7 +4,7 @@
  * Series and parallel merges run until neither applies; then an innermost module is extracted, and they run again.
  * Each part touches the rest of the network at its two terminals alone. Cost: O(m log n).
  */
-import type { ArrowNetwork } from '../synthesis/arrow-network.ts';
+import type { ArrowNetwork } from '../synthesis/network/arrow-network.ts';
 import { findEnclosures } from './modules.ts';
 import type { Decomposition } from './parts.ts';
 import { ShrinkingNetwork } from './shrinking-network.ts';

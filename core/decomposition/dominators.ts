@@ -2,7 +2,7 @@
  * The dominator of an event is the last event that every path to it from the start passes. In an acyclic network it
  * is the nearest common dominator of the event's predecessors. Skew-binary jumps find that in O(log n).
  */
-import type { Lists } from '../synthesis/lists.ts';
+import type { Lists } from '../graph/lists.ts';
 
 export function dominatorsOf(predecessors: Lists): Int32Array {
   const { offsets, items } = predecessors;

@@ -5,9 +5,10 @@
  * dominated events into connected pieces, in ascending order. A piece is closed when all the arcs that leave it go to
  * one event, which is then its exit. Every minimal module appears as a closed piece. Cost: O(m log n).
  */
-import type { ArrowNetwork } from '../synthesis/arrow-network.ts';
-import { DisjointSets } from '../synthesis/disjoint-sets.ts';
-import { type Lists, placesByKey } from '../synthesis/lists.ts';
+
+import { DisjointSets } from '../graph/disjoint-sets.ts';
+import { type Lists, placesByKey } from '../graph/lists.ts';
+import type { ArrowNetwork } from '../synthesis/network/arrow-network.ts';
 import { dominatorsOf } from './dominators.ts';
 import { NONE } from './part-forest.ts';
 

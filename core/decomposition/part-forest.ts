@@ -1,5 +1,5 @@
 /** Parts in the making. A series that joins a series dissolves into it, and so does a parallel, in constant time. */
-import { type Arc, isContiguous } from '../synthesis/arrow-network.ts';
+import { type Arc, isContiguous } from '../synthesis/network/arrow-network.ts';
 import type { CompoundPart, Decomposition, Part } from './parts.ts';
 
 export const NONE = -1;

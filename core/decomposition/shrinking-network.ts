@@ -2,7 +2,7 @@
  * A network whose arcs are replaced, a few at a time, by the quasi-arcs that stand for them.
  * Between calls no series or parallel merge is left to make. All merges together take linear time.
  */
-import type { ArrowNetwork } from '../synthesis/arrow-network.ts';
+import type { ArrowNetwork } from '../synthesis/network/arrow-network.ts';
 import type { Enclosure } from './modules.ts';
 import { NONE, PartForest } from './part-forest.ts';
 import type { CompoundPart, Decomposition } from './parts.ts';

@@ -1,5 +1,5 @@
+import type { Seconds } from '../calendar/time.ts';
 import type { Uid } from '../project/task.ts';
-import type { Seconds } from '../project/time.ts';
 import type { Box, Point, Size } from './geometry.ts';
 
 /** What to draw and where, with every text already in the reader's language. The screen and SVG both paint it. */

@@ -1,9 +1,9 @@
 import { group } from 'd3-array';
-import { Refusal } from '../language/notices.ts';
+import type { Span } from '../calendar/time.ts';
+import { Refusal } from '../language/notices/notices.ts';
 import { outlineOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
 import { isFinished, type Task, type Uid } from '../project/task.ts';
-import type { Span } from '../project/time.ts';
 import { withDuration, withManualFinish } from '../schedule/durations.ts';
 import { scheduleProject } from '../schedule/schedule.ts';
 import type { Change, Edit, TaskChange } from './edit.ts';

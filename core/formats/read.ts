@@ -1,9 +1,9 @@
-import { recogniseCrashFields } from '../project/crash-fields.ts';
+import type { Moment } from '../calendar/time.ts';
+import { recogniseCrashFields } from '../notation/crash-fields/crash-fields.ts';
 import type { Project } from '../project/project.ts';
-import type { Moment } from '../project/time.ts';
-import type { Choices } from './choices.ts';
+import type { Choices } from './input/choices.ts';
 import { chooseTable, openSource } from './source.ts';
-import { isTaskTable, readTable } from './task-table/read-table.ts';
+import { isTaskTable, readTable } from './tables/task-table/read-table.ts';
 
 export interface ReadOptions {
   /** Names the project, where the file does not. The format is never taken from it. */
@@ -25,6 +25,6 @@ export async function readProject(bytes: Uint8Array, { fileName, start, choices 
 }
 
 async function readXml(text: string, name: string): Promise<Project> {
-  const { readProjectXml } = await import('./xml/read.ts');
+  const { readProjectXml } = await import('./mspdi/read/read.ts');
   return recogniseCrashFields(readProjectXml(text, name));
 }

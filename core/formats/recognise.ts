@@ -1,4 +1,4 @@
-import { Refusal } from '../language/notices.ts';
+import { Refusal } from '../language/notices/notices.ts';
 
 const ZIP = 'PK\x03\x04';
 /** Microsoft's compound file, which holds .mpp, .xls and password-protected .xlsx alike. */

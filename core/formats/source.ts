@@ -1,12 +1,12 @@
-import { type Finding, Refusal } from '../language/notices.ts';
-import { ambiguity, type Choices } from './choices.ts';
-import { inMegabytes, LIMITS } from './limits.ts';
+import { type Finding, Refusal } from '../language/notices/notices.ts';
+import { ambiguity, type Choices } from './input/choices.ts';
+import { decodeText } from './input/encodings.ts';
+import { inMegabytes, LIMITS } from './input/limits.ts';
 import { isXml, isZip, refuseForeignBytes, refuseForeignText } from './recognise.ts';
-import { readCsv } from './sheet/read-csv.ts';
-import type { Sheet } from './sheet/sheet.ts';
-import { scoreHeader } from './table/columns.ts';
-import { type Table, tableIn } from './table/table.ts';
-import { decodeText } from './text/encodings.ts';
+import { readCsv } from './tables/sheet/read-csv.ts';
+import type { Sheet } from './tables/sheet/sheet.ts';
+import { scoreHeader } from './tables/table/columns.ts';
+import { type Table, tableIn } from './tables/table/table.ts';
 
 /** What a file holds, as far as its content shows: XML, or sheets of cells. */
 export type Source = ({ xml: string } | { sheets: Sheet[] }) & { findings: Finding[] };
@@ -19,7 +19,8 @@ export function checkFileSize(size: number): void {
 
 export async function openSource(bytes: Uint8Array, choices: Choices): Promise<Source> {
   checkFileSize(bytes.length);
-  if (isZip(bytes)) return { sheets: await (await import('./sheet/read-xlsx.ts')).readXlsx(bytes), findings: [] };
+  if (isZip(bytes))
+    return { sheets: await (await import('./tables/sheet/read-xlsx.ts')).readXlsx(bytes), findings: [] };
   refuseForeignBytes(bytes);
   const { text, encoding, guessed } = decodeText(bytes, choices.encoding);
   refuseForeignText(text);

@@ -1,4 +1,4 @@
-import type { Seconds } from './time.ts';
+import type { Seconds } from '../calendar/time.ts';
 
 /** An amount in the project's currency: 12.5 is twelve and a half euros. */
 export type Money = number;

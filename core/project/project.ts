@@ -1,10 +1,10 @@
+import { type Calendar, standardCalendar } from '../calendar/calendar.ts';
+import { type Moment, type Seconds, STANDARD_UNITS, type Units } from '../calendar/time.ts';
 import type { Currency } from '../language/locale.ts';
-import type { Finding } from '../language/notices.ts';
-import { type Calendar, standardCalendar } from './calendar.ts';
+import type { Finding } from '../language/notices/notices.ts';
 import type { Resource } from './resource.ts';
 import type { Task } from './task.ts';
 import type { Scenario, Terms } from './terms.ts';
-import { type Moment, type Seconds, STANDARD_UNITS, type Units } from './time.ts';
 
 export interface CustomField {
   id: string;

@@ -1,4 +1,4 @@
-import type { Seconds } from './time.ts';
+import type { Seconds } from '../calendar/time.ts';
 
 export interface Resource {
   uid: string;

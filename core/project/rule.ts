@@ -1,8 +1,8 @@
+import { HOUR, MINUTE, type Seconds, secondsIn, type Units } from '../calendar/time.ts';
 import type { CrashData, Money } from './crash-data.ts';
 import { outlineOf } from './outline.ts';
 import type { Project } from './project.ts';
 import { isFinished, normalCostOf, remainingOf, type Task, type Uid } from './task.ts';
-import { HOUR, MINUTE, type Seconds, secondsIn, type Units } from './time.ts';
 
 /** "Up to `share` shorter", at so much a day, or at a share of the task's cost for the whole shortening. */
 export interface Rule {

@@ -1,14 +1,14 @@
 /** The shape of a project, checked where one comes from outside: an edit, or a colleague's project file. */
 import { z } from 'zod';
+import type { Calendar } from '../calendar/calendar.ts';
+import { DAY, TIME_UNITS } from '../calendar/time.ts';
 import { LANGUAGES } from '../language/locale.ts';
-import { type Finding, NOTICES, type NoticeCode } from '../language/notices.ts';
-import type { Calendar } from './calendar.ts';
+import { type Finding, NOTICES, type NoticeCode } from '../language/notices/notices.ts';
 import type { CrashData } from './crash-data.ts';
 import type { CustomField, Project } from './project.ts';
 import type { Assignment, Resource } from './resource.ts';
 import { CONSTRAINT_TYPES, LINK_TYPES, type Progress, type Task } from './task.ts';
 import type { Scenario, Target, Terms } from './terms.ts';
-import { DAY, TIME_UNITS } from './time.ts';
 
 /** Names every field, so that one added to the model cannot be dropped here unnoticed. */
 type Shape<Model> = { [Key in keyof Required<Model>]: z.ZodType<Model[Key]> };

@@ -1,6 +1,6 @@
+import type { Moment, Seconds, Span } from '../calendar/time.ts';
 import type { CrashData, Money } from './crash-data.ts';
 import type { Assignment, Split } from './resource.ts';
-import type { Moment, Seconds, Span } from './time.ts';
 
 /** A task's lasting identity: its UID in MS Project XML, its `id` in a table. */
 export type Uid = string;

@@ -1,6 +1,6 @@
+import type { Moment, Seconds } from '../calendar/time.ts';
 import type { Money } from './crash-data.ts';
 import type { Uid } from './task.ts';
-import type { Moment, Seconds } from './time.ts';
 
 /** The conditions under which plans are sought and priced. Rates are per working day. */
 export interface Terms {

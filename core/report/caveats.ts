@@ -1,10 +1,11 @@
 /** What a reader should weigh before signing, as sentences. */
+
+import { HOUR } from '../calendar/time.ts';
 import { figuresOf } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
-import { describe } from '../language/notices.ts';
+import { describe } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
 import type { Uid } from '../project/task.ts';
-import { HOUR } from '../project/time.ts';
 import { NEAR_CRITICAL_DAYS, planRisk } from '../schedule/risk.ts';
 import type { Decision } from './decision.ts';
 import { REPORT } from './messages.ts';

@@ -1,10 +1,10 @@
 import type { Analysis } from '../crashing/analysis.ts';
-import { timeCostCurve } from '../crashing/plans/curve.ts';
-import type { Plan, SearchOptions, TimeCostCurve } from '../crashing/plans/plan.ts';
-import { planFor } from '../crashing/plans/plan-for.ts';
 import { figuresOf } from '../language/figures.ts';
 import type { Locale } from '../language/locale.ts';
 import { translator } from '../language/messages.ts';
+import { timeCostCurve } from '../plans/curve.ts';
+import type { Plan, SearchOptions, TimeCostCurve } from '../plans/plan.ts';
+import { planFor } from '../plans/plan-for.ts';
 import type { Target } from '../project/terms.ts';
 import { REPORT } from './messages.ts';
 

@@ -1,4 +1,4 @@
-import { escaped } from '../diagram/markup.ts';
+import { escaped } from '../diagram/paint/markup.ts';
 
 /** Text that is already safe to put in a page. */
 export class Markup {

@@ -1,10 +1,11 @@
 /** The report as one HTML file that needs nothing else: the decision first, and then what it rests on. */
-import { releaseWarnings } from '../crashing/plans/auto-schedule.ts';
-import type { Outcome } from '../crashing/plans/plan.ts';
-import { curveSvg } from '../diagram/charts/curve-svg.ts';
+
+import { curveSvg } from '../charts/curve-svg.ts';
 import { figuresOf } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
-import { describe } from '../language/notices.ts';
+import { describe } from '../language/notices/notices.ts';
+import { releaseWarnings } from '../plans/auto-schedule.ts';
+import type { Outcome } from '../plans/plan.ts';
 import { assumptionsOf, risksOf } from './caveats.ts';
 import { type Decision, decisionSentence, extraCostOf } from './decision.ts';
 import { html, Markup } from './html.ts';

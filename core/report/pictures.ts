@@ -1,7 +1,7 @@
 /** The Gantt chart and the network, cut into pieces that each fit a page and can still be read. */
 
-import { modelOf } from '../crashing/model.ts';
-import { ganttSvg } from '../diagram/charts/gantt-svg.ts';
+import { ganttSvg } from '../charts/gantt-svg.ts';
+import { modelOf } from '../crashing/model/model.ts';
 import { networkSvg } from '../diagram/network/network-svg.ts';
 import { translator } from '../language/messages.ts';
 import { outlineOf } from '../project/outline.ts';

@@ -1,16 +1,16 @@
 /** The plan, the steps and the curve as tables of plain numbers: working days, and money in the project's currency. */
 
+import { secondsIn } from '../calendar/time.ts';
 import type { Analysis } from '../crashing/analysis.ts';
-import type { Plan, TimeCostCurve } from '../crashing/plans/plan.ts';
-import { type DurationChange, taskSteps } from '../crashing/plans/task-steps.ts';
-import type { OutputSheet } from '../formats/sheet/sheet.ts';
+import type { OutputSheet } from '../formats/tables/sheet/sheet.ts';
 import type { Locale } from '../language/locale.ts';
 import { translator } from '../language/messages.ts';
+import { formatDate } from '../notation/dates.ts';
+import type { Plan, TimeCostCurve } from '../plans/plan.ts';
+import { type DurationChange, taskSteps } from '../plans/task-steps.ts';
 import { distinctName } from '../project/names.ts';
-import { formatDate } from '../project/notation/dates.ts';
 import { outlineOf, taskOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
-import { secondsIn } from '../project/time.ts';
 import { REPORT } from './messages.ts';
 
 type Key = keyof typeof REPORT;

@@ -1,14 +1,14 @@
 /** The report's two tables: what to do, and what else could be done. */
 import { analyse } from '../crashing/analysis.ts';
-import { comparisonOf } from '../crashing/plans/comparison.ts';
-import type { Outcome } from '../crashing/plans/plan.ts';
-import { planFor } from '../crashing/plans/plan-for.ts';
 import { figuresOf } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
-import { Refusal } from '../language/notices.ts';
+import { Refusal } from '../language/notices/notices.ts';
+import { notationOf } from '../notation/notation.ts';
+import { formatRounded, inUnitOf } from '../notation/spans.ts';
+import { comparisonOf } from '../plans/comparison.ts';
+import type { Outcome } from '../plans/plan.ts';
+import { planFor } from '../plans/plan-for.ts';
 import { nameOf } from '../project/names.ts';
-import { notationOf } from '../project/notation/notation.ts';
-import { formatRounded, inUnitOf } from '../project/notation/spans.ts';
 import { outlineOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
 import { underScenario } from '../project/scenario.ts';

@@ -1,4 +1,4 @@
-import { writeTable } from '../formats/sheet/write-table.ts';
+import { writeTable } from '../formats/tables/sheet/write-table.ts';
 import type { Decision } from './decision.ts';
 import type { ReportFormat, ReportTable } from './kinds.ts';
 import { REPORT_TABLES } from './kinds.ts';

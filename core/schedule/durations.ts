@@ -1,8 +1,8 @@
+import type { Seconds } from '../calendar/time.ts';
 import type { Project } from '../project/project.ts';
 import type { Assignment, Split } from '../project/resource.ts';
 import type { Task, Uid } from '../project/task.ts';
-import type { Seconds } from '../project/time.ts';
-import { finishFrom, lengthOf, placesTask, resourceOf, type Setting, shapeOf } from './shape.ts';
+import { finishFrom, lengthOf, placesTask, resourceOf, type Setting, shapeOf } from './rules/shape.ts';
 
 /** The project with these whole durations. Tasks that do not change stay the same objects. */
 export function applyDurations(project: Project, durations: ReadonlyMap<Uid, Seconds>): Project {

@@ -1,10 +1,10 @@
 /** What a schedule cannot honour, or honours in a way that its planner may not expect. */
 
-import type { Finding, NoticeCode } from '../language/notices.ts';
+import type { Finding, NoticeCode } from '../language/notices/notices.ts';
 import { labelOf } from '../project/names.ts';
 import { type Dates, isFinished, type Task } from '../project/task.ts';
-import { reachesStart } from './link-order.ts';
 import { type Frame, overrunOf } from './passes/frame.ts';
+import { reachesStart } from './rules/link-order.ts';
 
 /** Enough to name in a sentence; the count tells the rest. */
 const MOST_NAMED = 5;

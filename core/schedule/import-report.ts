@@ -1,10 +1,10 @@
-import type { Finding, Notice } from '../language/notices.ts';
+import { MINUTE, type Moment } from '../calendar/time.ts';
+import type { Finding, Notice } from '../language/notices/notices.ts';
 import { labelOf } from '../project/names.ts';
 import type { Project } from '../project/project.ts';
 import type { Dates, Task, Uid } from '../project/task.ts';
-import { MINUTE, type Moment } from '../project/time.ts';
-import { reachesStart, type Tie } from './link-order.ts';
 import { boundFrom, type Frame, frameOf } from './passes/frame.ts';
+import { reachesStart, type Tie } from './rules/link-order.ts';
 import type { Schedule } from './schedule.ts';
 
 export const COUNTED = [

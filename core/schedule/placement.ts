@@ -1,7 +1,7 @@
 import type { Assignment, Split } from '../project/resource.ts';
 import type { Dates, Task } from '../project/task.ts';
-import { assignmentTimeOf, lengthOf, pausesIn, placesTask, type Setting, shapeOf } from './shape.ts';
-import type { WorkingTime } from './working-time.ts';
+import type { WorkingTime } from '../project/working-time.ts';
+import { assignmentTimeOf, lengthOf, pausesIn, placesTask, type Setting, shapeOf } from './rules/shape.ts';
 
 /** Where some work lies on its calendar. */
 export interface Placement extends Dates {

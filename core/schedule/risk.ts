@@ -1,11 +1,11 @@
+import type { Moment } from '../calendar/time.ts';
 import type { Project } from '../project/project.ts';
 import type { Resource } from '../project/resource.ts';
 import { isFinished, type Uid } from '../project/task.ts';
-import type { Moment } from '../project/time.ts';
-import { linkOrderOf } from './link-order.ts';
 import { placeAssignment } from './placement.ts';
+import { linkOrderOf } from './rules/link-order.ts';
+import { lengthOf, resourceOf } from './rules/shape.ts';
 import { type Schedule, scheduleProject, type TaskDates } from './schedule.ts';
-import { lengthOf, resourceOf } from './shape.ts';
 
 /** A task with no more working days of slack than this is near-critical. */
 export const NEAR_CRITICAL_DAYS = 5;

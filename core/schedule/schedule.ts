@@ -1,13 +1,13 @@
-import { type Finding, Refusal } from '../language/notices.ts';
+import { DAY, type Moment, type Seconds } from '../calendar/time.ts';
+import { type Finding, Refusal } from '../language/notices/notices.ts';
 import type { Project } from '../project/project.ts';
 import { type Dates, isFinished, type Task } from '../project/task.ts';
-import { DAY, type Moment, type Seconds } from '../project/time.ts';
+import { workingTimeOf } from '../project/working-time.ts';
 import { findingsOf } from './findings.ts';
 import { backwardPass } from './passes/backward.ts';
 import { forwardPass } from './passes/forward.ts';
 import { durationOf, type Frame, frameOf } from './passes/frame.ts';
 import { freeSlacksOf, totalSlackOf } from './passes/slack.ts';
-import { workingTimeOf } from './working-time.ts';
 
 /** Dates this far from today can no longer be written. */
 const HORIZON = 100_000 * 365 * DAY;

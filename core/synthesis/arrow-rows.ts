@@ -1,8 +1,8 @@
+import type { Seconds } from '../calendar/time.ts';
 import type { LinkType, Uid } from '../project/task.ts';
-import type { Seconds } from '../project/time.ts';
-import type { Arc, ArrowNetwork, LagArc } from './arrow-network.ts';
-import { effectiveType } from './ends.ts';
-import type { Precedence } from './precedence.ts';
+import type { Arc, ArrowNetwork, LagArc } from './network/arrow-network.ts';
+import { effectiveType } from './network/ends.ts';
+import type { Precedence } from './network/precedence.ts';
 
 /** An arc as a row of a table. Events are numbered from 1. */
 export interface ArrowRow {

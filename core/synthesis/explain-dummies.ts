@@ -1,6 +1,6 @@
-import { endGraphOf, isPlain } from './ends.ts';
-import { type Arrows, type Lists, listAt, placesByKey } from './lists.ts';
-import type { Precedence } from './precedence.ts';
+import { type Arrows, type Lists, listAt, placesByKey } from '../graph/lists.ts';
+import { endGraphOf, isPlain } from './network/ends.ts';
+import type { Precedence } from './network/precedence.ts';
 import type { Synthesis } from './synthesise.ts';
 
 export interface DummyPurpose {

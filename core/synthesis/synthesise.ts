@@ -1,12 +1,12 @@
-import type { ArrowNetwork } from './arrow-network.ts';
 import { seekFewDummies } from './dummies/search.ts';
-import { type EndGraph, endGraphOf, finishOf } from './ends.ts';
 import { assemble } from './events/assembly.ts';
 import { withoutParallelArcs } from './events/parallel-arcs.ts';
 import { skeletonOf } from './events/skeleton.ts';
 import { wireEqualLists } from './events/wiring.ts';
-import type { Precedence } from './precedence.ts';
-import { impliedRelations, removable } from './redundant-links.ts';
+import type { ArrowNetwork } from './network/arrow-network.ts';
+import { type EndGraph, endGraphOf, finishOf } from './network/ends.ts';
+import type { Precedence } from './network/precedence.ts';
+import { impliedRelations, removable } from './network/redundant-links.ts';
 
 export interface SynthesisOptions {
   /** `quick` is linear and as correct, but seeks neither redundant links nor few dummies. The default is `full`. */

@@ -5,8 +5,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { encode } from '@msgpack/msgpack';
-import { LIMITS } from '../../core/formats/limits.ts';
-import { Refusal } from '../../core/language/notices.ts';
+import { LIMITS } from '../../core/formats/input/limits.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 import { dataFolder, INSTALLED } from '../service/installation.ts';
 import { commandToOpen, TOO_LARGE } from '../service/outside-file.ts';
 import { readPageFile, SECURITY_HEADERS } from '../service/page-files.ts';

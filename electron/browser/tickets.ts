@@ -3,7 +3,7 @@
  * A request therefore keeps its connection briefly. If it is unfinished by then, the page gets a ticket to ask with.
  */
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Pending, Reply } from '../service/protocol.ts';
+import type { Pending, Reply } from '../service/protocol/protocol.ts';
 import type { Service } from '../service/service.ts';
 
 interface Ticket {

@@ -1,7 +1,7 @@
 /** The main process's end of the bridge. */
 import { type BrowserWindow, type IpcMainInvokeEvent, ipcMain, type WebContents } from 'electron';
-import { noticeOf } from '../service/failures.ts';
-import type { Command, Reply } from '../service/protocol.ts';
+import { noticeOf } from '../service/protocol/failures.ts';
+import type { Command, Reply } from '../service/protocol/protocol.ts';
 import type { Service } from '../service/service.ts';
 import { CHANNELS } from './channels.ts';
 import { saveDocument } from './documents.ts';

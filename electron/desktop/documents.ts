@@ -1,7 +1,7 @@
 /** The system's dialogs that open and save a file. */
 import { basename, dirname, extname, join } from 'node:path';
 import { app, BrowserWindow, dialog, type OpenDialogOptions } from 'electron';
-import { PROJECT_FILE_EXTENSION } from '../../core/formats/project-file.ts';
+import { PROJECT_FILE_EXTENSION } from '../../core/formats/tautline/project-file.ts';
 import type { Translate } from '../../core/language/messages.ts';
 import type { Document } from '../service/queries/query.ts';
 import { plainFileName, withExtension, writeWhole } from '../service/saved-file.ts';

@@ -4,7 +4,7 @@ import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
 import { translator } from '../../core/language/messages.ts';
 import { dataFolder, INSTALLED } from '../service/installation.ts';
 import { commandToOpen } from '../service/outside-file.ts';
-import type { Command } from '../service/protocol.ts';
+import type { Command } from '../service/protocol/protocol.ts';
 import type { Overview } from '../service/service.ts';
 import { chooseFile } from './documents.ts';
 import { menuTemplate } from './menu.ts';

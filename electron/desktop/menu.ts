@@ -1,7 +1,7 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import type { Translate } from '../../core/language/messages.ts';
-import type { ProjectEntry } from '../service/answers.ts';
-import type { Action, Command, ScreenName } from '../service/protocol.ts';
+import type { ProjectEntry } from '../service/protocol/answers.ts';
+import type { Action, Command, ScreenName } from '../service/protocol/protocol.ts';
 import type { MenuKey } from './messages.ts';
 
 export interface MenuContext {

@@ -1,6 +1,6 @@
 /** All that the page can reach: three functions, and no object of Electron's. */
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Bridge } from '../service/protocol.ts';
+import type { Bridge } from '../service/protocol/protocol.ts';
 import { CHANNELS } from './channels.ts';
 
 const watchers = new Map<number, (share: number) => void>();

@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { inMegabytes, LIMITS } from '../../core/formats/limits.ts';
-import type { Notice } from '../../core/language/notices.ts';
-import type { Command } from './protocol.ts';
+import { inMegabytes, LIMITS } from '../../core/formats/input/limits.ts';
+import type { Notice } from '../../core/language/notices/notices.ts';
+import type { Command } from './protocol/protocol.ts';
 
 export const TOO_LARGE: Notice = { code: 'upload-too-large', params: { megabytes: inMegabytes(LIMITS.bytes) } };
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
-import { explained } from './failures.ts';
+import { explained } from './protocol/failures.ts';
 
 const MOST_NAME_CHARACTERS = 100;
 

@@ -11,7 +11,7 @@ import {
   Trash2,
   Undo2,
 } from 'lucide-react';
-import { startOfDay } from '../../core/project/time.ts';
+import { startOfDay } from '../../core/calendar/time.ts';
 import { ProjectSettingsDialog } from '../settings/ProjectSettingsDialog.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { openDialog } from '../state/dialogs.ts';

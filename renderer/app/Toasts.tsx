@@ -2,11 +2,11 @@ import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import { useEffect } from 'react';
 import { translator } from '../../core/language/messages.ts';
 import { useExplanation, useLocale, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { dismiss, type Toast, useToasts, type Wording } from '../state/toasts.ts';
 import { useWork } from '../state/work.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Progress } from '../ui/feedback.tsx';
-import { COMMON } from '../ui/messages.ts';
 import styles from './app.module.css';
 
 const SHOWN_FOR_MS = 7000;

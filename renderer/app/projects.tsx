@@ -1,6 +1,7 @@
 /** What can be done to a whole project, from Home, the header or a native menu. */
-import { Refusal } from '../../core/language/notices.ts';
-import { DAY, HOUR, startOfDay, weekdayOf } from '../../core/project/time.ts';
+
+import { DAY, HOUR, startOfDay, weekdayOf } from '../../core/calendar/time.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 import { AmbiguityDialog } from '../import/AmbiguityDialog.tsx';
 import { call, type HandlerArgs, type PickedFile, type ProjectId, pickFile } from '../service/client.ts';
 import { queryClient } from '../state/answers.ts';

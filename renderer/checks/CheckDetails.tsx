@@ -1,6 +1,6 @@
 import { CornerDownRight, ListFilter, Unlink } from 'lucide-react';
-import type { Check } from '../../core/checks/check.ts';
-import { CHECK_ADVICE, CHECK_TITLES } from '../../core/checks/wording.ts';
+import type { Check } from '../../core/analysis/checks/check.ts';
+import { CHECK_ADVICE, CHECK_TITLES } from '../../core/analysis/checks/wording.ts';
 import { useExplanation, useText } from '../state/locale.ts';
 import { edit, showTasks } from '../state/session.ts';
 import { AndMore } from '../ui/AndMore.tsx';

@@ -1,5 +1,5 @@
 import { Route } from 'lucide-react';
-import type { Drags } from '../../core/checks/drag.ts';
+import type { Drags } from '../../core/analysis/drag.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useFigures, useText } from '../state/locale.ts';
 import { useProject } from '../state/session.ts';

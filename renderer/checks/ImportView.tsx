@@ -1,5 +1,5 @@
+import { HOUR } from '../../core/calendar/time.ts';
 import type { Dates } from '../../core/project/task.ts';
-import { HOUR } from '../../core/project/time.ts';
 import { COUNTED, type ImportReport } from '../../core/schedule/import-report.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../state/locale.ts';

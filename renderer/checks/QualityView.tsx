@@ -1,7 +1,7 @@
 import { CircleCheck, CircleMinus, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
-import type { Check, CheckCode } from '../../core/checks/check.ts';
-import { CHECK_LIMITS, CHECK_TITLES, verdictOf } from '../../core/checks/wording.ts';
+import type { Check, CheckCode } from '../../core/analysis/checks/check.ts';
+import { CHECK_LIMITS, CHECK_TITLES, verdictOf } from '../../core/analysis/checks/wording.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useExplanation, useText } from '../state/locale.ts';
 import { Answered } from '../ui/Answered.tsx';

@@ -1,4 +1,4 @@
-import { CHECK_VERDICTS, DRAG_WORDS } from '../../core/checks/wording.ts';
+import { CHECK_VERDICTS, DRAG_WORDS } from '../../core/analysis/checks/wording.ts';
 import { defineMessages } from '../../core/language/messages.ts';
 import { REPORT_WORDS } from '../../core/schedule/report-wording.ts';
 

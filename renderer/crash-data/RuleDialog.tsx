@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import { withSubtasks } from '../../core/editing/rows.ts';
-import { Refusal } from '../../core/language/notices.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
+import type { Notation } from '../../core/notation/notation.ts';
 import { nameOf } from '../../core/project/names.ts';
-import type { Notation } from '../../core/project/notation/notation.ts';
 import { estimateFor, isOpenToEstimate, type Rule } from '../../core/project/rule.ts';
 import { normalCostOf, type Task, type Uid } from '../../core/project/task.ts';
 import { useAnswer } from '../state/answers.ts';

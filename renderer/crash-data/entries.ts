@@ -1,12 +1,13 @@
 /** Crash data as a planner types it, in the grid or in the options editor. */
-import { Refusal } from '../../core/language/notices.ts';
+
+import { type Seconds, secondsIn } from '../../core/calendar/time.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
+import type { Notation } from '../../core/notation/notation.ts';
+import { parseMoney } from '../../core/notation/numbers.ts';
+import { extraOver, parseOptionDuration } from '../../core/notation/options.ts';
+import { formatSpan, inUnitOf } from '../../core/notation/spans.ts';
 import type { CrashData, CrashOption, Money } from '../../core/project/crash-data.ts';
-import type { Notation } from '../../core/project/notation/notation.ts';
-import { parseMoney } from '../../core/project/notation/numbers.ts';
-import { extraOver, parseOptionDuration } from '../../core/project/notation/options.ts';
-import { formatSpan, inUnitOf } from '../../core/project/notation/spans.ts';
 import { normalCostOf, type Task } from '../../core/project/task.ts';
-import { type Seconds, secondsIn } from '../../core/project/time.ts';
 
 const normalOf = (task: Task) => ({ duration: task.duration, cost: normalCostOf(task) });
 

@@ -1,13 +1,13 @@
-import type { Change, Shown } from '../../core/formats/xml/write/changes.ts';
-import { formatLinks } from '../../core/project/notation/links.ts';
-import { formatSpan } from '../../core/project/notation/spans.ts';
-import { startOfDay } from '../../core/project/time.ts';
+import { startOfDay } from '../../core/calendar/time.ts';
+import type { FieldChange, Shown } from '../../core/formats/mspdi/write/changes.ts';
+import { formatLinks } from '../../core/notation/links.ts';
+import { formatSpan } from '../../core/notation/spans.ts';
 import { useFigures, useText } from '../state/locale.ts';
 import { useNotation } from '../state/tasks.ts';
 import styles from './export.module.css';
 import { CHANGED_FIELDS, EXPORT } from './messages.ts';
 
-export function ChangeTable({ changes }: { changes: readonly Change[] }) {
+export function ChangeTable({ changes }: { changes: readonly FieldChange[] }) {
   const [text, fieldName] = [useText(EXPORT), useText(CHANGED_FIELDS)];
   const show = useShown();
   return (
@@ -44,8 +44,8 @@ export function ChangeTable({ changes }: { changes: readonly Change[] }) {
   );
 }
 
-function byTask(changes: readonly Change[]): Change[][] {
-  const groups: Change[][] = [];
+function byTask(changes: readonly FieldChange[]): FieldChange[][] {
+  const groups: FieldChange[][] = [];
   changes.forEach((change, index) => {
     if (index === 0 || changes[index - 1].uid !== change.uid) groups.push([]);
     groups[groups.length - 1].push(change);

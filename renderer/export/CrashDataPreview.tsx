@@ -1,5 +1,5 @@
+import { formatSpan } from '../../core/notation/spans.ts';
 import { nameOf } from '../../core/project/names.ts';
-import { formatSpan } from '../../core/project/notation/spans.ts';
 import type { Task } from '../../core/project/task.ts';
 import { CRASH_TABLE } from '../import/messages.ts';
 import { useFigures, useText } from '../state/locale.ts';

@@ -1,11 +1,15 @@
 import { useMemo, useState } from 'react';
-import { applyCrashFields, type CrashFields, suggestCrashFields } from '../../core/project/crash-fields.ts';
+import {
+  applyCrashFields,
+  type CrashFields,
+  suggestCrashFields,
+} from '../../core/notation/crash-fields/crash-fields.ts';
 import type { Project } from '../../core/project/project.ts';
 import { useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { edit, useProject } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { COMMON } from '../ui/messages.ts';
 import { CrashDataPreview } from './CrashDataPreview.tsx';
 import { CrashFieldsForm, NO_PAIR } from './CrashFieldsForm.tsx';
 import { FewFindings } from './FewFindings.tsx';

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { type CrashFields, crashFieldsSchema, fieldLabel } from '../../core/project/crash-fields.ts';
+import { type CrashFields, crashFieldsSchema, fieldLabel } from '../../core/notation/crash-fields/crash-fields.ts';
 import type { CustomField } from '../../core/project/project.ts';
 import { useText } from '../state/locale.ts';
 import { useProject } from '../state/session.ts';

@@ -1,13 +1,13 @@
 import { useState } from 'react';
-import { ownRole } from '../../core/project/crash-fields/aliases.ts';
+import { ownRole } from '../../core/notation/crash-fields/aliases.ts';
 import { useLocale, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { useChosenPlan } from '../state/plan.ts';
 import { useProject, useTarget } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox, Radio } from '../ui/choices.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Callout } from '../ui/feedback.tsx';
-import { COMMON } from '../ui/messages.ts';
 import styles from './export.module.css';
 import { FORMATS } from './formats.ts';
 import { EXPORT } from './messages.ts';

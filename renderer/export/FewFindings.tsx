@@ -1,4 +1,4 @@
-import type { Finding } from '../../core/language/notices.ts';
+import type { Finding } from '../../core/language/notices/notices.ts';
 import { useExplanation, useText } from '../state/locale.ts';
 import { Callout } from '../ui/feedback.tsx';
 import { EXPORT } from './messages.ts';

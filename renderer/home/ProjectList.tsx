@@ -5,11 +5,11 @@ import { changeList, open, PROJECT_LIST } from '../app/projects.tsx';
 import { call, type ProjectEntry } from '../service/client.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useFigures, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { wallClock } from '../ui/clock.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Menu } from '../ui/Menu.tsx';
-import { COMMON } from '../ui/messages.ts';
 import styles from './home.module.css';
 import { HOME } from './messages.ts';
 

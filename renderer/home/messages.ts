@@ -1,5 +1,5 @@
 import { defineMessages } from '../../core/language/messages.ts';
-import { COMMON } from '../ui/messages.ts';
+import { COMMON } from '../state/messages.ts';
 
 export const HOME = defineMessages({
   purpose: {

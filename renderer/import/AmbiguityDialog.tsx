@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import type { Ambiguity, Choices } from '../../core/formats/choices.ts';
-import type { Notice } from '../../core/language/notices.ts';
+import type { Ambiguity, Choices } from '../../core/formats/input/choices.ts';
+import type { Notice } from '../../core/language/notices/notices.ts';
 import { useExplanation, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { Button } from '../ui/Button.tsx';
 import { Radio } from '../ui/choices.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { COMMON } from '../ui/messages.ts';
 import { AMBIGUITY } from './messages.ts';
 
 interface AmbiguityDialogProps {

@@ -1,4 +1,4 @@
-import type { CrashField, CrashPreview } from '../../core/formats/crash-table/preview.ts';
+import type { CrashField, CrashPreview } from '../../core/formats/tables/crash-table/preview.ts';
 import { useText } from '../state/locale.ts';
 import { Select } from '../ui/choices.tsx';
 import styles from './import.module.css';

@@ -1,13 +1,13 @@
 import { useState } from 'react';
-import { Refusal } from '../../core/language/notices.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 import type { PickedFile } from '../service/client.ts';
 import { useExplanation, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { edit } from '../state/session.ts';
 import { toast } from '../state/toasts.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Callout, Progress } from '../ui/feedback.tsx';
-import { COMMON } from '../ui/messages.ts';
 import { AmbiguityDialog } from './AmbiguityDialog.tsx';
 import { ColumnRoles } from './ColumnRoles.tsx';
 import { CRASH_TABLE } from './messages.ts';

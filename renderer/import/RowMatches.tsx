@@ -1,7 +1,7 @@
-import { optionFindings } from '../../core/crashing/cost-curve.ts';
-import type { RowMatch } from '../../core/formats/crash-table/match.ts';
+import { optionFindings } from '../../core/crashing/model/cost-curve.ts';
+import type { RowMatch } from '../../core/formats/tables/crash-table/match.ts';
+import { formatSpan } from '../../core/notation/spans.ts';
 import { nameOf } from '../../core/project/names.ts';
-import { formatSpan } from '../../core/project/notation/spans.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Task } from '../../core/project/task.ts';
 import { useExplanation, useFigures, useText } from '../state/locale.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { CrashPreview } from '../../core/formats/crash-table/preview.ts';
+import type { CrashPreview } from '../../core/formats/tables/crash-table/preview.ts';
 import { ask, type PickedFile, type QueryArgs } from '../service/client.ts';
 import { useProjectId } from '../state/session.ts';
 

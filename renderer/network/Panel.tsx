@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { SidePanel } from '../ui/layout.tsx';
-import { COMMON } from '../ui/messages.ts';
 import styles from './network.module.css';
 
 interface PanelProps {

@@ -1,5 +1,5 @@
 import type { Diagram } from '../../core/diagram/diagram.ts';
-import { diagramSvg } from '../../core/diagram/svg.ts';
+import { diagramSvg } from '../../core/diagram/paint/svg.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { currentProject, save } from '../state/session.ts';
 

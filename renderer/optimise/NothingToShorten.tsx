@@ -1,13 +1,13 @@
 import { Coins, OctagonPause } from 'lucide-react';
-import type { TimeCostCurve } from '../../core/crashing/plans/plan.ts';
+import type { TimeCostCurve } from '../../core/plans/plan.ts';
 import { openCrashTable } from '../crash-data/CrashDataMenu.tsx';
 import { openRule } from '../crash-data/RuleDialog.tsx';
 import { useText } from '../state/locale.ts';
 import { showScreen } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
-import { OPTIMISE } from './messages.ts';
-import styles from './optimise.module.css';
+import { OPTIMISE } from './common/messages.ts';
+import styles from './common/optimise.module.css';
 import { LockedTasks } from './panels/LockedTasks.tsx';
 import { Findings, Limits } from './panels/notices.tsx';
 import { openTerms } from './terms/TermsDialog.tsx';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { TimeCostCurve } from '../../core/crashing/plans/plan.ts';
+import type { TimeCostCurve } from '../../core/plans/plan.ts';
 import type { Target } from '../../core/project/terms.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useText } from '../state/locale.ts';
@@ -9,19 +9,19 @@ import { StepCanvas } from '../steps/StepCanvas.tsx';
 import { Answered } from '../ui/Answered.tsx';
 import { Segmented } from '../ui/choices.tsx';
 import { SidePanel } from '../ui/layout.tsx';
+import { OPTIMISE } from './common/messages.ts';
+import styles from './common/optimise.module.css';
+import { partTaken, useStepping } from './common/stepping.ts';
 import { CompareTable } from './compare/CompareTable.tsx';
 import { ScenarioPanel } from './compare/ScenarioPanel.tsx';
 import { useScenarios } from './compare/scenarios.ts';
 import { CurveControl } from './curve/CurveControl.tsx';
 import { TargetBar } from './curve/TargetBar.tsx';
 import { Transport } from './curve/Transport.tsx';
-import { OPTIMISE } from './messages.ts';
 import { NothingToShorten } from './NothingToShorten.tsx';
-import styles from './optimise.module.css';
 import { Overview } from './panels/Overview.tsx';
 import { PlanPanel } from './panels/PlanPanel.tsx';
 import { StepPanel } from './panels/StepPanel.tsx';
-import { partTaken, useStepping } from './stepping.ts';
 
 const VIEWS = ['step', 'plan', 'compare'] as const;
 

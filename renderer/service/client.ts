@@ -1,9 +1,9 @@
 /** The renderer's one way to the service, the same in the desktop window and in a browser. */
 import { encode } from '@msgpack/msgpack';
-import { Refusal } from '../../core/language/notices.ts';
-import type { ProjectId } from '../../electron/service/answers.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 import type { HandlerArgs, HandlerName, HandlerResult } from '../../electron/service/handlers.ts';
-import type { Bridge, Command, Reply, Request } from '../../electron/service/protocol.ts';
+import type { ProjectId } from '../../electron/service/protocol/answers.ts';
+import type { Bridge, Command, Reply, Request } from '../../electron/service/protocol/protocol.ts';
 import type {
   DocumentArgs,
   DocumentName,
@@ -11,14 +11,20 @@ import type {
   QueryName,
   QueryResult,
 } from '../../electron/service/queries/registry.ts';
+import { offerDocument } from '../state/files.ts';
 import { breathe } from './breathe.ts';
-import { offerDocument } from './files.ts';
 import { httpBridge } from './http-bridge.ts';
 
-export type { Change, OpenedProject, ProjectEntry, ProjectId, StorageStatus } from '../../electron/service/answers.ts';
-export type { Command, PickedFile, ScreenName } from '../../electron/service/protocol.ts';
+export type {
+  Change,
+  OpenedProject,
+  ProjectEntry,
+  ProjectId,
+  StorageStatus,
+} from '../../electron/service/protocol/answers.ts';
+export type { Command, PickedFile, ScreenName } from '../../electron/service/protocol/protocol.ts';
 export type { Settings } from '../../electron/service/store/settings.ts';
-export { pickFile, readFile } from './files.ts';
+export { pickFile, readFile } from '../state/files.ts';
 export type { DocumentArgs, DocumentName, HandlerArgs, HandlerName, HandlerResult, QueryArgs, QueryName, QueryResult };
 
 declare global {

@@ -1,5 +1,5 @@
 import { decode } from '@msgpack/msgpack';
-import type { Bridge, Command, Pending, Reply } from '../../electron/service/protocol.ts';
+import type { Bridge, Command, Pending, Reply } from '../../electron/service/protocol/protocol.ts';
 
 const UNREACHABLE: Reply = { refusal: { code: 'service-unreachable' } };
 

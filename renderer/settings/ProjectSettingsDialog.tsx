@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { type Calendar, standardCalendar } from '../../core/calendar/calendar.ts';
 import type { Currency } from '../../core/language/locale.ts';
-import { type Calendar, standardCalendar } from '../../core/project/calendar.ts';
 import { isSame } from '../../core/project/same.ts';
 import { readDate, writeDate } from '../state/dates.ts';
 import { useLocale, useText } from '../state/locale.ts';

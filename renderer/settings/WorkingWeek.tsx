@@ -1,4 +1,4 @@
-import { OFFICE_HOURS } from '../../core/project/calendar.ts';
+import { OFFICE_HOURS } from '../../core/calendar/calendar.ts';
 import { useLocale, useText } from '../state/locale.ts';
 import { Checkbox } from '../ui/choices.tsx';
 import { TextInput } from '../ui/fields.tsx';

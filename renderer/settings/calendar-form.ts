@@ -1,9 +1,10 @@
 /** The project calendar as the text of a form, and back. */
-import { Refusal } from '../../core/language/notices.ts';
-import type { Calendar, CalendarException, Shift } from '../../core/project/calendar.ts';
-import { formatDate, parseDate } from '../../core/project/notation/dates.ts';
-import { excerpt, type Notation } from '../../core/project/notation/notation.ts';
-import { DAY, HOUR, MINUTE, type Seconds, startOfDay } from '../../core/project/time.ts';
+
+import type { Calendar, CalendarException, WorkPeriod } from '../../core/calendar/calendar.ts';
+import { DAY, HOUR, MINUTE, type Seconds, startOfDay } from '../../core/calendar/time.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
+import { formatDate, parseDate } from '../../core/notation/dates.ts';
+import { excerpt, type Notation } from '../../core/notation/notation.ts';
 
 export interface HolidayDraft {
   key: number;
@@ -16,15 +17,15 @@ export interface HolidayDraft {
 
 const SHIFT = /^(\d\d?)(?:[:.](\d\d))?\s*[-–—]\s*(\d\d?)(?:[:.](\d\d))?$/;
 
-export function writeHours(shifts: readonly Shift[]): string {
+export function writeHours(shifts: readonly WorkPeriod[]): string {
   const two = (count: number) => String(Math.floor(count)).padStart(2, '0');
   const clock = (time: Seconds) => `${two(time / HOUR)}:${two((time % HOUR) / MINUTE)}`;
   return shifts.map(({ from, to }) => `${clock(from)}–${clock(to)}`).join(', ');
 }
 
 /** Reads `08:00–12:00, 13:00–17:00` or `8-12; 13-17`. */
-export function readHours(text: string): Shift[] {
-  const shifts: Shift[] = [];
+export function readHours(text: string): WorkPeriod[] {
+  const shifts: WorkPeriod[] = [];
   for (const part of text.split(/[,;]/).filter((entry) => entry.trim() !== '')) {
     const [, fromHour, fromMinute = '0', toHour, toMinute = '0'] = SHIFT.exec(part.trim()) ?? [];
     const from = timeOf(fromHour, fromMinute);

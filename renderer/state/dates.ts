@@ -1,9 +1,9 @@
-import { OFFICE_HOURS } from '../../core/project/calendar.ts';
-import { formatDate, parseDate } from '../../core/project/notation/dates.ts';
-import type { Notation } from '../../core/project/notation/notation.ts';
+import { OFFICE_HOURS } from '../../core/calendar/calendar.ts';
+import { type Moment, startOfDay } from '../../core/calendar/time.ts';
+import { formatDate, parseDate } from '../../core/notation/dates.ts';
+import type { Notation } from '../../core/notation/notation.ts';
 import type { Project } from '../../core/project/project.ts';
-import { type Moment, startOfDay } from '../../core/project/time.ts';
-import { workingTimeOf } from '../../core/schedule/working-time.ts';
+import { workingTimeOf } from '../../core/project/working-time.ts';
 
 export type Edge = 'start' | 'finish';
 

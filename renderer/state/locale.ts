@@ -2,7 +2,7 @@ import { useCallback, useMemo } from 'react';
 import { type Figures, figuresOf } from '../../core/language/figures.ts';
 import { ENGLISH, type Locale, RUSSIAN } from '../../core/language/locale.ts';
 import { type Message, type Translate, translator } from '../../core/language/messages.ts';
-import { describe, NOTICES, type Notice } from '../../core/language/notices.ts';
+import { describe, NOTICES, type Notice } from '../../core/language/notices/notices.ts';
 import { useSession } from './session.ts';
 import { useSettings } from './settings.ts';
 

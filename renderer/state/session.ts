@@ -20,7 +20,7 @@ import {
   type ScreenName,
   saveDocument,
 } from '../service/client.ts';
-import { COMMON } from '../ui/messages.ts';
+import { COMMON } from './messages.ts';
 import { reportFailure, toast } from './toasts.ts';
 import { whileBusy } from './work.ts';
 

@@ -1,6 +1,6 @@
 import { useCallback, useMemo } from 'react';
+import { type Notation, notationOf } from '../../core/notation/notation.ts';
 import { distinctName } from '../../core/project/names.ts';
-import { type Notation, notationOf } from '../../core/project/notation/notation.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { Task, Uid } from '../../core/project/task.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Message, Params } from '../../core/language/messages.ts';
-import { Refusal } from '../../core/language/notices.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 
 /** A sentence already in the user's language, or one to be put into it when shown. */
 export type Wording = string | { message: Message; params?: Params };

@@ -5,8 +5,8 @@ import { useExplanation, useText } from '../state/locale.ts';
 import { showScreen, useProject } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { Callout } from '../ui/feedback.tsx';
-import { TASKS } from './messages.ts';
-import styles from './tasks.module.css';
+import { TASKS } from './common/messages.ts';
+import styles from './common/tasks.module.css';
 
 /** The one thing to do next. It keeps its place once shown, so that the rows do not jump under the cursor. */
 export function Advice({ failure }: { failure?: Error }) {

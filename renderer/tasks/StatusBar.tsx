@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import { HOUR } from '../../core/project/time.ts';
+import { HOUR } from '../../core/calendar/time.ts';
 import { useText } from '../state/locale.ts';
 import { useProject } from '../state/session.ts';
+import { TASKS } from './common/messages.ts';
+import styles from './common/tasks.module.css';
 import { GanttKey } from './gantt/GanttKey.tsx';
-import { TASKS } from './messages.ts';
-import styles from './tasks.module.css';
 
 export function StatusBar({ shown, hasPlan }: { shown: number; hasPlan: boolean }) {
   const text = useText(TASKS);

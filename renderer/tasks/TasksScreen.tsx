@@ -1,5 +1,5 @@
 import { type CSSProperties, useMemo, useRef } from 'react';
-import { spanOf } from '../../core/diagram/charts/gantt.ts';
+import { spanOf } from '../../core/charts/gantt.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useFigures, useText } from '../state/locale.ts';
 import { useChosenPlan } from '../state/plan.ts';
@@ -9,19 +9,19 @@ import { Screen } from '../ui/layout.tsx';
 import { Splitter } from '../ui/Splitter.tsx';
 import { useSize } from '../ui/size.ts';
 import { Advice } from './Advice.tsx';
+import { TASKS } from './common/messages.ts';
+import styles from './common/tasks.module.css';
+import { changeView, ID_WIDTH, useView } from './common/view.ts';
 import { fittedDayWidth, GanttChart } from './gantt/GanttChart.tsx';
 import { useCursor } from './grid/cursor.ts';
 import { useEditing } from './grid/editing.ts';
 import { Grid } from './grid/Grid.tsx';
-import { TASKS } from './messages.ts';
 import { StatusBar } from './StatusBar.tsx';
 import { defaultWidths, widthThroughCrashData } from './sheet/columns.ts';
 import { SHEET } from './sheet/messages.ts';
 import { arrangeRows } from './sheet/rows.ts';
 import { type Sheet, taskFinder } from './sheet/sheet.ts';
 import { TasksToolbar } from './TasksToolbar.tsx';
-import styles from './tasks.module.css';
-import { changeView, ID_WIDTH, useView } from './view.ts';
 
 const NARROWEST_PANE = 200;
 

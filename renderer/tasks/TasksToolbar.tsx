@@ -20,15 +20,15 @@ import { Select } from '../ui/choices.tsx';
 import { SearchInput } from '../ui/fields.tsx';
 import { Divider } from '../ui/layout.tsx';
 import { Menu, MenuChoice } from '../ui/Menu.tsx';
+import { TASKS } from './common/messages.ts';
+import { changeView, useView } from './common/view.ts';
 import type { Cursor } from './grid/cursor.ts';
 import type { Editing } from './grid/editing.ts';
 import { sortBy } from './grid/GridHeading.tsx';
-import { TASKS } from './messages.ts';
-import { addTask, canShiftLevel, deleteTasks, linkTasks, shiftLevel } from './outline-edits.ts';
+import { addTask, canShiftLevel, deleteTasks, linkTasks, shiftLevel } from './grid/outline-edits.ts';
 import { COLUMNS } from './sheet/columns.ts';
 import { SHEET } from './sheet/messages.ts';
 import { FILTERS } from './sheet/rows.ts';
-import { changeView, useView } from './view.ts';
 
 const ZOOM_STEP = 1.6;
 const WIDEST_DAY = 120;

@@ -1,5 +1,5 @@
 import { useText } from '../state/locale.ts';
-import { COMMON } from './messages.ts';
+import { COMMON } from '../state/messages.ts';
 
 /** Under a list that shows only its first `shown` items. */
 export function AndMore({ total, shown }: { total: number; shown: number }) {

@@ -2,10 +2,10 @@ import { CircleAlert, CirclePause } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Answer } from '../state/answers.ts';
 import { useExplanation, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { Button } from './Button.tsx';
 import styles from './feedback.module.css';
 import { EmptyState, Progress } from './feedback.tsx';
-import { COMMON } from './messages.ts';
 
 /** Shows an answer once there is one; until then its progress with a way to cancel, or why there is none. */
 export function Answered<Data>({ answer, children }: { answer: Answer<Data>; children(data: Data): ReactNode }) {

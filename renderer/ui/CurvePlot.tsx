@@ -1,10 +1,10 @@
-import type { CostCurve } from '../../core/crashing/problem.ts';
-import { type CurveChart, costLabels, curveChart, MOST_DOTS } from '../../core/diagram/charts/curve-chart.ts';
-import type { Seconds } from '../../core/project/time.ts';
+import type { Seconds } from '../../core/calendar/time.ts';
+import { type CurveChart, costLabels, curveChart, MOST_DOTS } from '../../core/charts/curve-chart.ts';
+import type { CostCurve } from '../../core/crashing/model/problem.ts';
 import { useFigures, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { useProject } from '../state/session.ts';
 import styles from './chart.module.css';
-import { COMMON } from './messages.ts';
 import { useSize } from './size.ts';
 
 interface CurvePlotProps {

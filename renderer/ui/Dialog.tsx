@@ -2,8 +2,8 @@ import { X } from 'lucide-react';
 import { Dialog as Primitive } from 'radix-ui';
 import { type ReactNode, useRef, useState } from 'react';
 import { useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { IconButton } from './Button.tsx';
-import { COMMON } from './messages.ts';
 import styles from './overlays.module.css';
 
 interface DialogProps {

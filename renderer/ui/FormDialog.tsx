@@ -1,9 +1,9 @@
 import { type ComponentProps, type SyntheticEvent, useId, useState } from 'react';
 import { useExplanation, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { Button } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
 import { Callout } from './feedback.tsx';
-import { COMMON } from './messages.ts';
 
 interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, 'actions'> {
   /** On the main button: "Apply" by default. */

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { Message } from '../../core/language/messages.ts';
 import { useLocale, useText } from '../state/locale.ts';
+import { COMMON } from '../state/messages.ts';
 import { FormDialog } from './FormDialog.tsx';
 import { Field, TextInput } from './fields.tsx';
-import { COMMON } from './messages.ts';
 
 interface NameDialogProps {
   title: Message;

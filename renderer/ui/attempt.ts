@@ -1,4 +1,4 @@
-import { Refusal } from '../../core/language/notices.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 
 /** The value that an entry reads as, or the refusal to show beside it. */
 export function attempt<Value>(read: () => Value): Value | Refusal {

@@ -1,4 +1,4 @@
-import type { Moment } from '../../core/project/time.ts';
+import type { Moment } from '../../core/calendar/time.ts';
 
 /** What the clock on the user's wall shows at an instant given in milliseconds since 1970. */
 export function wallClock(instant: number): Moment {

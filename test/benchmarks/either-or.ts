@@ -1,10 +1,10 @@
 /** The four published either-or cases: our time for the least total cost, against HiGHS on the textbook programme. */
 import loadHighs from 'highs';
 import { analyse } from '../../core/crashing/analysis.ts';
-import { timeCostCurve } from '../../core/crashing/plans/curve.ts';
-import { planFor } from '../../core/crashing/plans/plan-for.ts';
-import { costAt } from '../../core/crashing/solver/durations.ts';
+import { costAt } from '../../core/crashing/model/cost-curve.ts';
 import { readProject } from '../../core/formats/read.ts';
+import { timeCostCurve } from '../../core/plans/curve.ts';
+import { planFor } from '../../core/plans/plan-for.ts';
 import { hasCases, readCase } from '../support/shared.ts';
 import { plainModel } from './either-or/plain-model.ts';
 

@@ -1,9 +1,10 @@
 /** Time to export, against size. Ten times the tasks should take about ten times as long. Other sizes may be given as arguments. */
-import { readProjectXml } from '../../core/formats/xml/read.ts';
-import { writeProjectXml } from '../../core/formats/xml/write/write.ts';
+
+import { HOUR } from '../../core/calendar/time.ts';
+import { readProjectXml } from '../../core/formats/mspdi/read/read.ts';
+import { writeProjectXml } from '../../core/formats/mspdi/write/write.ts';
 import { emptyProject, type Project } from '../../core/project/project.ts';
 import type { Task } from '../../core/project/task.ts';
-import { HOUR } from '../../core/project/time.ts';
 import { seeded } from '../support/random.ts';
 
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000];

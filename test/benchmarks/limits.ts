@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { LIMITS } from '../../core/formats/limits.ts';
+import { LIMITS } from '../../core/formats/input/limits.ts';
 import { readProject } from '../../core/formats/read.ts';
-import { writeTable } from '../../core/formats/sheet/write-table.ts';
+import { writeTable } from '../../core/formats/tables/sheet/write-table.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 const MEGABYTE = 1024 * 1024;

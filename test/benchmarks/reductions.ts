@@ -3,8 +3,8 @@
  * Argument: the number of tasks in the generated projects. `npm run bench -- reductions 3000`
  */
 import { readdirSync } from 'node:fs';
-import { modelOf } from '../../core/crashing/model.ts';
-import type { CrashProblem } from '../../core/crashing/problem.ts';
+import { modelOf } from '../../core/crashing/model/model.ts';
+import type { CrashProblem } from '../../core/crashing/model/problem.ts';
 import { ALL_REDUCTIONS, type Reductions } from '../../core/crashing/solver/reductions.ts';
 import { solve } from '../../core/crashing/solver/solve.ts';
 import { readProject } from '../../core/formats/read.ts';

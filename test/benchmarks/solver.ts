@@ -5,7 +5,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { costAt } from '../../core/crashing/solver/durations.ts';
+import { costAt } from '../../core/crashing/model/cost-curve.ts';
 import { solve } from '../../core/crashing/solver/solve.ts';
 import { buildCommand, runCurveCommand } from './solver/command.ts';
 import { medianSeconds, printHeader, printRow, timed } from './solver/measure.ts';

@@ -1,6 +1,6 @@
 /** How much dearer verified plans are than the true optimum, found by scheduling every combination of whole days. */
-import { type Gap, gapsOf } from '../crashing/plans/support/gaps.ts';
-import { FEATURES, type Feature, randomProject } from '../crashing/plans/support/random-project.ts';
+import { type Gap, gapsOf } from '../plans/support/gaps.ts';
+import { FEATURES, type Feature, randomProject } from '../plans/support/random-project.ts';
 
 const PROJECTS = Number(process.argv[2] ?? 100);
 const KINDS: [string, readonly Feature[]][] = [

@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { loadInput, withInput } from '../../cli/input.ts';
-import { printTable } from '../../cli/print.ts';
-import { targetOf, withTarget } from '../../cli/target.ts';
-import { parseMoment } from '../../core/project/time.ts';
+import { loadInput, withInput } from '../../cli/arguments/input.ts';
+import { targetOf, withTarget } from '../../cli/arguments/target.ts';
+import { printTable } from '../../cli/output/print.ts';
+import { parseMoment } from '../../core/calendar/time.ts';
 import { CLEAN, WORKDAY } from '../formats/support/tables.ts';
 import { scratchFolder } from '../support/scratch.ts';
 

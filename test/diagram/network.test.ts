@@ -7,7 +7,7 @@ import { eventsOf, excerptOf, SCREEN_BUDGET } from '../../core/diagram/network/e
 import { partDetails, partRows } from '../../core/diagram/network/part-rows.ts';
 import { arcsOfTasks } from '../../core/diagram/network/scene.ts';
 import { normalTiming } from '../../core/diagram/network/timing.ts';
-import { diagramSvg } from '../../core/diagram/svg.ts';
+import { diagramSvg } from '../../core/diagram/paint/svg.ts';
 import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
 import { randomRows, stageFrom, stageOf } from './support/scenes.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { DAY } from '../../core/calendar/time.ts';
 import { applyEdit } from '../../core/editing/apply-edit.ts';
 import { editSchema } from '../../core/editing/edit.ts';
-import { DAY } from '../../core/project/time.ts';
 import { daysOf, linksOf, read, refusalOf, WORKDAY } from '../formats/support/tables.ts';
 
 const OUTLINE = `id,name,duration,predecessors,outline level,options

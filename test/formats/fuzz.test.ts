@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { applyCrashTable } from '../../core/formats/crash-table/apply.ts';
-import { writeTable } from '../../core/formats/sheet/write-table.ts';
-import { taskSheet } from '../../core/formats/task-table/task-sheet.ts';
-import { encodeText } from '../../core/formats/text/encodings.ts';
+import { encodeText } from '../../core/formats/input/encodings.ts';
+import { applyCrashTable } from '../../core/formats/tables/crash-table/apply.ts';
+import { writeTable } from '../../core/formats/tables/sheet/write-table.ts';
+import { taskSheet } from '../../core/formats/tables/task-table/task-sheet.ts';
 import { RUSSIAN } from '../../core/language/locale.ts';
-import { describe as sentence } from '../../core/language/notices.ts';
+import { describe as sentence } from '../../core/language/notices/notices.ts';
 import { projectSchema } from '../../core/project/schema.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
 import { seeded } from '../support/random.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readProjectFile, writeProjectFile } from '../../core/formats/project-file.ts';
 import { readProject } from '../../core/formats/read.ts';
-import { Refusal } from '../../core/language/notices.ts';
+import { readProjectFile, writeProjectFile } from '../../core/formats/tautline/project-file.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 import { SHED } from '../electron/support/client.ts';
 import { casePath, hasCases, readCase } from '../support/shared.ts';
 

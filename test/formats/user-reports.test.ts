@@ -1,15 +1,15 @@
 /** Faults that people have reported in other tools that read and write MS Project XML, each on a small plan of ours. */
 import { describe, expect, it } from 'vitest';
+import { HOUR } from '../../core/calendar/time.ts';
 import { analyse } from '../../core/crashing/analysis.ts';
-import { planFor } from '../../core/crashing/plans/plan-for.ts';
-import { applyCrashTable } from '../../core/formats/crash-table/apply.ts';
-import { writeTable } from '../../core/formats/sheet/write-table.ts';
-import { taskSheet } from '../../core/formats/task-table/task-sheet.ts';
-import { decodeText, encodeText } from '../../core/formats/text/encodings.ts';
-import { writeProjectXml } from '../../core/formats/xml/write/write.ts';
-import { plainNotation } from '../../core/project/notation/notation.ts';
-import { formatSpan } from '../../core/project/notation/spans.ts';
-import { HOUR } from '../../core/project/time.ts';
+import { decodeText, encodeText } from '../../core/formats/input/encodings.ts';
+import { writeProjectXml } from '../../core/formats/mspdi/write/write.ts';
+import { applyCrashTable } from '../../core/formats/tables/crash-table/apply.ts';
+import { writeTable } from '../../core/formats/tables/sheet/write-table.ts';
+import { taskSheet } from '../../core/formats/tables/task-table/task-sheet.ts';
+import { plainNotation } from '../../core/notation/notation.ts';
+import { formatSpan } from '../../core/notation/spans.ts';
+import { planFor } from '../../core/plans/plan-for.ts';
 import { importReport } from '../../core/schedule/import-report.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
 import {

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { HOUR } from '../../core/calendar/time.ts';
 import {
   applyCrashFields,
   parseCrashFields,
   recogniseCrashFields,
   suggestCrashFields,
-} from '../../core/project/crash-fields.ts';
+} from '../../core/notation/crash-fields/crash-fields.ts';
 import { type CustomField, emptyProject, type Project } from '../../core/project/project.ts';
 import type { Task } from '../../core/project/task.ts';
-import { HOUR } from '../../core/project/time.ts';
 
 const DAY = 8 * HOUR;
 const SLOTS = { 1: 'Duration1', 2: 'Cost1', 3: 'Number1', 4: 'Text1', 5: 'Duration2', 6: 'Cost2' };

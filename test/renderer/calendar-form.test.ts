@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { plainNotation } from '../../core/project/notation/notation.ts';
-import { STANDARD_UNITS } from '../../core/project/time.ts';
+import { STANDARD_UNITS } from '../../core/calendar/time.ts';
+import { plainNotation } from '../../core/notation/notation.ts';
 import { holidayDrafts, readHolidays, readHours, writeHours } from '../../renderer/settings/calendar-form.ts';
 import { refusalOf } from '../formats/support/tables.ts';
 

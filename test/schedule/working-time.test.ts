@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { DAY, HOUR, startOfDay, weekdayOf } from '../../core/calendar/time.ts';
 import { DEFAULT_START, emptyProject } from '../../core/project/project.ts';
-import { DAY, HOUR, startOfDay, weekdayOf } from '../../core/project/time.ts';
-import { intersect, workingTimeOf } from '../../core/schedule/working-time.ts';
+import { intersect, workingTimeOf } from '../../core/project/working-time.ts';
 import { seeded } from '../support/random.ts';
 import { brief, refusalOf } from './support/xml.ts';
 

@@ -1,4 +1,4 @@
-import type { Activity, Precedence, Relation } from '../../core/synthesis/precedence.ts';
+import type { Activity, Precedence, Relation } from '../../core/synthesis/network/precedence.ts';
 import { seeded } from './random.ts';
 
 export interface PrecedenceShape {

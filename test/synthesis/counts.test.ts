@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Precedence } from '../../core/synthesis/precedence.ts';
+import type { Precedence } from '../../core/synthesis/network/precedence.ts';
 import { synthesise } from '../../core/synthesis/synthesise.ts';
 import { hasCases } from '../support/shared.ts';
 import { countDummies, faultsOfOrder, hasParallelArcs } from './support/checker.ts';

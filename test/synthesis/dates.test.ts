@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Precedence } from '../../core/synthesis/precedence.ts';
+import type { Precedence } from '../../core/synthesis/network/precedence.ts';
 import { type SynthesisOptions, synthesise } from '../../core/synthesis/synthesise.ts';
 import { earliestStarts } from '../support/precedence.ts';
 import { seeded } from '../support/random.ts';

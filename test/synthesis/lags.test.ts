@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { arrowRows } from '../../core/synthesis/arrow-rows.ts';
 import { explainDummies } from '../../core/synthesis/explain-dummies.ts';
-import type { Precedence } from '../../core/synthesis/precedence.ts';
+import type { Precedence } from '../../core/synthesis/network/precedence.ts';
 import { synthesise } from '../../core/synthesis/synthesise.ts';
 import { randomPrecedence } from '../support/precedence.ts';
 import { ofLinks } from './support/classes.ts';

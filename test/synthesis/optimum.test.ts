@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
 import { expect, it } from 'vitest';
-import type { Precedence } from '../../core/synthesis/precedence.ts';
+import type { Precedence } from '../../core/synthesis/network/precedence.ts';
 import { type Synthesis, synthesise } from '../../core/synthesis/synthesise.ts';
 import { earliestStarts } from '../support/precedence.ts';
 import { seeded } from '../support/random.ts';

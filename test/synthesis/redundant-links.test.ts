@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import type { Precedence } from '../../core/synthesis/precedence.ts';
-import { redundantLinks } from '../../core/synthesis/redundant-links.ts';
+import type { Precedence } from '../../core/synthesis/network/precedence.ts';
+import { redundantLinks } from '../../core/synthesis/network/redundant-links.ts';
 import { synthesise } from '../../core/synthesis/synthesise.ts';
 import { earliestStarts, randomPrecedence } from '../support/precedence.ts';
 import { seeded } from '../support/random.ts';

@@ -3,7 +3,7 @@ import { readProject } from '../../core/formats/read.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
 import { arrowRows } from '../../core/synthesis/arrow-rows.ts';
 import { precedenceOf } from '../../core/synthesis/from-project/precedence-of.ts';
-import type { Precedence } from '../../core/synthesis/precedence.ts';
+import type { Precedence } from '../../core/synthesis/network/precedence.ts';
 import { synthesise } from '../../core/synthesis/synthesise.ts';
 import { earliestStarts, randomPrecedence } from '../support/precedence.ts';
 import { fullPredecessors } from './support/checker.ts';

@@ -8,8 +8,8 @@
  *
  * The plan's excess over that bound is a sum of terms that are never negative. The plan is cheapest if it is zero.
  */
-import { type Arc, isContiguous } from '../../synthesis/arrow-network.ts';
-import type { CostCurve, CrashProblem } from '../problem.ts';
+import { type Arc, isContiguous } from '../../synthesis/network/arrow-network.ts';
+import type { CostCurve, CrashProblem } from '../model/problem.ts';
 import type { Proof, ProofFault } from './proof.ts';
 
 /** Sums of money may be out by a tenth of a cent, and by this share of the cost, through rounding. */

@@ -5,10 +5,11 @@
  * A series passes its flow to every child, and a parallel shares it out. A module routes it by one maximum flow over
  * the children that have no time to spare. Apart from those, the cost is linear.
  */
+
+import type { Seconds } from '../../calendar/time.ts';
 import type { CompoundPart, Part } from '../../decomposition/parts.ts';
-import type { Seconds } from '../../project/time.ts';
-import { MaxFlow, SINK, SOURCE } from '../solver/cuts/max-flow.ts';
-import { movesOf, type QuasiArc } from '../solver/quasi-arc.ts';
+import { MaxFlow, SINK, SOURCE } from '../../graph/max-flow.ts';
+import { movesOf, type QuasiArc } from '../solver/cuts/quasi-arc.ts';
 import type { Solution } from '../solver/solution.ts';
 
 /** Of one part. */

@@ -1,6 +1,8 @@
-import type { Seconds } from '../../project/time.ts';
-import { arcDurationsAt, costAt } from '../solver/durations.ts';
-import { graphOf, longestPaths, pathTo } from '../solver/graph.ts';
+import type { Seconds } from '../../calendar/time.ts';
+import { longestPaths, pathTo } from '../../graph/longest-paths.ts';
+import { graphOf } from '../../synthesis/network/arrow-graph.ts';
+import { costAt } from '../model/cost-curve.ts';
+import { arcDurationsAt } from '../solver/durations.ts';
 import type { Solution } from '../solver/solution.ts';
 import { flowsAt } from './flows.ts';
 import type { Proof } from './proof.ts';

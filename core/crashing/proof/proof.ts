@@ -1,5 +1,5 @@
+import type { Seconds } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
-import type { Seconds } from '../../project/time.ts';
 
 /** A plan, and a flow of money which shows that no plan that reaches the goal by `deadline` costs less. */
 export interface Proof {

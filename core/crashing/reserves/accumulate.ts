@@ -5,7 +5,7 @@
  * and gives it to the arcs crossed backwards, levelling after each. A reserve may touch 0 on the way and recover; the
  * method ends when one is 0 between iterations. There can be very many of them, so the replay is capped.
  */
-import type { CrashProblem } from '../problem.ts';
+import type { CrashProblem } from '../model/problem.ts';
 import type { Accumulation, Crossing, Iteration, StepExplanation } from './explanation.ts';
 import { Levelling } from './levelling.ts';
 

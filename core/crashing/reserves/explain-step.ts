@@ -3,8 +3,9 @@
  *
  * A reserve is concave in the shortening, so an arc that is critical halfway through a step is critical throughout it.
  */
-import type { CrashProblem } from '../problem.ts';
-import { graphOf } from '../solver/graph.ts';
+
+import { graphOf } from '../../synthesis/network/arrow-graph.ts';
+import type { CrashProblem } from '../model/problem.ts';
 import type { Solution } from '../solver/solution.ts';
 import type { ReserveSubnetwork, StepExplanation } from './explanation.ts';
 import { cutReserves } from './subnetworks.ts';

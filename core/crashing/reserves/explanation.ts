@@ -1,4 +1,4 @@
-import type { Seconds } from '../../project/time.ts';
+import type { Seconds } from '../../calendar/time.ts';
 
 /**
  * One step on the events and arcs of the network as given. Figures are those before the step; what is critical is

@@ -6,9 +6,9 @@
  * a contiguous task move together, so they level as one. The cost is in proportion to the reserves that change.
  */
 
-import type { Seconds } from '../../project/time.ts';
-import { type Arc, type ArrowNetwork, isContiguous } from '../../synthesis/arrow-network.ts';
-import { DisjointSets } from '../../synthesis/disjoint-sets.ts';
+import type { Seconds } from '../../calendar/time.ts';
+import { DisjointSets } from '../../graph/disjoint-sets.ts';
+import { type Arc, type ArrowNetwork, isContiguous } from '../../synthesis/network/arrow-network.ts';
 import type { ReserveSubnetwork, StepExplanation } from './explanation.ts';
 
 /** A reserve event, or several that contiguous tasks hold together. */

@@ -3,9 +3,9 @@
  * left between two events merged into one quasi-arc, antiparallel if they run both ways. Cost: O(m).
  */
 
-import type { Arc } from '../../synthesis/arrow-network.ts';
-import { DisjointSets } from '../../synthesis/disjoint-sets.ts';
-import type { CrashProblem } from '../problem.ts';
+import { DisjointSets } from '../../graph/disjoint-sets.ts';
+import type { Arc } from '../../synthesis/network/arrow-network.ts';
+import type { CrashProblem } from '../model/problem.ts';
 import type { ReducedArc, ReducedNetwork, StepExplanation } from './explanation.ts';
 import { uncrossedArcs } from './uncrossed-arcs.ts';
 

@@ -5,8 +5,8 @@
  * from the start side to the finish side. One pass over all the reserve arcs, from the start side alone, finds them.
  * The same pass draws the cut on along the free reserves: an event stays if the start side sets its early time.
  */
-import { DisjointSets } from '../../synthesis/disjoint-sets.ts';
-import { extendPaths, type Graph } from '../solver/graph.ts';
+import { DisjointSets } from '../../graph/disjoint-sets.ts';
+import { extendPaths, type Graph } from '../../graph/longest-paths.ts';
 import type { ReserveSubnetwork, Side, StepExplanation } from './explanation.ts';
 import type { Timing } from './timing.ts';
 

@@ -1,6 +1,8 @@
 /** Critical-path passes before, halfway through and after one step, from the recorded changes alone. Cost: O(m). */
+
+import { type Graph, longestPaths } from '../../graph/longest-paths.ts';
+import { graphOf } from '../../synthesis/network/arrow-graph.ts';
 import { arcDurationsAt } from '../solver/durations.ts';
-import { type Graph, graphOf, longestPaths } from '../solver/graph.ts';
 import type { Solution } from '../solver/solution.ts';
 
 export interface Timing {

@@ -6,7 +6,7 @@
  * finish side backwards, and each side must connect to its pole. A contradiction near the arc proves it uncrossed.
  * The search around each arc is bounded, so the cost is O(m), and an arc that it cannot decide stays.
  */
-import type { CrashProblem } from '../problem.ts';
+import type { CrashProblem } from '../model/problem.ts';
 import type { Side, StepExplanation } from './explanation.ts';
 
 /** A critical arc, seen from one of its events. */

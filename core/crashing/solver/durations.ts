@@ -1,6 +1,4 @@
-import type { Money } from '../../project/crash-data.ts';
-import type { Seconds } from '../../project/time.ts';
-import type { CostCurve } from '../problem.ts';
+import type { Seconds } from '../../calendar/time.ts';
 import type { Solution } from './solution.ts';
 
 /**
@@ -37,20 +35,4 @@ function savingsAt({ problem, steps }: Solution, duration: Seconds): Float64Arra
     for (const activity of step.lengthened) savings[activity] -= taken;
   }
   return savings;
-}
-
-/** The cost on a curve, of a task or of a project. Beyond either end it is the cost at that end. Bisection. */
-export function costAt(curve: CostCurve, duration: Seconds): Money {
-  let above = -1;
-  let corner = curve.length;
-  while (corner - above > 1) {
-    const middle = (above + corner) >> 1;
-    if (curve[middle].duration <= duration) corner = middle;
-    else above = middle;
-  }
-  if (corner === 0 || corner === curve.length) return curve[Math.max(above, 0)].cost;
-  const [longer, shorter] = [curve[above], curve[corner]];
-  return (
-    longer.cost + ((shorter.cost - longer.cost) * (longer.duration - duration)) / (longer.duration - shorter.duration)
-  );
 }

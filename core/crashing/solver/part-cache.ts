@@ -1,4 +1,4 @@
-import type { QuasiArc } from './quasi-arc.ts';
+import type { QuasiArc } from './cuts/quasi-arc.ts';
 
 interface Entry {
   id: number;

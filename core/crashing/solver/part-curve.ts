@@ -1,4 +1,4 @@
-import type { CostCurve } from '../problem.ts';
+import type { CostCurve } from '../model/problem.ts';
 import type { Solution } from './solution.ts';
 import { cornersOf, stepsOf } from './steps.ts';
 

@@ -6,8 +6,8 @@
  * whose denominator does not fit is rounded, by less than 2^-47 of the sum of all tasks' steepest slopes.
  * Costs are never read back from prices.
  */
-import type { CostCurve, CrashProblem } from '../problem.ts';
-import type { TaskMove } from './quasi-arc.ts';
+import type { CostCurve, CrashProblem } from '../model/problem.ts';
+import type { TaskMove } from './cuts/quasi-arc.ts';
 
 type Curves = CrashProblem['curves'];
 

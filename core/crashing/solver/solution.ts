@@ -1,8 +1,9 @@
+import type { Seconds } from '../../calendar/time.ts';
 import type { Decomposition } from '../../decomposition/parts.ts';
+import type { PathArc } from '../../graph/longest-paths.ts';
 import type { Money } from '../../project/crash-data.ts';
-import type { Seconds } from '../../project/time.ts';
-import type { CostCurve, CrashProblem } from '../problem.ts';
-import type { QuasiArc } from './quasi-arc.ts';
+import type { CostCurve, CrashProblem } from '../model/problem.ts';
+import type { QuasiArc } from './cuts/quasi-arc.ts';
 
 /** A duration is the time of the goal event. An activity is an index, as in `TaskArc.activity`. */
 export interface Solution {
@@ -42,12 +43,6 @@ export interface Reached {
   activity: number;
   /** An option on the way, the task's shortest duration, or its normal one again. */
   point: 'option' | 'shortest' | 'normal';
-}
-
-export interface PathArc {
-  arc: number;
-  /** From the finish of a contiguous task to its start: only a longer task would help. */
-  backwards: boolean;
 }
 
 /** Counts of what the solver did. */

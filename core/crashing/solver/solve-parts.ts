@@ -1,12 +1,12 @@
 /** Gives every part of a decomposition its quasi-arc, children first, taking from the cache what has not changed. */
 import type { CompoundPart, Decomposition, Part } from '../../decomposition/parts.ts';
-import { type Arc, isContiguous } from '../../synthesis/arrow-network.ts';
-import type { CrashProblem } from '../problem.ts';
-import { crashModule, type Module } from './cuts/crash-module.ts';
-import { graphFrom } from './graph.ts';
+import { graphFrom } from '../../graph/longest-paths.ts';
+import { type Arc, isContiguous } from '../../synthesis/network/arrow-network.ts';
+import type { CrashProblem } from '../model/problem.ts';
+import { crashModule, type Module } from './crash-module.ts';
+import { inParallel, inSeries, type Move, type QuasiArc } from './cuts/quasi-arc.ts';
 import type { PartCache } from './part-cache.ts';
 import { taskMoves } from './prices.ts';
-import { inParallel, inSeries, type Move, type QuasiArc } from './quasi-arc.ts';
 import type { Reductions } from './reductions.ts';
 import type { Effort } from './solution.ts';
 

@@ -8,13 +8,15 @@
  * given the earlier of its two times, in that plan and in the normal one. Hence no plan here makes any event later.
  */
 import { decompose } from '../../decomposition/decompose.ts';
-import type { CrashProblem } from '../problem.ts';
-import { graphOf, longestPaths, pathTo } from './graph.ts';
+import type { PathArc } from '../../graph/longest-paths.ts';
+import { longestPaths, pathTo } from '../../graph/longest-paths.ts';
+import { graphOf } from '../../synthesis/network/arrow-graph.ts';
+import type { CrashProblem } from '../model/problem.ts';
+import type { QuasiArc } from './cuts/quasi-arc.ts';
 import type { PartCache } from './part-cache.ts';
 import { priceScaleOf } from './prices.ts';
-import type { QuasiArc } from './quasi-arc.ts';
 import { ALL_REDUCTIONS, type Reductions } from './reductions.ts';
-import type { PathArc, Solution } from './solution.ts';
+import type { Solution } from './solution.ts';
 import { solveParts } from './solve-parts.ts';
 import { cornersOf, stepsOf } from './steps.ts';
 

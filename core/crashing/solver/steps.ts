@@ -1,7 +1,7 @@
 /** Unfolds the moves of a quasi-arc into steps: which tasks change, at what cost. Linear in the size of the moves. */
-import type { Seconds } from '../../project/time.ts';
-import type { CostCurve, CrashProblem } from '../problem.ts';
-import { type Move, movesOf, type QuasiArc, type TaskMove } from './quasi-arc.ts';
+import type { Seconds } from '../../calendar/time.ts';
+import type { CostCurve, CrashProblem } from '../model/problem.ts';
+import { type Move, movesOf, type QuasiArc, type TaskMove } from './cuts/quasi-arc.ts';
 import type { Reached, Step } from './solution.ts';
 
 /** Slopes that differ by a smaller share than this differ only by rounding. */

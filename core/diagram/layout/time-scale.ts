@@ -1,5 +1,5 @@
 import { quantile } from 'd3-array';
-import type { Seconds } from '../../project/time.ts';
+import type { Seconds } from '../../calendar/time.ts';
 import type { Diagram, Sketch, Tick } from '../diagram.ts';
 import { boundsOf, cornersOf } from '../geometry.ts';
 import { diagramOf, graphOf } from './graph.ts';

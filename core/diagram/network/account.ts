@@ -3,7 +3,7 @@ import { outlineOf } from '../../project/outline.ts';
 import type { Project } from '../../project/project.ts';
 import type { Uid } from '../../project/task.ts';
 import { type DummyPurpose, explainDummies } from '../../synthesis/explain-dummies.ts';
-import type { Precedence } from '../../synthesis/precedence.ts';
+import type { Precedence } from '../../synthesis/network/precedence.ts';
 import type { Synthesis } from '../../synthesis/synthesise.ts';
 
 export interface Synthesised {

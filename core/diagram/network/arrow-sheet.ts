@@ -1,4 +1,4 @@
-import type { OutputSheet } from '../../formats/sheet/sheet.ts';
+import type { OutputSheet } from '../../formats/tables/sheet/sheet.ts';
 import { outlineOf } from '../../project/outline.ts';
 import type { Uid } from '../../project/task.ts';
 import { arrowRows } from '../../synthesis/arrow-rows.ts';

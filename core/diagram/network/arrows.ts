@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { arcsOf } from '../../decomposition/parts.ts';
-import type { LagArc } from '../../synthesis/arrow-network.ts';
+import type { LagArc } from '../../synthesis/network/arrow-network.ts';
 import { idOf, type Sketch, type SketchEdge, type SketchNode, type Subject, type TaskCount } from '../diagram.ts';
 import { eventsOf } from './excerpt.ts';
 import type { Gap } from './gaps.ts';

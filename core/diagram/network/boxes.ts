@@ -1,7 +1,7 @@
 import { max, min } from 'd3-array';
 import { arcsOf } from '../../decomposition/parts.ts';
-import { finishOf, startOf } from '../../synthesis/ends.ts';
-import type { Relation } from '../../synthesis/precedence.ts';
+import { finishOf, startOf } from '../../synthesis/network/ends.ts';
+import type { Relation } from '../../synthesis/network/precedence.ts';
 import { idOf, type Sketch, type SketchEdge, type SketchNode, type Subject } from '../diagram.ts';
 import { arrowOf, countTasks, foldableAbove } from './arrows.ts';
 import { eventsOf } from './excerpt.ts';

@@ -1,5 +1,5 @@
+import { DAY } from '../../calendar/time.ts';
 import type { Locale } from '../../language/locale.ts';
-import { DAY } from '../../project/time.ts';
 import type { Diagram, Sketch } from '../diagram.ts';
 import { diagramOf, graphOf } from '../layout/graph.ts';
 import { placeInLayers } from '../layout/layered.ts';

@@ -3,7 +3,7 @@
 // paths and never scatters. Cost: the budget times the arrows at the chosen events.
 
 import { extent, group, sort } from 'd3-array';
-import type { Seconds } from '../../project/time.ts';
+import type { Seconds } from '../../calendar/time.ts';
 
 /** Anything that is drawn as one arrow between two events. */
 export interface Strand {

@@ -1,6 +1,6 @@
 import { decompose } from '../../decomposition/decompose.ts';
 import type { Locale } from '../../language/locale.ts';
-import { diagramSvg } from '../svg.ts';
+import { diagramSvg } from '../paint/svg.ts';
 import { drawNetwork, type NetworkView } from './draw-network.ts';
 import type { Budget } from './excerpt.ts';
 import { type SceneSource, sceneOf } from './scene.ts';

@@ -1,11 +1,11 @@
 import { rollup } from 'd3-array';
-import type { CostCurve } from '../../crashing/problem.ts';
+import type { Seconds } from '../../calendar/time.ts';
+import type { CostCurve } from '../../crashing/model/problem.ts';
 import { partCurve } from '../../crashing/solver/part-curve.ts';
 import type { Solution } from '../../crashing/solver/solution.ts';
 import { arcsOf, type Part } from '../../decomposition/parts.ts';
 import type { Locale } from '../../language/locale.ts';
 import type { Uid } from '../../project/task.ts';
-import type { Seconds } from '../../project/time.ts';
 import { activitiesOf, childrenOf, type Scene } from './scene.ts';
 import { Wording } from './wording.ts';
 

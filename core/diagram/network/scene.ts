@@ -3,8 +3,8 @@ import { outlineOf } from '../../project/outline.ts';
 import type { Project } from '../../project/project.ts';
 import type { Uid } from '../../project/task.ts';
 import type { Schedule } from '../../schedule/schedule.ts';
-import type { ArrowNetwork } from '../../synthesis/arrow-network.ts';
-import type { Precedence } from '../../synthesis/precedence.ts';
+import type { ArrowNetwork } from '../../synthesis/network/arrow-network.ts';
+import type { Precedence } from '../../synthesis/network/precedence.ts';
 import type { Synthesis } from '../../synthesis/synthesise.ts';
 import { normalTiming, type Timing, withParts } from './timing.ts';
 

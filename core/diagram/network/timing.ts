@@ -1,6 +1,6 @@
+import type { Seconds } from '../../calendar/time.ts';
 import type { Decomposition } from '../../decomposition/parts.ts';
-import type { Seconds } from '../../project/time.ts';
-import type { ArrowNetwork } from '../../synthesis/arrow-network.ts';
+import type { ArrowNetwork } from '../../synthesis/network/arrow-network.ts';
 
 /** The figures that are written on a network. */
 export interface Timing {

@@ -1,10 +1,10 @@
+import type { Moment, Seconds } from '../../calendar/time.ts';
 import { type Figures, figuresOf } from '../../language/figures.ts';
 import type { Locale } from '../../language/locale.ts';
 import { type Translate, translator } from '../../language/messages.ts';
 import { outlineOf } from '../../project/outline.ts';
-import type { Moment, Seconds } from '../../project/time.ts';
-import { workingTimeOf } from '../../schedule/working-time.ts';
-import type { Relation } from '../../synthesis/precedence.ts';
+import { workingTimeOf } from '../../project/working-time.ts';
+import type { Relation } from '../../synthesis/network/precedence.ts';
 import { DIAGRAM_TEXT } from '../messages.ts';
 import { activitiesOf, rowOf, type Scene } from './scene.ts';
 import type { Timing } from './timing.ts';

@@ -1,7 +1,7 @@
+import type { Seconds } from '../../calendar/time.ts';
 import { accumulate } from '../../crashing/reserves/accumulate.ts';
 import type { Crossing } from '../../crashing/reserves/explanation.ts';
 import type { Locale } from '../../language/locale.ts';
-import type { Seconds } from '../../project/time.ts';
 import type { Diagram, SketchEdge } from '../diagram.ts';
 import { arrowOf, countTasks, sketchArrows } from '../network/arrows.ts';
 import { strandsOf } from '../network/excerpt.ts';

@@ -1,6 +1,6 @@
+import type { Seconds } from '../../calendar/time.ts';
 import { arcsOf } from '../../decomposition/parts.ts';
 import type { Locale } from '../../language/locale.ts';
-import type { Seconds } from '../../project/time.ts';
 import type { Diagram, SketchEdge } from '../diagram.ts';
 import { arrowOf, eventNode, gapArrow } from '../network/arrows.ts';
 import { Wording } from '../network/wording.ts';

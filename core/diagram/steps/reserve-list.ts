@@ -1,5 +1,5 @@
+import type { Seconds } from '../../calendar/time.ts';
 import type { Locale } from '../../language/locale.ts';
-import type { Seconds } from '../../project/time.ts';
 import { arrowOf } from '../network/arrows.ts';
 import { Wording } from '../network/wording.ts';
 import type { StagedStep } from './stage.ts';

@@ -1,8 +1,8 @@
+import type { Seconds } from '../../calendar/time.ts';
 import { explainStep } from '../../crashing/reserves/explain-step.ts';
 import type { StepExplanation } from '../../crashing/reserves/explanation.ts';
 import type { Solution } from '../../crashing/solver/solution.ts';
 import type { Locale } from '../../language/locale.ts';
-import type { Seconds } from '../../project/time.ts';
 import type { Sketch } from '../diagram.ts';
 import { sketchArrows } from '../network/arrows.ts';
 import { type Budget, excerptOf, type Scope, sizeOf } from '../network/excerpt.ts';

@@ -2,10 +2,11 @@
  * The backward pass: the latest dates that keep the project's finish, its deadlines and its constraints.
  * When a task is visited, its successors and the links out of the summaries above it have been. O(tasks + links).
  */
+
+import type { Moment } from '../../calendar/time.ts';
 import { type Dates, isFinished, type Task } from '../../project/task.ts';
-import type { Moment } from '../../project/time.ts';
-import { leavesStart, reachesStart } from '../link-order.ts';
-import { finishFrom, lastFinish, type Shape, startFrom } from '../shape.ts';
+import { leavesStart, reachesStart } from '../rules/link-order.ts';
+import { finishFrom, lastFinish, type Shape, startFrom } from '../rules/shape.ts';
 import { spanOfChildren } from './forward.ts';
 import { acrossLag, type Frame } from './frame.ts';
 

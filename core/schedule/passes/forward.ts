@@ -2,10 +2,11 @@
  * The forward pass: the earliest dates that links, constraints and progress allow, by MS Project's rules.
  * When a task is visited, its predecessors and the summaries above it have been. O(tasks + links).
  */
+
+import type { Moment } from '../../calendar/time.ts';
 import type { Dates, Progress, Task } from '../../project/task.ts';
-import type { Moment } from '../../project/time.ts';
-import { reachesStart } from '../link-order.ts';
-import { finishFrom, firstStart, type Shape, startFrom } from '../shape.ts';
+import { reachesStart } from '../rules/link-order.ts';
+import { finishFrom, firstStart, type Shape, startFrom } from '../rules/shape.ts';
 import { boundFrom, type Frame } from './frame.ts';
 
 /** What a summary hands down to its children. */

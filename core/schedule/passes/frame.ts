@@ -1,9 +1,9 @@
+import type { Moment, Seconds } from '../../calendar/time.ts';
 import type { Project } from '../../project/project.ts';
 import type { Dates, Task } from '../../project/task.ts';
-import type { Moment, Seconds } from '../../project/time.ts';
-import { type LinkOrder, leavesStart, linkOrderOf, reachesStart, type Tie } from '../link-order.ts';
-import { ownTimeOf, type Shape, shapeOf } from '../shape.ts';
-import { ROUND_THE_CLOCK, type WorkingTime } from '../working-time.ts';
+import { ROUND_THE_CLOCK, type WorkingTime } from '../../project/working-time.ts';
+import { type LinkOrder, leavesStart, linkOrderOf, reachesStart, type Tie } from '../rules/link-order.ts';
+import { ownTimeOf, type Shape, shapeOf } from '../rules/shape.ts';
 
 /** What both passes read. Every list is in the order of the project's tasks. */
 export interface Frame extends LinkOrder {

@@ -1,5 +1,5 @@
+import type { Moment, Seconds } from '../../calendar/time.ts';
 import { type Dates, isFinished } from '../../project/task.ts';
-import type { Moment, Seconds } from '../../project/time.ts';
 import { type Frame, overrunOf } from './frame.ts';
 
 /**

@@ -4,9 +4,9 @@
  * time, and a finish with successors in another block then counts as own. Nearly linear.
  */
 
-import { DisjointSets } from '../disjoint-sets.ts';
+import { DisjointSets } from '../../graph/disjoint-sets.ts';
+import { type Lists, listAt, placesByKey, sourcesByTarget } from '../../graph/lists.ts';
 import type { Wiring } from '../events/wiring.ts';
-import { type Lists, listAt, placesByKey, sourcesByTarget } from '../lists.ts';
 
 const MOST_EVENTS = 4096;
 

@@ -3,8 +3,9 @@
  * The search goes back from the block's starts to its earliest finish, nearest events first. When the budget runs out
  * a list may lack indirect predecessors, which forgoes savings but never adds order.
  */
-import type { Budget } from '../budget.ts';
-import { type Arrows, ranksOf, sourcesByTarget } from '../lists.ts';
+
+import { type Arrows, ranksOf, sourcesByTarget } from '../../graph/lists.ts';
+import type { Budget } from '../network/budget.ts';
 import { addBit, type Bits, bitRows, unite, wordsFor } from './bits.ts';
 import type { Block } from './blocks.ts';
 

@@ -4,7 +4,7 @@
  *
  * Invariant, between moves: every finish reaches all starts that it is linked to, and none that it does not precede.
  */
-import type { Budget } from '../budget.ts';
+import type { Budget } from '../network/budget.ts';
 import { addBit, type Bits, bitRows, membersOf } from './bits.ts';
 import type { Block } from './blocks.ts';
 import type { Nesting } from './nested-lists.ts';

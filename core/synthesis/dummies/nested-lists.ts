@@ -7,8 +7,9 @@
  * dummy x → y meets it if x is u or (u, x) is a demand, and y is v or (y, v) is a demand: those two are narrower, so by
  * induction paths for them exist. Demands met after the budget has run out get a dummy each.
  */
-import type { Budget } from '../budget.ts';
-import { type Arrows, hashOf } from '../lists.ts';
+
+import { type Arrows, hashOf } from '../../graph/lists.ts';
+import type { Budget } from '../network/budget.ts';
 import { addBit, type Bits, intersect, isSubset, noBits } from './bits.ts';
 import type { Block } from './blocks.ts';
 import type { Chance } from './chance.ts';

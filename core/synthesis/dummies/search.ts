@@ -3,11 +3,12 @@
  * rerouting. The problem is NP-hard, so the result is good rather than least. Every stage leaves a correct wiring, and
  * the budget, a constant plus so much for each link, keeps the whole linear.
  */
-import { Budget } from '../budget.ts';
-import { finishOf, startOf } from '../ends.ts';
+
+import { type Arrows, addArrow, topologicalOrder } from '../../graph/lists.ts';
 import type { Skeleton } from '../events/skeleton.ts';
 import type { Wiring } from '../events/wiring.ts';
-import { type Arrows, addArrow, topologicalOrder } from '../lists.ts';
+import { Budget } from '../network/budget.ts';
+import { finishOf, startOf } from '../network/ends.ts';
 import { type Block, blocksOf } from './blocks.ts';
 import { Chance } from './chance.ts';
 import { factor } from './factoring.ts';

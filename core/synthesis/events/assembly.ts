@@ -1,7 +1,7 @@
-import type { Arc, ArrowNetwork, TaskArc } from '../arrow-network.ts';
-import { finishOf, startOf } from '../ends.ts';
-import { type Arrows, addArrow, sourcesByTarget, topologicalOrder } from '../lists.ts';
-import type { Activity } from '../precedence.ts';
+import { type Arrows, addArrow, sourcesByTarget, topologicalOrder } from '../../graph/lists.ts';
+import type { Arc, ArrowNetwork, TaskArc } from '../network/arrow-network.ts';
+import { finishOf, startOf } from '../network/ends.ts';
+import type { Activity } from '../network/precedence.ts';
 import { contractDummies } from './contraction.ts';
 import type { Skeleton } from './skeleton.ts';
 import type { Wiring } from './wiring.ts';

@@ -2,9 +2,9 @@
  * Removes each dummy that is the only arc out of its tail or into its head, by making its two events one.
  * Invariant: no task's dates change, and own ends stay own. A merge lowers no degree, so one pass is enough.
  */
-import { DisjointSets } from '../disjoint-sets.ts';
-import { isStart, startOf } from '../ends.ts';
-import { type Arrows, addArrow } from '../lists.ts';
+import { DisjointSets } from '../../graph/disjoint-sets.ts';
+import { type Arrows, addArrow } from '../../graph/lists.ts';
+import { isStart, startOf } from '../network/ends.ts';
 import type { Skeleton } from './skeleton.ts';
 import type { Wiring } from './wiring.ts';
 

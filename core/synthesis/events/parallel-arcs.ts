@@ -1,5 +1,5 @@
-import type { Arc } from '../arrow-network.ts';
-import { finishOf } from '../ends.ts';
+import type { Arc } from '../network/arrow-network.ts';
+import { finishOf } from '../network/ends.ts';
 import type { Assembly } from './assembly.ts';
 
 /**

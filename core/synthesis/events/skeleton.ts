@@ -5,11 +5,11 @@
  * Invariant: an end that anything but plain order touches is `own`. No other activity starts at an own start and
  * no dummy leaves it; nothing else finishes at an own finish and no dummy enters it. Linear in activities and relations.
  */
-import type { Seconds } from '../../project/time.ts';
-import type { LagArc, LatestTime } from '../arrow-network.ts';
-import { activityOf, type EndGraph, finishOf, isPlain, isStart, startOf } from '../ends.ts';
-import { type Arrows, addArrow } from '../lists.ts';
-import type { Activity, Precedence } from '../precedence.ts';
+import type { Seconds } from '../../calendar/time.ts';
+import { type Arrows, addArrow } from '../../graph/lists.ts';
+import type { LagArc, LatestTime } from '../network/arrow-network.ts';
+import { activityOf, type EndGraph, finishOf, isPlain, isStart, startOf } from '../network/ends.ts';
+import type { Activity, Precedence } from '../network/precedence.ts';
 
 /** Every `from`, `to` and `event` here is an end. */
 export interface Skeleton {

@@ -2,8 +2,9 @@
  * One event for each distinct predecessor list, one for each distinct successor list, and a dummy for each link left
  * between them. Invariant: dummies lead from a finish to a start exactly where a link did. Linear, by hashing.
  */
-import { isStart } from '../ends.ts';
-import { type Arrows, addArrow, hashOf, type Lists, reversed, sourcesByTarget } from '../lists.ts';
+
+import { type Arrows, addArrow, hashOf, type Lists, reversed, sourcesByTarget } from '../../graph/lists.ts';
+import { isStart } from '../network/ends.ts';
 import type { Skeleton } from './skeleton.ts';
 
 /** Where the ends of activities lie, and the dummies that keep their order. */

@@ -1,11 +1,11 @@
+import type { Moment, Seconds } from '../../calendar/time.ts';
 import type { Project } from '../../project/project.ts';
 import type { Dates } from '../../project/task.ts';
-import type { Moment, Seconds } from '../../project/time.ts';
+import { type WorkingTime, workingTimeOf } from '../../project/working-time.ts';
 import { forwardPass } from '../../schedule/passes/forward.ts';
 import { type Frame, frameOf } from '../../schedule/passes/frame.ts';
 import type { Schedule } from '../../schedule/schedule.ts';
-import { type WorkingTime, workingTimeOf } from '../../schedule/working-time.ts';
-import type { Precedence } from '../precedence.ts';
+import type { Precedence } from '../network/precedence.ts';
 
 /** What a difference of working times cannot express. */
 export type Approximation =

@@ -1,7 +1,7 @@
-import type { Seconds } from '../../project/time.ts';
-import { leavesStart, reachesStart, type Tie } from '../../schedule/link-order.ts';
+import type { Seconds } from '../../calendar/time.ts';
 import { boundFrom } from '../../schedule/passes/frame.ts';
-import type { Relation } from '../precedence.ts';
+import { leavesStart, reachesStart, type Tie } from '../../schedule/rules/link-order.ts';
+import type { Relation } from '../network/precedence.ts';
 import { type Approximation, type Draft, type End, mayChangeDate, timeOf } from './draft.ts';
 
 /** A relation into the activity that is being added, and the end that it leaves. */

@@ -1,7 +1,7 @@
+import type { Moment, Seconds } from '../../calendar/time.ts';
 import type { Project } from '../../project/project.ts';
 import type { Dates, Task } from '../../project/task.ts';
-import type { Moment, Seconds } from '../../project/time.ts';
-import { shapeOf } from '../../schedule/shape.ts';
+import { shapeOf } from '../../schedule/rules/shape.ts';
 
 /** No work before this is shortened. */
 export const shortenFrom = (project: Project): Moment | undefined => project.terms.from ?? project.statusDate;

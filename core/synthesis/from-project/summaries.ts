@@ -1,5 +1,5 @@
-import type { Moment, Seconds } from '../../project/time.ts';
-import { leavesStart } from '../../schedule/link-order.ts';
+import type { Moment, Seconds } from '../../calendar/time.ts';
+import { leavesStart } from '../../schedule/rules/link-order.ts';
 import { type Draft, type End, looseStart, timeOf } from './draft.ts';
 import { type Arrival, admit, linkArrivals, normalTime, outlineArrival, soonestTime } from './links.ts';
 

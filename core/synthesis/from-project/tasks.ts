@@ -1,7 +1,7 @@
+import type { Seconds } from '../../calendar/time.ts';
 import type { Task } from '../../project/task.ts';
-import type { Seconds } from '../../project/time.ts';
-import { isInstant } from '../../schedule/shape.ts';
-import type { Activity } from '../precedence.ts';
+import { isInstant } from '../../schedule/rules/shape.ts';
+import type { Activity } from '../network/precedence.ts';
 import { type Approximation, type Draft, type End, looseStart, mayChangeDate, timeOf } from './draft.ts';
 import { type Arrival, admit, linkArrivals, normalTime, outlineArrival, reachesFinish, soonestTime } from './links.ts';
 import { greatestSaving } from './saving.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { choicesSchema } from '../../../core/formats/choices.ts';
-import { isProjectFile, type ProjectFile, readProjectFile } from '../../../core/formats/project-file.ts';
+import { choicesSchema } from '../../../core/formats/input/choices.ts';
 import { readProject } from '../../../core/formats/read.ts';
+import { isProjectFile, type ProjectFile, readProjectFile } from '../../../core/formats/tautline/project-file.ts';
 import type { Project } from '../../../core/project/project.ts';
 import type { NewProject } from '../store/projects.ts';
 

@@ -1,7 +1,7 @@
 /** What passes between the main thread and a worker. */
-import type { Notice } from '../../../core/language/notices.ts';
+import type { Notice } from '../../../core/language/notices/notices.ts';
 import type { Patch } from '../../../core/project/patch.ts';
-import type { ProjectId } from '../answers.ts';
+import type { ProjectId } from '../protocol/answers.ts';
 import type { DocumentName, QueryName } from '../queries/registry.ts';
 import type { ImportArgs } from './import-file.ts';
 

@@ -3,9 +3,9 @@
  * knows their topic, and go to another only when a job on a different topic has kept it for long.
  * A cancelled job is answered at once. Its worker is stopped only if waiting would cost more than starting afresh.
  */
-import { Refusal } from '../../../core/language/notices.ts';
-import type { ProjectId } from '../answers.ts';
-import type { Caller } from '../handler.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
+import type { ProjectId } from '../protocol/answers.ts';
+import type { Caller } from '../protocol/handler.ts';
 import type { Order, Version } from './job.ts';
 import { Thread } from './thread.ts';
 

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { Refusal } from '../../../core/language/notices.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Order, Report, Version } from './job.ts';
 
 interface Running {

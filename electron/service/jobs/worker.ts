@@ -1,7 +1,7 @@
 /** A worker thread. It carries out one order at a time, and keeps its workspace between them. */
 import { parentPort } from 'node:worker_threads';
 import { applyPatch } from '../../../core/project/patch.ts';
-import { noticeOf, validated } from '../failures.ts';
+import { noticeOf, validated } from '../protocol/failures.ts';
 import type { Job, Query, Workspace } from '../queries/query.ts';
 import { DOCUMENTS, QUERIES } from '../queries/registry.ts';
 import { importFile } from './import-file.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { modelOf } from '../../../core/crashing/model.ts';
+import { modelOf } from '../../../core/crashing/model/model.ts';
 import { decompose } from '../../../core/decomposition/decompose.ts';
 import { countsOf, dummyAccounts, redundantPairs } from '../../../core/diagram/network/account.ts';
 import { arrowSheet } from '../../../core/diagram/network/arrow-sheet.ts';
@@ -11,8 +11,8 @@ import { drawReplay } from '../../../core/diagram/steps/draw-replay.ts';
 import { drawStep } from '../../../core/diagram/steps/draw-step.ts';
 import { limitingReserves } from '../../../core/diagram/steps/reserve-list.ts';
 import { Stage } from '../../../core/diagram/steps/stage.ts';
-import { writeTable } from '../../../core/formats/sheet/write-table.ts';
-import { Refusal } from '../../../core/language/notices.ts';
+import { writeTable } from '../../../core/formats/tables/sheet/write-table.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Project } from '../../../core/project/project.ts';
 import { localeSchema as locale } from '../../../core/project/schema.ts';
 import { analysisOf } from './analysis.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { planFor } from '../../../core/crashing/plans/plan-for.ts';
-import { type Change, type WrittenXml, writeProjectXml } from '../../../core/formats/xml/write/write.ts';
-import type { Finding } from '../../../core/language/notices.ts';
+import { formatMoment, type Moment } from '../../../core/calendar/time.ts';
+import { type FieldChange, type WrittenXml, writeProjectXml } from '../../../core/formats/mspdi/write/write.ts';
+import type { Finding } from '../../../core/language/notices/notices.ts';
+import { planFor } from '../../../core/plans/plan-for.ts';
 import { targetSchema } from '../../../core/project/schema.ts';
-import { formatMoment, type Moment } from '../../../core/project/time.ts';
 import { analysisOf } from './analysis.ts';
 import { defineQuery, type Job, type Workspace } from './query.ts';
 
@@ -12,7 +12,7 @@ const exportSchema = z.object({ target: targetSchema.optional(), crashFields: z.
 
 export interface ExportPreview {
   /** The project's own first, then those of tasks that change, then those of tasks that only move. */
-  changes: Change[];
+  changes: FieldChange[];
   /** Changes past the most that are listed. */
   unlisted: number;
   changedTasks: number;
@@ -44,12 +44,12 @@ async function write(
 ): Promise<WrittenXml & { finish?: Moment }> {
   const { project, original } = workspace;
   const chosen = target && (await planFor(analysisOf(workspace, job), target));
-  const plan = chosen?.actions.map(({ uid, to, cost }) => ({ uid, duration: to, extraCost: cost }));
+  const plan = chosen?.actions.map(({ uid, from, to, cost }) => ({ kind: 'duration' as const, uid, from, to, cost }));
   return { ...writeProjectXml({ project, original, plan, crashFields }), finish: chosen?.finish };
 }
 
 function previewOf({ changes, findings }: WrittenXml): ExportPreview {
-  const isMove = ({ uid, field }: Change) => uid !== undefined && (field === 'start' || field === 'finish');
+  const isMove = ({ uid, field }: FieldChange) => uid !== undefined && (field === 'start' || field === 'finish');
   const changed = new Set(changes.filter((change) => !isMove(change)).map(({ uid }) => uid));
   const moves = changes.filter(({ uid }) => !changed.has(uid));
   const ordered = changes.filter(({ uid }) => changed.has(uid)).concat(moves);

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { autoScheduleEffect } from '../../../core/crashing/plans/auto-schedule.ts';
-import { comparisonOf } from '../../../core/crashing/plans/comparison.ts';
-import { timeCostCurve } from '../../../core/crashing/plans/curve.ts';
-import type { Plan } from '../../../core/crashing/plans/plan.ts';
-import { planFor } from '../../../core/crashing/plans/plan-for.ts';
-import { taskSteps } from '../../../core/crashing/plans/task-steps.ts';
+import { autoScheduleEffect } from '../../../core/plans/auto-schedule.ts';
+import { comparisonOf } from '../../../core/plans/comparison.ts';
+import { timeCostCurve } from '../../../core/plans/curve.ts';
+import type { Plan } from '../../../core/plans/plan.ts';
+import { planFor } from '../../../core/plans/plan-for.ts';
+import { taskSteps } from '../../../core/plans/task-steps.ts';
 import { targetSchema } from '../../../core/project/schema.ts';
 import { type PlanRisk, planRisk } from '../../../core/schedule/risk.ts';
 import { analysisOf, overridesSchema, progressOf } from './analysis.ts';

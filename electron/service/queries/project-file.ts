@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PROJECT_FILE_EXTENSION, writeProjectFile } from '../../../core/formats/project-file.ts';
+import { PROJECT_FILE_EXTENSION, writeProjectFile } from '../../../core/formats/tautline/project-file.ts';
 import { targetSchema } from '../../../core/project/schema.ts';
 import { defineQuery } from './query.ts';
 

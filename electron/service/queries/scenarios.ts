@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { timeCostCurve } from '../../../core/crashing/plans/curve.ts';
-import type { Outcome } from '../../../core/crashing/plans/plan.ts';
-import { planFor } from '../../../core/crashing/plans/plan-for.ts';
-import { type Notice, Refusal } from '../../../core/language/notices.ts';
+import { type Notice, Refusal } from '../../../core/language/notices/notices.ts';
+import { timeCostCurve } from '../../../core/plans/curve.ts';
+import type { Outcome } from '../../../core/plans/plan.ts';
+import { planFor } from '../../../core/plans/plan-for.ts';
 import type { Scenario } from '../../../core/project/terms.ts';
 import { planRisk } from '../../../core/schedule/risk.ts';
 import { analysisOf } from './analysis.ts';

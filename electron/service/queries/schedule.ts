@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { checkSchedule } from '../../../core/checks/check-schedule.ts';
-import { dragOf } from '../../../core/checks/drag.ts';
+import { checkSchedule } from '../../../core/analysis/checks/check-schedule.ts';
+import { dragOf } from '../../../core/analysis/drag.ts';
 import type { Project } from '../../../core/project/project.ts';
 import { underTerms } from '../../../core/schedule/durations.ts';
 import { importReport } from '../../../core/schedule/import-report.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { choicesSchema } from '../../../core/formats/choices.ts';
-import { CRASH_FIELDS, previewCrashTable } from '../../../core/formats/crash-table/preview.ts';
-import { crashTemplate } from '../../../core/formats/crash-table/template.ts';
-import { TABLE_FORMATS, writeTable } from '../../../core/formats/sheet/write-table.ts';
-import { fieldsOfHeader } from '../../../core/formats/table/columns.ts';
-import { lossesInTable } from '../../../core/formats/task-table/losses.ts';
-import { taskSheet } from '../../../core/formats/task-table/task-sheet.ts';
+import { choicesSchema } from '../../../core/formats/input/choices.ts';
+import { CRASH_FIELDS, previewCrashTable } from '../../../core/formats/tables/crash-table/preview.ts';
+import { crashTemplate } from '../../../core/formats/tables/crash-table/template.ts';
+import { TABLE_FORMATS, writeTable } from '../../../core/formats/tables/sheet/write-table.ts';
+import { fieldsOfHeader } from '../../../core/formats/tables/table/columns.ts';
+import { lossesInTable } from '../../../core/formats/tables/task-table/losses.ts';
+import { taskSheet } from '../../../core/formats/tables/task-table/task-sheet.ts';
 import { LANGUAGES } from '../../../core/language/locale.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';
 import { defineQuery } from './query.ts';

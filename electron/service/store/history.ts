@@ -4,10 +4,10 @@
  * An edit therefore writes what it changed, and only now and then the whole project.
  */
 import type { Database } from 'better-sqlite3';
-import { Refusal } from '../../../core/language/notices.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
 import { applyPatch, type Patch } from '../../../core/project/patch.ts';
 import type { Project } from '../../../core/project/project.ts';
-import type { ProjectId, Standing } from '../answers.ts';
+import type { ProjectId, Standing } from '../protocol/answers.ts';
 import type { ProjectRow } from './projects.ts';
 
 /** Where an edit, an undo or a redo leads. */

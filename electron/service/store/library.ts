@@ -1,10 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import { applyPatch, diffProjects, isEmptyPatch, type Patch } from '../../../core/project/patch.ts';
 import type { Project } from '../../../core/project/project.ts';
-import type { Change, OpenedProject, ProjectId } from '../answers.ts';
-import { unlessRefused } from '../failures.ts';
 import type { Version, WorkspaceUpdate } from '../jobs/job.ts';
-import type { PickedFile } from '../protocol.ts';
+import type { Change, OpenedProject, ProjectId } from '../protocol/answers.ts';
+import { unlessRefused } from '../protocol/failures.ts';
+import type { PickedFile } from '../protocol/protocol.ts';
 import { findMove, loadProject, type Move, makeMove, recordStep, standingOf } from './history.ts';
 import {
   insertOriginal,

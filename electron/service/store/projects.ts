@@ -1,9 +1,9 @@
 /** The list of projects, and the files that they were imported from. */
 import type { Database } from 'better-sqlite3';
-import { Refusal } from '../../../core/language/notices.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Target } from '../../../core/project/terms.ts';
-import type { ProjectEntry, ProjectId } from '../answers.ts';
-import type { PickedFile } from '../protocol.ts';
+import type { ProjectEntry, ProjectId } from '../protocol/answers.ts';
+import type { PickedFile } from '../protocol/protocol.ts';
 
 export interface ProjectRow {
   id: ProjectId;

@@ -1,10 +1,10 @@
-import type { Outcome } from '../../../core/crashing/plans/plan.ts';
+import type { Outcome } from '../../../core/plans/plan.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
 import { useChosenPlan } from '../../state/plan.ts';
 import { useProject } from '../../state/session.ts';
 import { Answered } from '../../ui/Answered.tsx';
-import styles from '../optimise.module.css';
+import styles from '../common/optimise.module.css';
 import { COMPARE } from './messages.ts';
 import type { ScenarioResult } from './scenarios.ts';
 

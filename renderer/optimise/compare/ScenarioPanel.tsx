@@ -7,7 +7,7 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { NameDialog } from '../../ui/NameDialog.tsx';
-import styles from '../optimise.module.css';
+import styles from '../common/optimise.module.css';
 import { COMPARE } from './messages.ts';
 import { adoptScenario, changeScenarios, letterAt, saveScenario } from './scenarios.ts';
 

@@ -3,7 +3,7 @@ import type { Scenario, Target } from '../../../core/project/terms.ts';
 import type { QueryResult } from '../../service/client.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { chooseTarget, currentProject, edit, useProject } from '../../state/session.ts';
-import { lockedUids, withLock } from '../locks.ts';
+import { lockedUids, withLock } from '../common/locks.ts';
 
 type Answered = QueryResult<'scenarios'>[number];
 

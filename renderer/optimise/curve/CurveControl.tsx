@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, useMemo, useState } from 'react';
-import type { Outcome, TimeCostCurve } from '../../../core/crashing/plans/plan.ts';
-import { seriesOf } from '../../../core/diagram/charts/cost-series.ts';
-import { costOnCurve, durationLabeller, labelledChart } from '../../../core/diagram/charts/curve-chart.ts';
+import type { Seconds } from '../../../core/calendar/time.ts';
+import { seriesOf } from '../../../core/charts/cost-series.ts';
+import { costOnCurve, durationLabeller, labelledChart } from '../../../core/charts/curve-chart.ts';
+import type { Outcome, TimeCostCurve } from '../../../core/plans/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
-import type { Seconds } from '../../../core/project/time.ts';
 import { useFigures, useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
 import { useSize } from '../../ui/size.ts';

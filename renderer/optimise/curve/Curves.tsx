@@ -1,9 +1,9 @@
 import { memo } from 'react';
-import type { TimeCostCurve } from '../../../core/crashing/plans/plan.ts';
-import type { CurvePoint } from '../../../core/crashing/problem.ts';
-import { hasTotal, namedSeries, plansOn, type Series } from '../../../core/diagram/charts/cost-series.ts';
-import { type CurveChart, MOST_DOTS } from '../../../core/diagram/charts/curve-chart.ts';
-import type { Seconds } from '../../../core/project/time.ts';
+import type { Seconds } from '../../../core/calendar/time.ts';
+import { hasTotal, namedSeries, plansOn, type Series } from '../../../core/charts/cost-series.ts';
+import { type CurveChart, MOST_DOTS } from '../../../core/charts/curve-chart.ts';
+import type { CurvePoint } from '../../../core/crashing/model/problem.ts';
+import type { TimeCostCurve } from '../../../core/plans/plan.ts';
 import { useText } from '../../state/locale.ts';
 import { Axes, Dots } from '../../ui/CurvePlot.tsx';
 import type { ScenarioResult } from '../compare/scenarios.ts';

@@ -1,18 +1,18 @@
 import { SlidersHorizontal } from 'lucide-react';
-import type { Outcome, TimeCostCurve } from '../../../core/crashing/plans/plan.ts';
-import { hasIndirectCosts } from '../../../core/diagram/charts/cost-series.ts';
-import { formatDate, parseDate } from '../../../core/project/notation/dates.ts';
-import { formatNumber } from '../../../core/project/notation/numbers.ts';
-import { formatSpan, parseSignedSpan } from '../../../core/project/notation/spans.ts';
+import { DAY, MINUTE } from '../../../core/calendar/time.ts';
+import { hasIndirectCosts } from '../../../core/charts/cost-series.ts';
+import { formatDate, parseDate } from '../../../core/notation/dates.ts';
+import { formatNumber } from '../../../core/notation/numbers.ts';
+import { formatSpan, parseSignedSpan } from '../../../core/notation/spans.ts';
+import type { Outcome, TimeCostCurve } from '../../../core/plans/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
-import { DAY, MINUTE } from '../../../core/project/time.ts';
 import { readAmount } from '../../crash-data/entries.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
 import { useNotation } from '../../state/tasks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { CommitInput, Field } from '../../ui/fields.tsx';
-import { OPTIMISE } from '../messages.ts';
+import { OPTIMISE } from '../common/messages.ts';
 import { openTerms, openTermsThen } from '../terms/TermsDialog.tsx';
 import { CURVE } from './messages.ts';
 

@@ -1,8 +1,8 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon, Pause, Play } from 'lucide-react';
 import { useText } from '../../state/locale.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import styles from '../optimise.module.css';
-import type { Stepping } from '../stepping.ts';
+import styles from '../common/optimise.module.css';
+import type { Stepping } from '../common/stepping.ts';
 import { CURVE } from './messages.ts';
 
 export function Transport({ stepping: { position, count, isPlaying, goTo, play, pause } }: { stepping: Stepping }) {

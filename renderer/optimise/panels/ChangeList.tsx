@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import type { DurationChange } from '../../../core/crashing/plans/task-steps.ts';
+import { formatRounded, inUnitOf } from '../../../core/notation/spans.ts';
+import type { DurationChange } from '../../../core/plans/task-steps.ts';
 import { pathTo } from '../../../core/project/names.ts';
-import { formatRounded, inUnitOf } from '../../../core/project/notation/spans.ts';
 import { useText } from '../../state/locale.ts';
 import { select, useProject, useSelection } from '../../state/session.ts';
 import { useNotation, useTaskLookup } from '../../state/tasks.ts';
 import { Button } from '../../ui/Button.tsx';
-import { OPTIMISE } from '../messages.ts';
-import styles from '../optimise.module.css';
+import { OPTIMISE } from '../common/messages.ts';
+import styles from '../common/optimise.module.css';
 
 const PAGE = 50;
 

@@ -1,13 +1,13 @@
 import { Lock } from 'lucide-react';
-import type { Plan } from '../../../core/crashing/plans/plan.ts';
+import type { Plan } from '../../../core/plans/plan.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
 import { useTaskLookup, useTaskNames } from '../../state/tasks.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { lockedUids, setLock } from '../locks.ts';
-import { OPTIMISE } from '../messages.ts';
-import styles from '../optimise.module.css';
+import { lockedUids, setLock } from '../common/locks.ts';
+import { OPTIMISE } from '../common/messages.ts';
+import styles from '../common/optimise.module.css';
 
 /** With a plan, also what the locks cost: the same target is solved again without them. */
 export function LockedTasks({ plan }: { plan?: Pick<Plan, 'cost' | 'duration'> }) {

@@ -1,9 +1,9 @@
 import { ChevronRight } from 'lucide-react';
-import type { TimeCostCurve } from '../../../core/crashing/plans/plan.ts';
+import type { TimeCostCurve } from '../../../core/plans/plan.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';
-import { OPTIMISE } from '../messages.ts';
+import { OPTIMISE } from '../common/messages.ts';
 import { Findings, Limits, Shortfall } from './notices.tsx';
 
 /** Before the first step: how far the project can go. */

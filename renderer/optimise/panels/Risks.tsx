@@ -3,10 +3,10 @@ import { NEAR_CRITICAL_DAYS, type PlanRisk } from '../../../core/schedule/risk.t
 import { useFigures, useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
 import { useTaskNames } from '../../state/tasks.ts';
-import { OPTIMISE } from '../messages.ts';
-import styles from '../optimise.module.css';
+import { OPTIMISE } from '../common/messages.ts';
+import { OverAllocations } from '../common/OverAllocations.tsx';
+import styles from '../common/optimise.module.css';
 import { ShowTasks } from './notices.tsx';
-import { OverAllocations } from './OverAllocations.tsx';
 
 const NAMED = 5;
 

@@ -1,13 +1,13 @@
 import { Redo, Scissors } from 'lucide-react';
-import type { TimeCostCurve } from '../../../core/crashing/plans/plan.ts';
-import type { TaskStep } from '../../../core/crashing/plans/task-steps.ts';
+import type { TimeCostCurve } from '../../../core/plans/plan.ts';
+import type { TaskStep } from '../../../core/plans/task-steps.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
 import { useTaskNames } from '../../state/tasks.ts';
 import { Badge } from '../../ui/feedback.tsx';
-import { OPTIMISE } from '../messages.ts';
-import styles from '../optimise.module.css';
-import type { Stepping } from '../stepping.ts';
+import { OPTIMISE } from '../common/messages.ts';
+import styles from '../common/optimise.module.css';
+import type { Stepping } from '../common/stepping.ts';
 import { ChangeList } from './ChangeList.tsx';
 import { Findings, Limits } from './notices.tsx';
 

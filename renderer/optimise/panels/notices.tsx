@@ -1,11 +1,11 @@
-import type { Limit } from '../../../core/crashing/plans/plan.ts';
-import type { Finding, Notice } from '../../../core/language/notices.ts';
+import type { Finding, Notice } from '../../../core/language/notices/notices.ts';
+import type { Limit } from '../../../core/plans/plan.ts';
 import { useExplanation, useText } from '../../state/locale.ts';
 import { showTasks } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/feedback.tsx';
-import { OPTIMISE } from '../messages.ts';
-import styles from '../optimise.module.css';
+import { OPTIMISE } from '../common/messages.ts';
+import styles from '../common/optimise.module.css';
 import { openAutoSchedule } from '../terms/AutoScheduleDialog.tsx';
 import { openTerms } from '../terms/TermsDialog.tsx';
 

@@ -7,7 +7,7 @@ import { AndMore } from '../../ui/AndMore.tsx';
 import { Answered } from '../../ui/Answered.tsx';
 import { FormDialog } from '../../ui/FormDialog.tsx';
 import { Callout } from '../../ui/feedback.tsx';
-import { OverAllocations } from '../panels/OverAllocations.tsx';
+import { OverAllocations } from '../common/OverAllocations.tsx';
 import { TERMS } from './messages.ts';
 
 const LISTED = 8;

@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
-import { Refusal } from '../../../core/language/notices.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
+import type { Notation } from '../../../core/notation/notation.ts';
+import { formatNumber } from '../../../core/notation/numbers.ts';
+import { formatSpan, parseSpan } from '../../../core/notation/spans.ts';
 import { nameOf } from '../../../core/project/names.ts';
-import type { Notation } from '../../../core/project/notation/notation.ts';
-import { formatNumber } from '../../../core/project/notation/numbers.ts';
-import { formatSpan, parseSpan } from '../../../core/project/notation/spans.ts';
 import type { Project } from '../../../core/project/project.ts';
 import type { Terms } from '../../../core/project/terms.ts';
 import { DEFAULT_TIME_LIMIT } from '../../../core/project/terms.ts';

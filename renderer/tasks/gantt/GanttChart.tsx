@@ -8,13 +8,13 @@ import {
   useRef,
   useState,
 } from 'react';
-import { headingsOf, momentAt, pixelOf, type TimeScale } from '../../../core/diagram/charts/time-scale.ts';
+import { DAY, startOfDay } from '../../../core/calendar/time.ts';
+import { headingsOf, momentAt, pixelOf, type TimeScale } from '../../../core/charts/time-scale.ts';
 import type { Dates } from '../../../core/project/task.ts';
-import { DAY, startOfDay } from '../../../core/project/time.ts';
 import { useLocale, useText } from '../../state/locale.ts';
+import { TASKS } from '../common/messages.ts';
+import { HEADING_HEIGHT, ROW_HEIGHT, useView } from '../common/view.ts';
 import type { Cursor } from '../grid/cursor.ts';
-import { TASKS } from '../messages.ts';
-import { HEADING_HEIGHT, ROW_HEIGHT, useView } from '../view.ts';
 import { type Chart, GanttTile } from './GanttTile.tsx';
 import styles from './gantt.module.css';
 

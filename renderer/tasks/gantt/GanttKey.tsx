@@ -1,6 +1,6 @@
 import { useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
-import { TASKS } from '../messages.ts';
+import { TASKS } from '../common/messages.ts';
 import styles from './gantt.module.css';
 
 export function GanttKey({ hasPlan }: { hasPlan: boolean }) {

@@ -1,14 +1,14 @@
 import { memo, useMemo } from 'react';
-import type { Action } from '../../../core/crashing/plans/plan.ts';
-import { type Bar, barOf, daysOff, linkPath, milestonePath, summaryPath } from '../../../core/diagram/charts/gantt.ts';
-import { type Period, pixelOf, type TimeScale } from '../../../core/diagram/charts/time-scale.ts';
+import { type Bar, barOf, daysOff, linkPath, milestonePath, summaryPath } from '../../../core/charts/gantt.ts';
+import { type Period, pixelOf, type TimeScale } from '../../../core/charts/time-scale.ts';
+import type { Action } from '../../../core/plans/plan.ts';
 import type { LinkType, Uid } from '../../../core/project/task.ts';
-import { workingTimeOf } from '../../../core/schedule/working-time.ts';
+import { workingTimeOf } from '../../../core/project/working-time.ts';
 import { formatDuration } from '../../crash-data/entries.ts';
 import type { DatesOf } from '../../state/tasks.ts';
+import { ROW_HEIGHT } from '../common/view.ts';
 import type { Row } from '../sheet/rows.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { ROW_HEIGHT } from '../view.ts';
 import styles from './gantt.module.css';
 
 export interface Chart {

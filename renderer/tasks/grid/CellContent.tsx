@@ -2,9 +2,9 @@ import { Check, ChevronDown, ChevronRight, Lock, type LucideIcon, Pin, Zap } fro
 import type { Task } from '../../../core/project/task.ts';
 import { shortestOption } from '../../crash-data/entries.ts';
 import { openOptions } from '../../crash-data/OptionsDialog.tsx';
+import { toggleSummary } from '../common/view.ts';
 import type { Row } from '../sheet/rows.ts';
 import type { Column, Sheet } from '../sheet/sheet.ts';
-import { toggleSummary } from '../view.ts';
 import styles from './grid.module.css';
 
 const INDENT = 14;

@@ -10,10 +10,10 @@ import {
 import { useText } from '../../state/locale.ts';
 import { followDrag } from '../../ui/drag.ts';
 import { Problem } from '../../ui/fields.tsx';
-import { TASKS } from '../messages.ts';
+import { TASKS } from '../common/messages.ts';
+import { HEADING_HEIGHT, ID_WIDTH, ROW_HEIGHT, useView } from '../common/view.ts';
 import { COLUMNS } from '../sheet/columns.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { HEADING_HEIGHT, ID_WIDTH, ROW_HEIGHT, useView } from '../view.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { GridHeading } from './GridHeading.tsx';
 import { ACTIVE_CELL_ID, GridRow } from './GridRow.tsx';

@@ -4,10 +4,10 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { memo, type PointerEvent } from 'react';
 import { useText } from '../../state/locale.ts';
 import { followDrag } from '../../ui/drag.ts';
+import { changeView, useView } from '../common/view.ts';
 import { COLUMNS } from '../sheet/columns.ts';
 import { SHEET } from '../sheet/messages.ts';
 import type { Column } from '../sheet/sheet.ts';
-import { changeView, useView } from '../view.ts';
 import styles from './grid.module.css';
 
 const NARROWEST = 48;

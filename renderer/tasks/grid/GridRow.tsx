@@ -1,10 +1,10 @@
 // biome-ignore-all lint/a11y/useSemanticElements: rows placed by a virtualiser cannot be table elements
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
 import { memo, type ReactNode } from 'react';
+import { ROW_HEIGHT } from '../common/view.ts';
 import { COLUMNS } from '../sheet/columns.ts';
 import type { Row } from '../sheet/rows.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { ROW_HEIGHT } from '../view.ts';
 import { CellContent } from './CellContent.tsx';
 import styles from './grid.module.css';
 

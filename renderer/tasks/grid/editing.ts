@@ -1,14 +1,14 @@
 import { useState } from 'react';
-import { joinCopied } from '../../../core/project/notation/pasted.ts';
+import { joinCopied } from '../../../core/notation/pasted.ts';
 import { useExplanation, useText } from '../../state/locale.ts';
 import { edit, tryEdit } from '../../state/session.ts';
 import { reportFailure } from '../../state/toasts.ts';
-import { TASKS } from '../messages.ts';
+import { TASKS } from '../common/messages.ts';
+import { changeView, WHOLE_OUTLINE } from '../common/view.ts';
 import { COLUMNS } from '../sheet/columns.ts';
 import { type Block, editFor, whyReadOnly } from '../sheet/entries.ts';
 import type { Row } from '../sheet/rows.ts';
 import { entryOf, type Sheet } from '../sheet/sheet.ts';
-import { changeView, WHOLE_OUTLINE } from '../view.ts';
 import type { Cursor } from './cursor.ts';
 import { blockOfPaste, filled } from './paste.ts';
 import type { Cell } from './range.ts';

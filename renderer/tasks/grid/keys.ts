@@ -1,11 +1,11 @@
 import type { KeyboardEvent } from 'react';
 import { letterOf } from '../../ui/keys.ts';
-import { addTask, deleteTasks, shiftLevel } from '../outline-edits.ts';
+import { ROW_HEIGHT, toggleSummary } from '../common/view.ts';
 import { COLUMNS } from '../sheet/columns.ts';
 import type { Row } from '../sheet/rows.ts';
-import { ROW_HEIGHT, toggleSummary } from '../view.ts';
 import type { Cursor } from './cursor.ts';
 import type { Editing } from './editing.ts';
+import { addTask, deleteTasks, shiftLevel } from './outline-edits.ts';
 import { clamped, moved } from './range.ts';
 
 export interface GridState {

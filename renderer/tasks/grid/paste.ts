@@ -1,4 +1,4 @@
-import { splitPasted } from '../../../core/project/notation/pasted.ts';
+import { splitPasted } from '../../../core/notation/pasted.ts';
 import { ask } from '../../service/client.ts';
 import { currentProjectId } from '../../state/session.ts';
 import { COLUMNS } from '../sheet/columns.ts';

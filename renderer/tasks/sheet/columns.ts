@@ -1,11 +1,11 @@
 import { max, sum } from 'd3-array';
+import type { Span } from '../../../core/calendar/time.ts';
+import { formatLinks, parseLinks } from '../../../core/notation/links.ts';
+import { formatNumber, parseMoney } from '../../../core/notation/numbers.ts';
+import { formatSpan, parseSpan } from '../../../core/notation/spans.ts';
 import type { Money } from '../../../core/project/crash-data.ts';
-import { formatLinks, parseLinks } from '../../../core/project/notation/links.ts';
-import { formatNumber, parseMoney } from '../../../core/project/notation/numbers.ts';
-import { formatSpan, parseSpan } from '../../../core/project/notation/spans.ts';
 import { outlineOf } from '../../../core/project/outline.ts';
 import { normalCostOf, type Task, type Uid } from '../../../core/project/task.ts';
-import type { Span } from '../../../core/project/time.ts';
 import { isSummary } from '../../state/tasks.ts';
 import { CRASH_COLUMNS } from './crash-columns.ts';
 import { DATE_COLUMNS } from './date-columns.ts';

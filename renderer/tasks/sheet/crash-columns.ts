@@ -1,7 +1,7 @@
 /** The grid shows a task's shortest option. The others are in the options editor. */
-import { Refusal } from '../../../core/language/notices.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
+import { formatNumber } from '../../../core/notation/numbers.ts';
 import type { Money } from '../../../core/project/crash-data.ts';
-import { formatNumber } from '../../../core/project/notation/numbers.ts';
 import { normalCostOf, type Task } from '../../../core/project/task.ts';
 import {
   daysSaved,

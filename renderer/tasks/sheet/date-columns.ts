@@ -1,8 +1,8 @@
-import { Refusal } from '../../../core/language/notices.ts';
-import { excerpt } from '../../../core/project/notation/notation.ts';
-import { formatSpan } from '../../../core/project/notation/spans.ts';
+import type { Moment } from '../../../core/calendar/time.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
+import { excerpt } from '../../../core/notation/notation.ts';
+import { formatSpan } from '../../../core/notation/spans.ts';
 import { CONSTRAINT_TYPES, type ConstraintType, type Task } from '../../../core/project/task.ts';
-import type { Moment } from '../../../core/project/time.ts';
 import { type Edge, readDate, writeDate } from '../../state/dates.ts';
 import type { Column, ColumnKey, Fields, Sheet } from './sheet.ts';
 

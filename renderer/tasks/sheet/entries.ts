@@ -1,7 +1,7 @@
 import { merged } from '../../../core/editing/apply-edit.ts';
 import type { Change, Edit, TaskChange } from '../../../core/editing/edit.ts';
 import { insertTasks } from '../../../core/editing/rows.ts';
-import { Refusal } from '../../../core/language/notices.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
 import type { Row } from './rows.ts';
 import { type Column, type Sheet, taskFinder } from './sheet.ts';

@@ -1,7 +1,7 @@
 import type { TaskChange } from '../../../core/editing/edit.ts';
 import type { Figures } from '../../../core/language/figures.ts';
 import type { Translate } from '../../../core/language/messages.ts';
-import type { Notation } from '../../../core/project/notation/notation.ts';
+import type { Notation } from '../../../core/notation/notation.ts';
 import type { Project } from '../../../core/project/project.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
 import type { DatesOf } from '../../state/tasks.ts';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildScripts, ROOT } from '../../../build/bundles.ts';
-import type { CostCurve } from '../../../core/crashing/problem.ts';
+import type { CostCurve } from '../../../core/crashing/model/problem.ts';
 
 const REPORT_USAGE = `process.on('exit', () => require('node:fs').writeSync(3, JSON.stringify(process.resourceUsage())));`;
 

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import loadHighs from 'highs';
-import type { CrashProblem } from '../../../core/crashing/problem.ts';
+import type { CrashProblem } from '../../../core/crashing/model/problem.ts';
 import { linearProgram } from '../../crashing/solver/support/linear-program.ts';
 import { timed } from './measure.ts';
 import { DAY } from './projects.ts';

@@ -1,7 +1,8 @@
 /** Seeded projects for the solver's benchmarks: tasks of 3 to 30 days, each with up to three options. */
-import type { CostCurve, CrashProblem } from '../../../core/crashing/problem.ts';
-import { STANDARD_UNITS } from '../../../core/project/time.ts';
-import type { Relation } from '../../../core/synthesis/precedence.ts';
+
+import { STANDARD_UNITS } from '../../../core/calendar/time.ts';
+import type { CostCurve, CrashProblem } from '../../../core/crashing/model/problem.ts';
+import type { Relation } from '../../../core/synthesis/network/precedence.ts';
 import { synthesise } from '../../../core/synthesis/synthesise.ts';
 import { seeded } from '../../support/random.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { CrashProblem } from '../../../core/crashing/problem.ts';
+import type { CrashProblem } from '../../../core/crashing/model/problem.ts';
 import { accumulate } from '../../../core/crashing/reserves/accumulate.ts';
 import { explainStep } from '../../../core/crashing/reserves/explain-step.ts';
 import type { ReserveSubnetwork, StepExplanation } from '../../../core/crashing/reserves/explanation.ts';

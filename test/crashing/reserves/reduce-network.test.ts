@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { CrashProblem } from '../../../core/crashing/problem.ts';
+import type { CrashProblem } from '../../../core/crashing/model/problem.ts';
 import { explainStep } from '../../../core/crashing/reserves/explain-step.ts';
 import { reduceNetwork } from '../../../core/crashing/reserves/reduce-network.ts';
 import { uncrossedArcs } from '../../../core/crashing/reserves/uncrossed-arcs.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { STANDARD_UNITS } from '../../../core/calendar/time.ts';
 import { analyse } from '../../../core/crashing/analysis.ts';
+import { costAt } from '../../../core/crashing/model/cost-curve.ts';
 import { explainStep } from '../../../core/crashing/reserves/explain-step.ts';
-import { costAt } from '../../../core/crashing/solver/durations.ts';
 import { readProject } from '../../../core/formats/read.ts';
-import { STANDARD_UNITS } from '../../../core/project/time.ts';
 import { hasCases, readCase } from '../../support/shared.ts';
 
 const DAY = STANDARD_UNITS.day;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { CrashProblem } from '../../../core/crashing/problem.ts';
+import type { CrashProblem } from '../../../core/crashing/model/problem.ts';
 import { PartCache } from '../../../core/crashing/solver/part-cache.ts';
 import { solve } from '../../../core/crashing/solver/solve.ts';
 import { arcsOf } from '../../../core/decomposition/parts.ts';

@@ -1,7 +1,8 @@
 import loadHighs from 'highs';
 import { describe, expect, it } from 'vitest';
-import type { CrashProblem } from '../../../core/crashing/problem.ts';
-import { arcDurationsAt, costAt, durationsAt } from '../../../core/crashing/solver/durations.ts';
+import { costAt } from '../../../core/crashing/model/cost-curve.ts';
+import type { CrashProblem } from '../../../core/crashing/model/problem.ts';
+import { arcDurationsAt, durationsAt } from '../../../core/crashing/solver/durations.ts';
 import { partCurve } from '../../../core/crashing/solver/part-curve.ts';
 import { solve } from '../../../core/crashing/solver/solve.ts';
 import { linearProgram } from './support/linear-program.ts';

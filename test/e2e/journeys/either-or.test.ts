@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tangledTable } from '../../crashing/discrete/support.ts';
+import { tangledTable } from '../../crashing/either-or/support.ts';
 import { fileOf, sample } from './support/planner.ts';
 import { start } from './support/start.ts';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { strToU8, zipSync } from 'fflate';
 import { afterAll, describe, expect, test } from 'vitest';
-import { readProjectFile } from '../../../core/formats/project-file.ts';
+import { readProjectFile } from '../../../core/formats/tautline/project-file.ts';
 import { applyPatch } from '../../../core/project/patch.ts';
 import { Service } from '../../../electron/service/service.ts';
 import { SAMPLES } from '../../../samples/index.ts';

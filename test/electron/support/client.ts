@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { encode } from '@msgpack/msgpack';
-import { Refusal } from '../../../core/language/notices.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Service } from '../../../electron/service/service.ts';
 
 /** Talks to a service as a page does. */

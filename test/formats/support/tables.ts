@@ -1,8 +1,8 @@
 import { readProject } from '../../../core/formats/read.ts';
 import { RUSSIAN } from '../../../core/language/locale.ts';
-import { describe as sentence } from '../../../core/language/notices.ts';
-import { formatLinks } from '../../../core/project/notation/links.ts';
-import { plainNotation } from '../../../core/project/notation/notation.ts';
+import { describe as sentence } from '../../../core/language/notices/notices.ts';
+import { formatLinks } from '../../../core/notation/links.ts';
+import { plainNotation } from '../../../core/notation/notation.ts';
 
 export const WORKDAY = 28_800;
 

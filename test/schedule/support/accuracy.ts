@@ -1,4 +1,4 @@
-import { readProjectXml } from '../../../core/formats/xml/read.ts';
+import { readProjectXml } from '../../../core/formats/mspdi/read/read.ts';
 import { outlineOf } from '../../../core/project/outline.ts';
 import { agrees } from '../../../core/schedule/import-report.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';

@@ -1,5 +1,5 @@
-import { readProjectXml } from '../../../core/formats/xml/read.ts';
-import { formatMoment } from '../../../core/project/time.ts';
+import { formatMoment } from '../../../core/calendar/time.ts';
+import { readProjectXml } from '../../../core/formats/mspdi/read/read.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';
 
 /** Elements from an object: an array repeats its element, and undefined leaves it out. */

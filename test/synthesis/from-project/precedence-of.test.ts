@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { modelOf } from '../../../core/crashing/model.ts';
+import { DAY } from '../../../core/calendar/time.ts';
+import { modelOf } from '../../../core/crashing/model/model.ts';
 import type { Project } from '../../../core/project/project.ts';
-import { DAY } from '../../../core/project/time.ts';
+import { workingTimeOf } from '../../../core/project/working-time.ts';
 import { applyDurations } from '../../../core/schedule/durations.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';
-import { workingTimeOf } from '../../../core/schedule/working-time.ts';
 import { precedenceOf } from '../../../core/synthesis/from-project/precedence-of.ts';
-import { days, elapsedDays, january, link, projectOf, task, WORKDAY } from '../../crashing/plans/support/projects.ts';
-import { FEATURES, randomProject } from '../../crashing/plans/support/random-project.ts';
+import { days, elapsedDays, january, link, projectOf, task, WORKDAY } from '../../plans/support/projects.ts';
+import { FEATURES, randomProject } from '../../plans/support/random-project.ts';
 import { earliestStarts } from '../../support/precedence.ts';
 import { seeded } from '../../support/random.ts';
 

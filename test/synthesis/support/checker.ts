@@ -1,6 +1,6 @@
 /** Judges a network by its arcs alone, sharing no code with the synthesis. */
-import type { ArrowNetwork } from '../../../core/synthesis/arrow-network.ts';
-import type { Precedence } from '../../../core/synthesis/precedence.ts';
+import type { ArrowNetwork } from '../../../core/synthesis/network/arrow-network.ts';
+import type { Precedence } from '../../../core/synthesis/network/precedence.ts';
 
 export const countDummies = ({ arcs }: ArrowNetwork) => arcs.filter(({ kind }) => kind === 'dummy').length;
 

@@ -1,5 +1,5 @@
 import type { LinkType } from '../../../core/project/task.ts';
-import type { Precedence } from '../../../core/synthesis/precedence.ts';
+import type { Precedence } from '../../../core/synthesis/network/precedence.ts';
 import { randomPrecedence, shuffled } from '../../support/precedence.ts';
 import { seeded } from '../../support/random.ts';
 

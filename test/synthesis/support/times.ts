@@ -1,4 +1,4 @@
-import type { ArrowNetwork } from '../../../core/synthesis/arrow-network.ts';
+import type { ArrowNetwork } from '../../../core/synthesis/network/arrow-network.ts';
 
 /** The earliest time of every event when the activities last `durations`, by plain relaxation. */
 export function eventTimes({ events, arcs }: ArrowNetwork, durations: number[]): number[] {

@@ -4,8 +4,8 @@
  * The invariant that makes every plan optimal is least <= flow <= most. `most` is the price of shortening the arc by a
  * second more, and `least` is what a second of lengthening gives back. Both are 0 while the arc has time to spare.
  */
-import type { Seconds } from '../../../project/time.ts';
-import { type Move, movesOf, type QuasiArc } from '../quasi-arc.ts';
+import type { Seconds } from '../../../calendar/time.ts';
+import { type Move, movesOf, type QuasiArc } from './quasi-arc.ts';
 
 export class ArcStates {
   readonly normal: Float64Array;

@@ -12,9 +12,9 @@
  *
  * The arcs between merged events vanish. Cost: O(m).
  */
-import type { Seconds } from '../../../project/time.ts';
+import type { Seconds } from '../../../calendar/time.ts';
+import { SINK, SOURCE } from '../../../graph/max-flow.ts';
 import type { ArcStates } from './arc-states.ts';
-import { SINK, SOURCE } from './max-flow.ts';
 import type { Subnetwork } from './reserve-deletion.ts';
 
 const NONE = -1;

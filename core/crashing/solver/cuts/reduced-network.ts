@@ -4,11 +4,11 @@
  * All arcs between two merged events change their tension together, so they form one edge, a quasi-arc whose prices
  * are the sums of theirs. Where they run both ways it is antiparallel, and its cost is f(x) + g(-x).
  */
-import type { Seconds } from '../../../project/time.ts';
-import { placesByKey } from '../../../synthesis/lists.ts';
+import type { Seconds } from '../../../calendar/time.ts';
+import { placesByKey } from '../../../graph/lists.ts';
+import { MaxFlow } from '../../../graph/max-flow.ts';
 import type { ArcStates } from './arc-states.ts';
 import type { Contraction } from './contraction.ts';
-import { MaxFlow } from './max-flow.ts';
 import type { Subnetwork } from './reserve-deletion.ts';
 
 const NONE = -1;

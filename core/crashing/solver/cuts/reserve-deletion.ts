@@ -2,8 +2,8 @@
  * Deletion of reserve arcs. Shortening a module by H takes no more than H from any reserve. So until then an arc with
  * a reserve of H or more cannot turn critical, and the cut search can do without it. Cost: O(m).
  */
-import type { Seconds } from '../../../project/time.ts';
-import { extendPaths, type Graph, graphFrom, longestPaths } from '../graph.ts';
+import type { Seconds } from '../../../calendar/time.ts';
+import { extendPaths, type Graph, graphFrom, longestPaths } from '../../../graph/longest-paths.ts';
 import type { ArcStates } from './arc-states.ts';
 
 /** A part of a module, with its events and arcs numbered afresh. */

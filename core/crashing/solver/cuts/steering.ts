@@ -3,9 +3,9 @@
  * network to search, so both are steered until the two kinds of work balance. They affect the speed, never the curve.
  * Work is counted, not timed, so a run repeats exactly.
  */
-import type { Seconds } from '../../../project/time.ts';
-import { movesOf, type QuasiArc } from '../quasi-arc.ts';
+import type { Seconds } from '../../../calendar/time.ts';
 import type { Allowance } from './contraction.ts';
+import { movesOf, type QuasiArc } from './quasi-arc.ts';
 
 /** Contracting an arc takes about as long as this many looks at an edge in a search. */
 const LOOKS_PER_ARC = 12;

@@ -1,4 +1,4 @@
-import type { CrashProblem } from '../../../../core/crashing/problem.ts';
+import type { CrashProblem } from '../../../../core/crashing/model/problem.ts';
 
 /** The least cost of reaching the goal by `deadline`, in CPLEX LP format. Times are counted in `unit`s. */
 export function linearProgram(problem: CrashProblem, deadline: number, { unit = 1, finishBy = Infinity } = {}): string {

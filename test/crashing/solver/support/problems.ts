@@ -1,5 +1,5 @@
-import type { CostCurve, CrashProblem } from '../../../../core/crashing/problem.ts';
-import type { Arc } from '../../../../core/synthesis/arrow-network.ts';
+import type { CostCurve, CrashProblem } from '../../../../core/crashing/model/problem.ts';
+import type { Arc } from '../../../../core/synthesis/network/arrow-network.ts';
 import { synthesise } from '../../../../core/synthesis/synthesise.ts';
 import { randomPrecedence } from '../../../support/precedence.ts';
 import { seeded } from '../../../support/random.ts';

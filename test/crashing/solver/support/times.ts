@@ -1,4 +1,4 @@
-import type { ArrowNetwork } from '../../../../core/synthesis/arrow-network.ts';
+import type { ArrowNetwork } from '../../../../core/synthesis/network/arrow-network.ts';
 
 /** Longest paths by plain relaxation, from an event or to it: an oracle that shares nothing with the solver. */
 export function relaxed(network: ArrowNetwork, durations: ArrayLike<number>, origin = 0, towards = false): number[] {

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { createWorkspace } from '../../../../electron/service/jobs/workspace.ts';
 import { analysisOf } from '../../../../electron/service/queries/analysis.ts';
 import { plansQueries } from '../../../../electron/service/queries/plans.ts';
-import { within } from '../../../crashing/plans/support/answers.ts';
-import { projectOf, task, WORKDAY } from '../../../crashing/plans/support/projects.ts';
+import { within } from '../../../plans/support/answers.ts';
+import { projectOf, task, WORKDAY } from '../../../plans/support/projects.ts';
 
 const job = { reportProgress() {} };
 const tasks = [

@@ -2,7 +2,7 @@ import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } fro
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readProjectFile } from '../../../../core/formats/project-file.ts';
+import { readProjectFile } from '../../../../core/formats/tautline/project-file.ts';
 import { emptyProject } from '../../../../core/project/project.ts';
 import { INSTALLED } from '../../../../electron/service/installation.ts';
 import { listBackups, timeStamp } from '../../../../electron/service/store/backups.ts';

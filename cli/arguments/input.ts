@@ -1,0 +1,111 @@
+import { readFile, stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { readProject } from '../../core/formats/read.ts';
+import { checkFileSize } from '../../core/formats/source.ts';
+import { applyCrashTable } from '../../core/formats/tables/crash-table/apply.ts';
+import { isProjectFile, readProjectFile } from '../../core/formats/tautline/project-file.ts';
+import { ENGLISH, type Locale, RUSSIAN } from '../../core/language/locale.ts';
+import { type Finding, Refusal } from '../../core/language/notices/notices.ts';
+import { applyCrashFields, parseCrashFields } from '../../core/notation/crash-fields/crash-fields.ts';
+import type { Project } from '../../core/project/project.ts';
+import { applyRule, type Rule } from '../../core/project/rule.ts';
+import type { Terms } from '../../core/project/terms.ts';
+import { concerning, UsageError } from '../output/failure.ts';
+import { printWarnings } from '../output/print.ts';
+import { deadlineIn, durationIn, type InputOptions, isDate } from './flags.ts';
+
+export { type InputOptions, withInput } from './flags.ts';
+
+export interface Input {
+  /** With the crash data and the terms that the flags give. */
+  project: Project;
+  /** The imported file, untouched. */
+  original?: Uint8Array;
+  /** With the project's currency. */
+  locale: Locale;
+}
+
+export function localeFor({ language }: Pick<InputOptions, 'language'>): Locale {
+  return language === 'ru' ? RUSSIAN : ENGLISH;
+}
+
+/** Reads FILE as the shared flags say, and prints the warnings of the import. */
+export async function loadInput(file: string, options: InputOptions): Promise<Input> {
+  const bytes = await readBytes(file);
+  const { project: read, original } = isProjectFile(bytes)
+    ? readProjectFile(bytes)
+    : {
+        project: await readProject(bytes, { fileName: file, start: options.start, choices: options }),
+        original: bytes,
+      };
+  const project = { ...(await withCrashData(withStartChecked(read, options), options)), terms: termsOf(read, options) };
+  const locale = { ...localeFor(options), currency: project.currency };
+  printWarnings(project.findings, locale);
+  return { project, original, locale };
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if (path === '-') return await buffer(process.stdin);
+    checkFileSize((await stat(path)).size);
+    return await readFile(path);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EISDIR') throw new Refusal('path-is-folder');
+    throw new Refusal(code === 'ENOENT' || code === 'ENOTDIR' ? 'path-missing' : 'path-forbidden');
+  }
+}
+
+function withStartChecked(project: Project, { start }: InputOptions): Project {
+  if (start === undefined || start === project.start) return project;
+  return withFinding(project, { level: 'warning', code: 'start-not-used', params: { start: { date: project.start } } });
+}
+
+/** A table overrides the custom fields, and the rule fills in what both leave open. */
+async function withCrashData(read: Project, options: InputOptions): Promise<Project> {
+  const { crashFields, crashData, rule } = options;
+  const fromFields = crashFields === undefined ? read : applyCrashFields(read, parseCrashFields(crashFields, read));
+  const fromTable =
+    crashData === undefined
+      ? fromFields
+      : await concerning(crashData, async () => applyCrashTable(fromFields, await readBytes(crashData), options));
+  return rule ? withEstimates(fromTable, rule) : fromTable;
+}
+
+function withEstimates(project: Project, rule: Rule): Project {
+  const estimated = applyRule(project, rule);
+  if (estimated.tasks.some((task) => task.crash?.estimate)) return estimated;
+  return withFinding(estimated, { level: 'warning', code: 'rule-shortens-nothing' });
+}
+
+function withFinding(project: Project, finding: Finding): Project {
+  return { ...project, findings: [...project.findings, finding] };
+}
+
+function termsOf(project: Project, options: InputOptions): Terms {
+  const { overhead, penalty, bonus, milestone, from, unit, autoSchedule, discrete, timeLimit } = options;
+  const due = options.due === undefined ? undefined : dueIn(project, options.due);
+  const given = Object.entries({
+    overhead,
+    due,
+    penalty,
+    bonus,
+    milestone,
+    from,
+    unit,
+    autoSchedule,
+    discrete,
+    timeLimit,
+  });
+  const terms: Terms = { ...project.terms, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
+  if ((penalty || bonus) && !terms.due) throw new UsageError('--penalty and --bonus need --due');
+  if (milestone !== undefined && !project.tasks.some((task) => task.uid === milestone)) {
+    throw new Refusal('milestone-unknown', { uid: milestone });
+  }
+  return terms;
+}
+
+function dueIn(project: Project, text: string): Terms['due'] {
+  return isDate(text) ? { date: deadlineIn(project, text) } : { duration: durationIn(project, text) };
+}

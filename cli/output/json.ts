@@ -1,0 +1,28 @@
+/** The values that several commands put in their JSON. */
+
+import { formatMoment } from '../../core/calendar/time.ts';
+import type { Locale } from '../../core/language/locale.ts';
+import type { Notice } from '../../core/language/notices/notices.ts';
+import type { Outcome } from '../../core/plans/plan.ts';
+import type { Money } from '../../core/project/crash-data.ts';
+import type { Project } from '../../core/project/project.ts';
+import { explain } from './hints.ts';
+import { inDays } from './print.ts';
+
+/** Without the stray last digits that adding binary fractions leaves. */
+export const moneyJson = (amount: Money) => Number(amount.toPrecision(14));
+
+export function outcomeJson(outcome: Outcome, project: Project) {
+  return {
+    duration: inDays(outcome.duration, project),
+    finish: formatMoment(outcome.finish),
+    cost: moneyJson(outcome.cost),
+    directCost: moneyJson(outcome.directCost),
+    indirectCost: moneyJson(outcome.indirectCost),
+    totalCost: moneyJson(outcome.totalCost),
+  };
+}
+
+export function noticeJson(notice: Notice, locale: Locale) {
+  return { code: notice.code, message: explain(notice, locale), uid: notice.uid };
+}

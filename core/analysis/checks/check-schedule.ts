@@ -1,0 +1,38 @@
+import type { Project } from '../../project/project.ts';
+import { type Schedule, scheduleProject } from '../../schedule/schedule.ts';
+import { type Check, type CheckCode, type Subject, subjectOf, type Verdict } from './check.ts';
+import { bei, cpli, criticalPathTest, invalidDates, missedTasks } from './execution.ts';
+import { redundancy, summaryLinks } from './links.ts';
+import { hardConstraints, lags, leads, linkTypes, missingLogic } from './logic.ts';
+import { highDuration, highFloat, negativeFloat, resources } from './tasks.ts';
+
+const DCMA_POINTS = 14;
+
+/** The DCMA's points in their order, then our own. */
+const CHECKS: [CheckCode, (subject: Subject) => Verdict][] = [
+  ['missing-logic', missingLogic],
+  ['leads', leads],
+  ['lags', lags],
+  ['link-types', linkTypes],
+  ['hard-constraints', hardConstraints],
+  ['high-float', highFloat],
+  ['negative-float', negativeFloat],
+  ['high-duration', highDuration],
+  ['invalid-dates', invalidDates],
+  ['resources', resources],
+  ['missed-tasks', missedTasks],
+  ['critical-path-test', criticalPathTest],
+  ['cpli', cpli],
+  ['bei', bei],
+  ['redundant-links', redundancy],
+  ['summary-links', summaryLinks],
+];
+
+export function checkSchedule(project: Project, schedule: Schedule = scheduleProject(project)): Check[] {
+  const subject = subjectOf(project, schedule);
+  return CHECKS.map(([code, judge], index) => ({
+    code,
+    ...(index < DCMA_POINTS && { point: index + 1 }),
+    ...judge(subject),
+  }));
+}

@@ -1,0 +1,124 @@
+/** The DCMA points about progress and the finish: 9 and 11 to 14. */
+
+import { DAY, type Moment, startOfDay } from '../../calendar/time.ts';
+import { Refusal } from '../../language/notices/notices.ts';
+import { labelOf } from '../../project/names.ts';
+import type { Project } from '../../project/project.ts';
+import { isFinished, type Task } from '../../project/task.ts';
+import { workingTimeOf } from '../../project/working-time.ts';
+import { applyDurations } from '../../schedule/durations.ts';
+import { leavesStart } from '../../schedule/rules/link-order.ts';
+import { type PlannedDates, plannedDates } from '../../schedule/schedule.ts';
+import { isWork, notApplicable, type Row, type Subject, shareOfTasks, type Verdict } from './check.ts';
+
+const LEAST_INDEX = 0.95;
+const TEST_DELAY_DAYS = 600;
+/** Tasks on other calendars pass a delay on a little shorter or longer. */
+const LEAST_SHARE_PASSED_ON = 0.95;
+
+/** The status date's own day counts as both past and future. */
+export function invalidDates({ project: { statusDate }, rows }: Subject): Verdict {
+  if (statusDate === undefined) return notApplicable('check-needs-status-date');
+  const today = startOfDay(statusDate);
+  return shareOfTasks(rows, 0, ({ task: { progress }, dates }) => {
+    if (!progress) return dates.start < today;
+    if (progress.actualFinish !== undefined) return progress.actualFinish > today + DAY;
+    return progress.actualStart > today + DAY || dates.finish < today;
+  });
+}
+
+export function missedTasks(subject: Subject): Verdict {
+  return againstBaseline(subject, (due) =>
+    shareOfTasks(due, 0.05, ({ task, dates }) => !isFinished(task) || dates.finish > endOfDay(task.baseline?.finish)),
+  );
+}
+
+/** The baseline execution index. */
+export function bei(subject: Subject): Verdict {
+  return againstBaseline(subject, (due) => {
+    const finished = subject.rows.filter(({ task }) => isFinished(task)).length;
+    const index = finished / due.length;
+    return {
+      passed: index >= LEAST_INDEX,
+      result: { code: 'check-bei-found', params: { index, finished, due: due.length } },
+      uids: due.filter(({ task }) => !isFinished(task)).map(({ task }) => task.uid),
+    };
+  });
+}
+
+function againstBaseline({ project: { statusDate }, rows }: Subject, judge: (due: Row[]) => Verdict): Verdict {
+  if (!rows.some(({ task }) => task.baseline?.finish !== undefined)) return notApplicable('check-needs-baseline');
+  if (statusDate === undefined) return notApplicable('check-needs-status-date');
+  const due = rows.filter(({ task }) => (task.baseline?.finish ?? Infinity) <= endOfDay(statusDate));
+  return due.length > 0 ? judge(due) : notApplicable('check-needs-due-tasks');
+}
+
+function endOfDay(moment: Moment | undefined): Moment {
+  return moment === undefined ? Infinity : startOfDay(moment - 1) + DAY;
+}
+
+/** Lengthens the first critical task, and sees whether the tasks that end the project move with it. */
+export function criticalPathTest(subject: Subject): Verdict {
+  const { project, schedule, order, open } = subject;
+  const passesOnFinish = ({ index }: Row) =>
+    order.outOf[index].length === 0 || !order.outOf[index].every(({ link }) => leavesStart(link));
+  const critical = open.filter((row) => row.dates.critical && isWork(row) && passesOnFinish(row));
+  const [tested] = critical.sort((a, b) => a.dates.start - b.dates.start);
+  if (!tested) return notApplicable('check-needs-critical-task');
+
+  const { task, index } = tested;
+  const delayed = datesWithDelay(project, task);
+  if (!delayed) return notApplicable('check-needs-working-time');
+  const time = workingTimeOf(project);
+  const daysMoved = (moved: number) =>
+    time.between(schedule.tasks[moved].finish, delayed.tasks[moved].finish) / project.units.day;
+  const delay = daysMoved(index);
+  const moved = lastRows(subject).reduce((most, row) => Math.max(most, daysMoved(row.index)), 0);
+  const passed = moved >= LEAST_SHARE_PASSED_ON * delay;
+  const params = { task: labelOf(task), delay: { days: Math.round(delay) }, moved: { days: Math.round(moved) } };
+  return { passed, result: { code: 'check-delay-found', params }, uids: passed ? [] : [task.uid] };
+}
+
+/** Undefined where a calendar, such as that of a shutdown, has no working time so far ahead. */
+function datesWithDelay(project: Project, { uid, duration }: Task): PlannedDates | undefined {
+  const longer = duration.seconds + TEST_DELAY_DAYS * project.units.day;
+  try {
+    return plannedDates(applyDurations(project, new Map([[uid, longer]])));
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** The critical path length index. */
+export function cpli(subject: Subject): Verdict {
+  const { project, schedule } = subject;
+  const target = targetFinishOf(subject);
+  if (target === undefined) return notApplicable('check-needs-target');
+  const time = workingTimeOf(project);
+  const length = time.between(Math.max(schedule.start, project.statusDate ?? -Infinity), schedule.finish);
+  if (length <= 0 || subject.open.length === 0) return notApplicable('check-needs-tasks');
+
+  const index = (length + time.between(schedule.finish, target)) / length;
+  const passed = index >= LEAST_INDEX;
+  const params = { index, finish: { date: schedule.finish }, target: { date: target } };
+  const uids = passed ? [] : lastRows(subject).map(({ task }) => task.uid);
+  return { passed, result: { code: 'check-cpli-found', params }, uids };
+}
+
+/** The due date; or else a deadline or latest finish on a task that ends the project; or else the baseline's end. */
+function targetFinishOf(subject: Subject): Moment | undefined {
+  const { project, schedule, rows } = subject;
+  const { due } = project.terms;
+  if (due) return 'date' in due ? due.date : workingTimeOf(project).add(schedule.start, due.duration);
+  const stated = lastRows(subject).reduce((first, { task: { deadline = Infinity, constraint } }) => {
+    const bindsFinish = constraint?.type === 'FNLT' || constraint?.type === 'MFO';
+    return Math.min(first, deadline, (bindsFinish && constraint.date) || Infinity);
+  }, project.fromFinish ?? Infinity);
+  const baseline = rows.reduce((last, { task }) => Math.max(last, task.baseline?.finish ?? -Infinity), -Infinity);
+  return [stated, baseline].find(Number.isFinite);
+}
+
+function lastRows({ rows, schedule }: Subject): Row[] {
+  return rows.filter(({ dates }) => dates.finish === schedule.finish);
+}

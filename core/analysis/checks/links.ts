@@ -1,0 +1,38 @@
+import type { Task } from '../../project/task.ts';
+import { precedenceOf } from '../../synthesis/from-project/precedence-of.ts';
+import { redundantLinks } from '../../synthesis/network/redundant-links.ts';
+import { type LinkEnds, type Subject, shareOfLinks, type Verdict } from './check.ts';
+
+/** Links that others imply at every allowed duration. */
+export function redundancy({ project, schedule }: Subject): Verdict {
+  const precedence = precedenceOf(project, schedule);
+  const { activities, relations } = precedence;
+  const links = redundantLinks(precedence).relations.map((index) => ({
+    from: activities[relations[index].from].uid,
+    to: activities[relations[index].to].uid,
+  }));
+  const all = linksOf(project.tasks);
+  const [redundant, present] = [countByPair(links), countByPair(all)];
+  const removable = links.filter((link) => redundant.get(pairOf(link)) === present.get(pairOf(link)));
+  return { ...shareOfLinks(links, all.length, 0), removable };
+}
+
+const pairOf = ({ from, to }: LinkEnds) => JSON.stringify([from, to]);
+
+function countByPair(links: readonly LinkEnds[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const pair of links.map(pairOf)) counts.set(pair, (counts.get(pair) ?? 0) + 1);
+  return counts;
+}
+
+export function summaryLinks({ project, order: { outline } }: Subject): Verdict {
+  const isSummary = (uid: string) => outline.isSummary(outline.indexOf.get(uid) ?? -1);
+  const all = linksOf(project.tasks);
+  const links = all.filter(({ from, to }) => isSummary(from) || isSummary(to));
+  const uids = [...new Set(links.flatMap(({ from, to }) => [from, to]).filter(isSummary))];
+  return { ...shareOfLinks(links, all.length, 0), uids };
+}
+
+function linksOf(tasks: readonly Task[]): LinkEnds[] {
+  return tasks.flatMap((task) => task.links.map(({ from }) => ({ from, to: task.uid })));
+}

@@ -1,0 +1,42 @@
+import type { CurvePoint } from '../crashing/model/problem.ts';
+import type { Outcome, TimeCostCurve } from '../plans/plan.ts';
+import type { Terms } from '../project/terms.ts';
+
+export interface Series {
+  kind: 'convex' | 'direct' | 'indirect' | 'total';
+  points: CurvePoint[];
+  isStepped?: boolean;
+}
+
+export function hasIndirectCosts({ overhead, penalty, bonus }: Terms): boolean {
+  return Boolean(overhead || penalty || bonus);
+}
+
+export const hasTotal = (series: readonly Series[]) => series.some(({ kind }) => kind === 'total');
+
+/** The series that a legend names: none where there is only one. */
+export const namedSeries = (series: readonly Series[]) =>
+  series.length > 1
+    ? series.map(({ kind }) => ({ kind, name: kind === 'direct' && !hasTotal(series) ? ('eitherOr' as const) : kind }))
+    : [];
+
+/** The points at which a plan lies. */
+export const plansOn = ({ points, totals, convex }: TimeCostCurve) => (convex ? totals : points);
+
+/** Each cost as its change from the normal plan: in whole amounts the three would be flat lines far apart. */
+export function seriesOf({ points, totals, convex }: TimeCostCurve, terms: Terms): Series[] {
+  const changeIn = (part: 'indirectCost' | 'totalCost') =>
+    totals.map((point: Outcome) => ({ duration: point.duration, cost: point[part] - totals[0][part] }));
+  const direct: Series[] = convex
+    ? [
+        { kind: 'convex', points: convex },
+        { kind: 'direct', points: totals, isStepped: true },
+      ]
+    : [{ kind: 'direct', points }];
+  if (!hasIndirectCosts(terms)) return direct;
+  return [
+    ...direct,
+    { kind: 'indirect', points: changeIn('indirectCost') },
+    { kind: 'total', points: changeIn('totalCost') },
+  ];
+}

@@ -1,0 +1,124 @@
+import { scaleLinear } from 'd3-scale';
+import { curveLinear, curveStepBefore, line } from 'd3-shape';
+import type { Seconds } from '../calendar/time.ts';
+import type { CurvePoint } from '../crashing/model/problem.ts';
+import { textWidth } from '../diagram/text.ts';
+import type { Figures } from '../language/figures.ts';
+import type { Money } from '../project/crash-data.ts';
+import type { Project } from '../project/project.ts';
+import { workingTimeOf } from '../project/working-time.ts';
+
+/** The plotting area in pixels, inside the axes. */
+export interface Plot {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Where cost curves lie on a chart: duration grows to the right, money upwards. The screen and the report share it. */
+export interface CurveChart {
+  plot: Plot;
+  x(duration: Seconds): number;
+  y(cost: Money): number;
+  durationAt(x: number): Seconds;
+  durationTicks: Seconds[];
+  costTicks: Money[];
+  /** Points run from the longest duration to the shortest. A stepped curve pays at once for the next shorter point. */
+  path(points: readonly CurvePoint[], stepped?: boolean): string;
+}
+
+interface Options {
+  /** Duration ticks fall on round numbers of this. */
+  day: Seconds;
+  /** The room that one label needs along the duration axis. */
+  labelWidth: number;
+}
+
+const COST_LABEL_HEIGHT = 36;
+const LABEL_GAP = 14;
+/** Past this many, dots would merge into a thick line. */
+export const MOST_DOTS = 60;
+
+export function curveChart(points: readonly CurvePoint[], plot: Plot, { day, labelWidth }: Options): CurveChart {
+  const [shortest, longest] = extent(points.map((point) => point.duration / day));
+  const [cheapest, dearest] = extent(points.map((point) => point.cost));
+  const floor = Math.min(0, cheapest);
+  const costCount = Math.max(2, Math.floor((plot.bottom - plot.top) / COST_LABEL_HEIGHT));
+  // d3 may give up to half as many ticks again as it is asked for.
+  const durationCount = Math.max(1, Math.floor((plot.right - plot.left) / labelWidth / 1.5));
+
+  const days = scaleLinear([shortest === longest ? shortest - 1 : shortest, longest], [plot.left, plot.right]).clamp(
+    true,
+  );
+  const money = scaleLinear([floor, dearest > floor ? dearest : floor + 1], [plot.bottom, plot.top]).nice(
+    2 * costCount,
+  );
+  const x = (duration: Seconds) => days(duration / day);
+  const ticks = days.ticks(durationCount);
+  const wholeTicks = ticks.filter(Number.isInteger);
+
+  return {
+    plot,
+    x,
+    y: money,
+    durationAt: (pixel) => days.invert(pixel) * day,
+    durationTicks: (wholeTicks.length > 1 ? wholeTicks : ticks).map((tick) => Math.round(tick * day)),
+    costTicks: money.ticks(costCount),
+    path: (curve, stepped) =>
+      line<CurvePoint>(
+        (point) => x(point.duration),
+        (point) => money(point.cost),
+      )
+        .digits(1)
+        .curve(stepped ? curveStepBefore : curveLinear)(curve) ?? '',
+  };
+}
+
+/** Short, as €1.2M, unless two ticks would then read alike. */
+export function costLabels({ costTicks, y }: CurveChart, figures: Figures): { label: string; y: number }[] {
+  const areDistinct = new Set(costTicks.map(figures.shortMoney)).size === costTicks.length;
+  return costTicks.map((cost) => ({ label: areDistinct ? figures.shortMoney(cost) : figures.money(cost), y: y(cost) }));
+}
+
+/** The same chart, with its plot moved to the right if a cost label needs the room. */
+export function labelledChart(
+  points: readonly CurvePoint[],
+  plot: Plot,
+  options: Options,
+  figures: Figures,
+): CurveChart {
+  const widths = costLabels(curveChart(points, plot, options), figures).map(({ label }) => textWidth(label));
+  return curveChart(
+    points,
+    { ...plot, left: Math.max(plot.left, Math.ceil(Math.max(...widths)) + LABEL_GAP) },
+    options,
+  );
+}
+
+/** A duration's finish date, and its days. A project that is scheduled from its finish has only the days. */
+export function durationLabeller(project: Project, figures: Figures): (duration: Seconds) => string[] {
+  const time = workingTimeOf(project);
+  return (duration) => [
+    ...(project.fromFinish === undefined ? [figures.date(time.add(project.start, duration))] : []),
+    figures.days(duration / project.units.day),
+  ];
+}
+
+/** The cost at any duration between the ends of a curve, which runs from the longest duration to the shortest. */
+export function costOnCurve(points: readonly CurvePoint[], duration: Seconds, stepped = false): Money {
+  const index = points.findIndex((point) => point.duration <= duration);
+  if (index <= 0) return points[index < 0 ? points.length - 1 : 0].cost;
+  const [longer, shorter] = [points[index - 1], points[index]];
+  if (stepped) return shorter.cost;
+  return (
+    longer.cost + ((shorter.cost - longer.cost) * (longer.duration - duration)) / (longer.duration - shorter.duration)
+  );
+}
+
+function extent(values: number[]): [number, number] {
+  return [
+    values.reduce((least, value) => Math.min(least, value)),
+    values.reduce((most, value) => Math.max(most, value)),
+  ];
+}

@@ -1,0 +1,33 @@
+import type { Seconds } from '../../calendar/time.ts';
+import { runTrial, type Trial } from '../../plans/trial.ts';
+import type { Money } from '../../project/crash-data.ts';
+import { costAt } from '../model/cost-curve.ts';
+import { type Choices, relaxationAt, rungsAt } from './choices.ts';
+import { answer } from './solver/answer.ts';
+import type { Watch } from './solver/branch.ts';
+import type { Question } from './solver/legs.ts';
+
+export interface Reply {
+  /** The best plan found, scheduled on the real calendars. */
+  trial?: Trial;
+  /** No plan does better. Infinity where there is none. */
+  bound: Money;
+  /** Time ran out before the search ended. */
+  timedOut: boolean;
+}
+
+export async function ask(choices: Choices, question: Question, watch: Watch): Promise<Reply> {
+  const relaxation = relaxationAt(choices, convexBest(choices, question));
+  const { times, bound, isComplete } = await answer(choices.network, question, relaxation, watch);
+  const trial = times && runTrial(choices.analysis, rungsAt(choices, times));
+  return { trial, bound: Math.max(Math.min(0, question.price * question.soonest), bound), timedOut: !isComplete };
+}
+
+/** The duration that answers the question on the convex curve. */
+function convexBest({ analysis, tick }: Choices, { soonest, latest, price }: Question): Seconds {
+  const { points } = analysis.solution;
+  const valueOfDuration = (duration: Seconds) => costAt(points, duration) + (price * duration) / tick;
+  return points
+    .map(({ duration }) => Math.max(soonest * tick, Math.min(latest * tick, duration)))
+    .reduce((best, duration) => (valueOfDuration(duration) < valueOfDuration(best) ? duration : best));
+}

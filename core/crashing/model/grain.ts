@@ -1,0 +1,52 @@
+import { type Seconds, secondsIn } from '../../calendar/time.ts';
+import type { Project } from '../../project/project.ts';
+import type { Terms } from '../../project/terms.ts';
+import type { ProjectPrecedence } from '../../synthesis/from-project/draft.ts';
+import type { Ladder } from './lever.ts';
+
+type Unit = NonNullable<Terms['unit']>;
+
+export interface Grain {
+  unit: Unit;
+  /** Working time. */
+  seconds: Seconds;
+  /** All that the model states exactly is whole in this grain, and so are its cheapest plans. */
+  isWhole: boolean;
+}
+
+const COARSEST_FIRST: Unit[] = ['day', 'hour', 'minute'];
+
+/** The unit that the terms ask for, or else the coarsest in which the data is whole. */
+export function grainOf(project: Project, precedence: ProjectPrecedence, ladders: readonly Ladder[]): Grain {
+  const fits = (unit: Unit) => isModelWhole(project, precedence, unit) && areOptionsWhole(project, ladders, unit);
+  const asked = project.terms.unit;
+  const fitting = (asked ? [asked] : COARSEST_FIRST).find(fits);
+  const unit = asked ?? fitting ?? 'minute';
+  return { unit, seconds: secondsIn(unit, project.units), isWhole: fitting !== undefined };
+}
+
+/** An approximated activity's times are accidents of the calendar, so its task's own duration counts instead. */
+function isModelWhole(project: Project, precedence: ProjectPrecedence, unit: Unit): boolean {
+  const { activities, relations, approximations, taskOf } = precedence;
+  const grain = secondsIn(unit, project.units);
+  const isWhole = (time: Seconds = 0) => time % grain === 0;
+  return (
+    relations.every(({ to, lag }) => isWhole(lag) || approximations.has(to)) &&
+    activities.every(({ junction, duration, earliestStart, earliestFinish }, activity) => {
+      // A start before the project's is either a date, or so early that it never binds.
+      const isLoose = earliestStart < 0 && !precedence.datedBy.has(activity);
+      if (!approximations.has(activity)) {
+        return isWhole(duration) && (isLoose || isWhole(earliestStart)) && isWhole(earliestFinish);
+      }
+      const own = project.tasks[taskOf[activity]].duration;
+      return junction !== undefined || own.seconds % secondsIn(unit, project.units, own.elapsed) === 0;
+    })
+  );
+}
+
+function areOptionsWhole({ units }: Project, ladders: readonly Ladder[], unit: Unit): boolean {
+  return ladders.every(({ task, points }) => {
+    const grain = secondsIn(unit, units, task.duration.elapsed);
+    return points.every(({ duration }) => (task.duration.seconds - duration) % grain === 0);
+  });
+}

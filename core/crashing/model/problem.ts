@@ -1,0 +1,20 @@
+import type { Seconds } from '../../calendar/time.ts';
+import type { Money } from '../../project/crash-data.ts';
+import type { ArrowNetwork } from '../../synthesis/network/arrow-network.ts';
+
+export interface CurvePoint {
+  duration: Seconds;
+  /** Over the normal plan. */
+  cost: Money;
+}
+
+/** Corners from the normal duration, at cost 0, to the shortest. Convex: slopes never fall, and none is negative. */
+export type CostCurve = CurvePoint[];
+
+export interface CrashProblem {
+  network: ArrowNetwork;
+  /** By activity. A task without a curve keeps its duration. */
+  curves: (CostCurve | undefined)[];
+  /** The event to bring forward. By default the finish; otherwise the finish is held to its normal time. */
+  goal?: number;
+}

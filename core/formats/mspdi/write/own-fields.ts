@@ -1,0 +1,113 @@
+/** Puts Tautline's own data in custom fields that nobody uses, so that it survives a trip through MS Project. */
+
+import { secondsIn } from '../../../calendar/time.ts';
+import { Refusal } from '../../../language/notices/notices.ts';
+import { type OwnRole, ownAlias, ownRole } from '../../../notation/crash-fields/aliases.ts';
+import { formatMarks } from '../../../notation/crash-fields/values.ts';
+import { outlineOf } from '../../../project/outline.ts';
+import type { CustomField, Project } from '../../../project/project.ts';
+import { normalCostOf, type Task } from '../../../project/task.ts';
+import { FIELD_SLOTS } from '../units.ts';
+import { rounded } from './document/values.ts';
+
+type Value = number | string | undefined;
+
+interface Column {
+  alias: string;
+  /** The kinds of field that will do, the best first. */
+  kinds: CustomField['kind'][];
+  valueFor(task: Task, kind: CustomField['kind']): Value;
+}
+
+/** MS Project keeps no more of a text field. */
+const LONGEST_TEXT = 255;
+
+/** Fields that Tautline wrote before are used again, and cleared where the data has gone. */
+export function withCrashFields(project: Project, reserved: ReadonlySet<string>): Project {
+  const { isSummary } = outlineOf(project.tasks);
+  const leaves = project.tasks.filter((_, index) => !isSummary(index));
+  const mostOptions = leaves.reduce((most, task) => Math.max(most, task.crash?.options.length ?? 0), 0);
+  const roles: OwnRole[] = [];
+  for (let option = 1; option <= mostOptions; option++) {
+    roles.push({ holds: 'duration', option }, { holds: 'total', option }, { holds: 'name', option });
+  }
+  roles.push({ holds: 'normalCost', option: 1 }, { holds: 'marks', option: 1 });
+
+  const needed = roles
+    .map((role) => crashColumn(project, role))
+    .filter((column) => leaves.some((task) => column.valueFor(task, column.kinds[0]) !== undefined));
+  const earlier = project.customFields.flatMap((field) => {
+    const role = needed.some(({ alias }) => alias === field.alias) ? undefined : ownRole(field);
+    return role ? [crashColumn(project, role)] : [];
+  });
+  return withColumns(project, [...needed, ...earlier], reserved);
+}
+
+/** A table's ids may be any text, and MS Project's may not: where they differ from the UIDs, a field keeps them. */
+export function withTableIds(project: Project): Project {
+  if (project.origin !== 'table' || project.tasks.every(({ id, name }) => /^[1-9]\d*$/.test(id) || id === name))
+    return project;
+  return withColumns(project, [{ alias: 'Table id', kinds: ['text'], valueFor: (task) => task.id }], new Set());
+}
+
+function crashColumn({ units }: Project, role: OwnRole): Column {
+  const alias = ownAlias(role);
+  const optionOf = (task: Task) => task.crash?.options[role.option - 1];
+  const money = (valueFor: Column['valueFor']): Column => ({ alias, kinds: ['cost', 'number', 'text'], valueFor });
+  const text = (valueFor: Column['valueFor']): Column => ({ alias, kinds: ['text'], valueFor });
+  switch (role.holds) {
+    case 'duration':
+      return {
+        alias,
+        kinds: ['duration', 'number', 'text'],
+        valueFor(task, kind) {
+          const seconds = optionOf(task)?.duration;
+          if (kind === 'duration' || seconds === undefined) return seconds;
+          return Number((seconds / secondsIn('day', units, task.duration.elapsed)).toFixed(6));
+        },
+      };
+    case 'total':
+      return money((task) => {
+        const option = optionOf(task);
+        return option && rounded(normalCostOf(task) + option.extraCost);
+      });
+    case 'normalCost':
+      return money((task) => (normalCostOf(task) === (task.cost ?? 0) ? undefined : normalCostOf(task)));
+    case 'name':
+      return text((task) => optionOf(task)?.name?.slice(0, LONGEST_TEXT) || undefined);
+    case 'marks':
+      return text((task) => (task.crash && formatMarks(task.crash)) || undefined);
+  }
+}
+
+function withColumns(project: Project, columns: Column[], reserved: ReadonlySet<string>): Project {
+  const placed = placeColumns(project, columns, reserved);
+  const tasks = project.tasks.map((task) => {
+    const fields = { ...task.fields };
+    for (const { column, field } of placed) {
+      const value = column.valueFor(task, field.kind);
+      if (value === undefined) delete fields[field.id];
+      else fields[field.id] = field.kind === 'text' ? String(value) : value;
+    }
+    return { ...task, fields: Object.keys(fields).length > 0 ? fields : undefined };
+  });
+  const byId = new Map(
+    [...project.customFields, ...placed.map(({ field }) => field)].map((field) => [field.id, field]),
+  );
+  return { ...project, tasks, customFields: [...byId.values()] };
+}
+
+function placeColumns({ customFields, tasks }: Project, columns: Column[], reserved: ReadonlySet<string>) {
+  const taken = new Set(reserved);
+  for (const { id, alias } of customFields) if (alias) taken.add(id);
+  for (const task of tasks) for (const id in task.fields) taken.add(id);
+  const freeSlot = (kind: CustomField['kind']) => FIELD_SLOTS.find((slot) => slot.kind === kind && !taken.has(slot.id));
+
+  return columns.map((column) => {
+    const { alias, kinds } = column;
+    const slot = customFields.find((field) => field.alias === alias) ?? kinds.map(freeSlot).find(Boolean);
+    if (!slot) throw new Refusal('export-no-free-fields', { count: columns.length });
+    taken.add(slot.id);
+    return { column, field: { ...slot, alias } };
+  });
+}

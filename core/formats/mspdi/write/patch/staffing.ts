@@ -1,0 +1,95 @@
+import { group } from 'd3-array';
+import type { Project } from '../../../../project/project.ts';
+import { isSame } from '../../../../project/same.ts';
+import type { Uid } from '../../../../project/task.ts';
+import { NO_RESOURCE } from '../../units.ts';
+import type { XmlElement } from '../document/element.ts';
+import { highestUid, momentOf, numberOf } from '../document/values.ts';
+import { followTask, placeholderFor } from './assignment.ts';
+import { writeDates } from './dates.ts';
+import { addTo, costsOf, minus, NOTHING, plus, shiftTotals, type Totals, totalsOf } from './totals.ts';
+import { type DatedRow, moves, type Row } from './version.ts';
+
+/** How a task's assignments have changed its totals, and what they cost now, in hundredths. */
+export interface Staffed {
+  change: Totals;
+  cost: number;
+}
+
+/** A document's assignments, and the resources whose totals follow them. */
+export class Staffing {
+  private readonly root: XmlElement;
+  private readonly oldProject: Project;
+  private readonly project: Project;
+  private readonly byTask: Map<Uid, XmlElement[]>;
+  private readonly resources: Map<string | undefined, XmlElement>;
+  /** The resources whose work is time. A task's work counts no other. */
+  private readonly labour: Set<string>;
+  private readonly changes = new Map<string, Totals>();
+  private readonly spans = new Map<string, { start: number; finish: number }>();
+  private lastUid: number;
+
+  constructor(root: XmlElement, oldProject: Project, project: Project) {
+    this.root = root;
+    this.oldProject = oldProject;
+    this.project = project;
+    const assignments = root.child('Assignments')?.all('Assignment') ?? [];
+    const resources = root.child('Resources')?.all('Resource') ?? [];
+    this.byTask = group(assignments, (assignment) => assignment.text('TaskUID') ?? '');
+    this.resources = new Map(resources.map((resource) => [resource.text('UID'), resource]));
+    this.labour = new Set(project.resources.flatMap(({ uid, kind }) => (kind === 'work' ? [uid] : [])));
+    this.lastUid = highestUid(assignments);
+  }
+
+  follow(before: Row | undefined, after: DatedRow): Staffed {
+    const own = before ? (this.byTask.get(after.task.uid) ?? []) : [];
+    const hasMoved = moves(before, after) || !isSame(before?.task.assignments, after.task.assignments);
+    const staffed = { change: NOTHING, cost: 0 };
+    for (const element of own) {
+      const resource = element.text('ResourceUID') ?? NO_RESOURCE;
+      if (resource === NO_RESOURCE && after.isSummary && !before?.isSummary) element.remove();
+      else if (before && hasMoved) {
+        const move = { before, after, oldProject: this.oldProject, project: this.project };
+        const change = followTask(element, move, this.resources.get(resource));
+        staffed.change = plus(staffed.change, this.labour.has(resource) ? change : costsOf(change));
+        addTo(this.changes, resource, after.task.inactive ? NOTHING : change);
+      }
+      staffed.cost += numberOf(element, 'Cost');
+      this.noteSpan(resource, element);
+      element.seal();
+    }
+    if (own.length === 0 && !after.isSummary && (!before || before.isSummary)) {
+      this.root
+        .ensure('Assignments')
+        .add('Assignment', placeholderFor(++this.lastUid, this.project, after))
+        .seal();
+    }
+    return staffed;
+  }
+
+  dismiss({ task }: Row): void {
+    for (const element of this.byTask.get(task.uid) ?? []) {
+      const change = task.inactive ? NOTHING : minus(NOTHING, totalsOf(element));
+      addTo(this.changes, element.text('ResourceUID') ?? NO_RESOURCE, change);
+      element.remove();
+    }
+  }
+
+  /** After every task has been followed or dismissed. */
+  patchResources(): void {
+    for (const [uid, change] of this.changes) {
+      const [resource, span] = [this.resources.get(uid), this.spans.get(uid)];
+      if (!resource || uid === NO_RESOURCE) continue;
+      shiftTotals(resource, change);
+      if (span) writeDates(resource, span);
+    }
+  }
+
+  private noteSpan(resource: string, assignment: XmlElement): void {
+    if (this.resources.get(resource)?.text('Start') === undefined) return;
+    const [start, finish] = [momentOf(assignment, 'Start'), momentOf(assignment, 'Finish')];
+    if (start === undefined || finish === undefined) return;
+    const span = this.spans.get(resource) ?? { start, finish };
+    this.spans.set(resource, { start: Math.min(start, span.start), finish: Math.max(finish, span.finish) });
+  }
+}

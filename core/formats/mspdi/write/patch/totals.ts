@@ -1,0 +1,72 @@
+import { formatDuration } from '../../units.ts';
+import type { XmlElement } from '../document/element.ts';
+import { numberOf, percentOf, rounded, secondsOf } from '../document/values.ts';
+
+const WORK = ['Work', 'ActualWork', 'OvertimeWork'] as const;
+const COSTS = ['Cost', 'ActualCost', 'OvertimeCost'] as const;
+const MEASURES = [...WORK, ...COSTS];
+type Measure = (typeof MEASURES)[number];
+
+/** What adds up from assignments to tasks, summaries and resources: seconds of work, and hundredths of money. */
+export type Totals = Record<Measure, number>;
+
+function totalsFrom(amountOf: (measure: Measure) => number): Totals {
+  const totals = { ...NOTHING };
+  for (const measure of MEASURES) totals[measure] = amountOf(measure);
+  return totals;
+}
+
+export const NOTHING: Totals = { Work: 0, ActualWork: 0, OvertimeWork: 0, Cost: 0, ActualCost: 0, OvertimeCost: 0 };
+
+export function totalsOf(element: XmlElement): Totals {
+  const totals = totalsFrom((measure) => (measure.endsWith('Work') ? secondsOf : numberOf)(element, measure));
+  // Some programs state only what remains.
+  if (!element.text('ActualWork') && element.text('RemainingWork')) {
+    totals.ActualWork = Math.max(0, totals.Work - secondsOf(element, 'RemainingWork'));
+  }
+  return totals;
+}
+
+export function plus(one: Totals, other: Totals = NOTHING): Totals {
+  return totalsFrom((measure) => rounded(one[measure] + other[measure]));
+}
+
+export function minus(one: Totals, other: Totals = NOTHING): Totals {
+  return totalsFrom((measure) => rounded(one[measure] - other[measure]));
+}
+
+export function costsOf(totals: Totals): Totals {
+  return { ...totals, Work: 0, ActualWork: 0, OvertimeWork: 0 };
+}
+
+export function addTo(sums: Map<string, Totals>, key: string, totals: Totals): void {
+  sums.set(key, plus(totals, sums.get(key)));
+}
+
+/** A work variance is in thousandths of a minute. */
+const VARIANCE_A_SECOND = 1000 / 60;
+
+/** Moves the totals that a task, an assignment or a resource has, and all that follows from them. */
+export function shiftTotals(element: XmlElement, change: Totals): void {
+  if (MEASURES.every((measure) => change[measure] === 0)) return;
+  const shiftWork = (name: string, by: number) => {
+    if (by !== 0) element.update({ [name]: formatDuration(Math.max(0, secondsOf(element, name) + by)) });
+  };
+  const shiftNumber = (name: string, by: number) => {
+    if (by !== 0) element.update({ [name]: rounded(numberOf(element, name) + by) });
+  };
+  for (const measure of WORK) shiftWork(measure, change[measure]);
+  shiftWork('RegularWork', change.Work - change.OvertimeWork);
+  shiftWork('RemainingWork', change.Work - change.ActualWork);
+  shiftWork('RemainingOvertimeWork', change.OvertimeWork);
+  for (const measure of COSTS) shiftNumber(measure, change[measure]);
+  shiftNumber('RemainingCost', change.Cost - change.ActualCost);
+  shiftNumber('RemainingOvertimeCost', change.OvertimeCost);
+
+  const keepsVariance = (name: string) => element.child('Baseline') || numberOf(element, name) !== 0;
+  if (keepsVariance('WorkVariance')) shiftNumber('WorkVariance', change.Work * VARIANCE_A_SECOND);
+  if (keepsVariance('CostVariance')) shiftNumber('CostVariance', change.Cost);
+  const done = secondsOf(element, 'ActualWork');
+  const hasMoved = change.ActualWork !== 0 || (change.Work !== 0 && done > 0);
+  if (hasMoved) element.update({ PercentWorkComplete: percentOf(done / secondsOf(element, 'Work')) });
+}

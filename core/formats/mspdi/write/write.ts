@@ -1,0 +1,111 @@
+/**
+ * Writes a project as MS Project XML by editing the text that it came from. That text is read and scheduled again,
+ * and only what differs from the project is written, so all else stays byte for byte. A project without such a text
+ * edits an empty document in the same way. Cost: linear in the text and the project.
+ */
+import { type Finding, Refusal } from '../../../language/notices/notices.ts';
+import type { PlanChange } from '../../../project/plan.ts';
+import type { Project } from '../../../project/project.ts';
+import { applyPlan } from '../../../schedule/apply-plan.ts';
+import { scheduleProject } from '../../../schedule/schedule.ts';
+import { type DecodedText, decodeText } from '../../input/encodings.ts';
+import { inMegabytes, LIMITS } from '../../input/limits.ts';
+import { readProjectXml } from '../read/read.ts';
+import { type FieldChange, listChanges, staleDates } from './changes.ts';
+import { Offsets } from './document/offsets.ts';
+import { highestUid } from './document/values.ts';
+import { XmlDocument } from './document/xml-document.ts';
+import { emptyDocument } from './new-document.ts';
+import { withCrashFields, withTableIds } from './own-fields.ts';
+import { patchCalendars } from './patch/calendars.ts';
+import { patchSettings, reservedFields } from './patch/settings.ts';
+import { patchTasks } from './patch/tasks.ts';
+import { datedVersion, undatedVersion, type Version } from './patch/version.ts';
+import { withNormalCosts, withoutFloor, withXmlUids } from './prepare.ts';
+
+export type { FieldChange };
+
+export interface XmlRequest {
+  /** With its normal durations, and with the user's edits. */
+  project: Project;
+  /** The file that the project was read from. It is needed, and used, only where that was MS Project XML. */
+  original?: Uint8Array;
+  plan?: readonly PlanChange[];
+  /** Also write the crash data, to custom fields that are free. */
+  crashFields?: boolean;
+}
+
+export interface WrittenXml {
+  bytes: Uint8Array;
+  /** Against the original; for a new document, against the project as it is in Tautline. */
+  changes: FieldChange[];
+  findings: Finding[];
+}
+
+export function writeProjectXml({ project, original, plan = [], crashFields }: XmlRequest): WrittenXml {
+  const isNew = project.origin !== 'xml';
+  const { decoded, offsets, before } = isNew
+    ? open({ text: emptyDocument(project), encoding: 'utf-8', bom: false })
+    : openOriginal(original);
+  const document = new XmlDocument(offsets, decoded);
+  const { root } = document;
+  const findings: Finding[] = [];
+
+  const taken = highestUid(root.child('Tasks')?.all('Task') ?? []);
+  const numbered = (each: Project) => withXmlUids(each, before.rows, taken);
+  // A file without a title goes by its file name, and is not given one.
+  const normal = isNew
+    ? withTableIds(withNormalCosts(project))
+    : { ...project, name: before.project.name && project.name };
+  const planned = withoutFloor(applyPlan(normal, { changes: plan }), findings);
+  const wanted = numbered(crashFields ? withCrashFields(planned, reservedFields(root)) : planned);
+  const after = datedVersion(wanted, scheduleProject(wanted));
+
+  patchSettings(root, before, after);
+  patchCalendars(root, before.project, wanted);
+  patchTasks(root, before, after, findings);
+
+  if (!isNew && original && !document.edited) return { bytes: original, changes: [], findings };
+  const changes = listChanges(isNew ? versionOf(numbered(normal)) : before, after);
+  const bytes = document.toBytes();
+  if (bytes.length > LIMITS.bytes) {
+    findings.push({
+      level: 'warning',
+      code: 'export-too-large',
+      params: { size: inMegabytes(bytes.length), most: inMegabytes(LIMITS.bytes) },
+    });
+  }
+  return { bytes, changes, findings: findings.concat(staleDates(before, after)) };
+}
+
+/** A text to edit, read and scheduled. Its project has no name where the text has no title. */
+interface Original {
+  decoded: DecodedText;
+  offsets: Offsets;
+  before: Version;
+}
+
+/** Reading is most of an export's work, and a preview is followed by the export itself. */
+const known = new WeakMap<Uint8Array, Original>();
+
+function openOriginal(bytes?: Uint8Array): Original {
+  if (!bytes) throw new Refusal('export-needs-original');
+  const original = known.get(bytes) ?? open(decodeText(bytes));
+  known.set(bytes, original);
+  return original;
+}
+
+function open(decoded: DecodedText): Original {
+  const before = versionOf(readProjectXml(decoded.text, ''));
+  return { decoded, offsets: new Offsets(decoded.text), before };
+}
+
+/** A file with a loop of links has no schedule until the user has mended it: all its dates are then written anew. */
+function versionOf(project: Project): Version {
+  try {
+    return datedVersion(project, scheduleProject(project));
+  } catch (error) {
+    if (error instanceof Refusal) return undatedVersion(project);
+    throw error;
+  }
+}

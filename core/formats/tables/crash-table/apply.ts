@@ -1,0 +1,37 @@
+import { type Finding, Refusal } from '../../../language/notices/notices.ts';
+import { excerpt } from '../../../notation/notation.ts';
+import type { Project } from '../../../project/project.ts';
+import type { Choices } from '../../input/choices.ts';
+import { chooseTable, openSource } from '../../source.ts';
+import type { Table } from '../table/table.ts';
+import { isCrashTable, matchCrashTable } from './match.ts';
+
+/** Its columns are matched by their headings, and may still lack what `isCrashTable` asks for. */
+export async function readCrashTable(
+  bytes: Uint8Array,
+  choices: Choices,
+): Promise<{ table: Table; findings: Finding[] }> {
+  const source = await openSource(bytes, choices);
+  if ('xml' in source) throw new Refusal('crash-table-is-xml');
+  return { table: chooseTable(source.sheets, isCrashTable, choices), findings: source.findings };
+}
+
+/** Gives the tasks that a table names its crash data. With nobody to look at a preview, any faulty row refuses it. */
+export async function applyCrashTable(project: Project, bytes: Uint8Array, choices: Choices = {}): Promise<Project> {
+  const { table, findings } = await readCrashTable(bytes, choices);
+  if (!isCrashTable(table)) {
+    throw new Refusal('crash-table-no-header', { row: table.headerRow, found: excerpt(table.headings.join(', ')) });
+  }
+  const matches = matchCrashTable(table, project, choices, findings);
+  const fault = matches.find((match) => match.fault)?.fault;
+  if (fault) throw new Refusal(fault.code, fault.params);
+
+  const crashOf = new Map(matches.filter((match) => match.crash).map(({ uid, crash }) => [uid, crash]));
+  const doubts = matches.flatMap(({ doubt }) => doubt ?? []);
+  if (crashOf.size === 0) doubts.push({ level: 'warning', code: 'crash-table-empty' });
+  return {
+    ...project,
+    tasks: project.tasks.map((task) => (crashOf.has(task.uid) ? { ...task, crash: crashOf.get(task.uid) } : task)),
+    findings: project.findings.concat(findings, doubts),
+  };
+}

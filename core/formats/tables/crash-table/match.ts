@@ -1,0 +1,126 @@
+import { type Finding, type Notice, Refusal } from '../../../language/notices/notices.ts';
+import { excerpt, type Notation } from '../../../notation/notation.ts';
+import { parseMoney } from '../../../notation/numbers.ts';
+import type { CrashData } from '../../../project/crash-data.ts';
+import { outlineOf } from '../../../project/outline.ts';
+import type { Project } from '../../../project/project.ts';
+import { normalCostOf, type Task, type Uid } from '../../../project/task.ts';
+import type { Choices } from '../../input/choices.ts';
+import type { Row } from '../sheet/sheet.ts';
+import { type CrashReader, crashReader } from '../table/crash-cells.ts';
+import { detectNotation } from '../table/detect-notation.ts';
+import { notationIn } from '../table/heading-units.ts';
+import { byLooseKey, looseKey } from '../table/identities.ts';
+import { checkShape, has, readCell, type Table, textIn } from '../table/table.ts';
+import { isTotal } from '../table/task-rows.ts';
+
+/** The columns that can say which task a row is about, the surest first. */
+const KEYS = ['uid', 'id', 'name'] as const;
+const MOST_IDS_LISTED = 10;
+
+/** What became of one row of a crash table. */
+export interface RowMatch {
+  row: number;
+  /** What the row calls its task. */
+  key: string;
+  uid?: Uid;
+  /** Absent where the row gives none, or has a fault. */
+  crash?: CrashData;
+  /** Why the row cannot be used. */
+  fault?: Notice;
+  /** Why it may not be what the user means. */
+  doubt?: Finding;
+}
+
+export function isCrashTable(table: Table): boolean {
+  const hasOptions = has(table, 'options') || has(table, 'crashDuration') || has(table, 'reduction');
+  return hasOptions && KEYS.some((key) => has(table, key));
+}
+
+/** Finds each row's task and reads its crash data. A row's fault does not stop the others, so that all can be shown. */
+export function matchCrashTable(table: Table, project: Project, choices: Choices, findings: Finding[]): RowMatch[] {
+  checkShape(table);
+  const notation = detectNotation(table, project.units, choices, findings);
+  const readCrash = crashReader(table, notation);
+  const costNotation = notationIn(table, 'cost', notation);
+  const findTask = taskFinder(table, project);
+  const rowOfTask = new Map<Uid, number>();
+
+  function readRow(row: Row, match: RowMatch): void {
+    const task = findTask(row);
+    match.uid = task?.uid;
+    if (!givesData(table, row, match.key) || (!task && isTotal(match.key))) return;
+    if (match.key === '') throw new Refusal('crash-row-unnamed', { row: row.number });
+    if (!task) throw new Refusal('crash-row-unmatched', { row: row.number, key: match.key });
+    const first = rowOfTask.get(task.uid);
+    if (first !== undefined) throw new Refusal('crash-row-twice', { row: row.number, first, name: task.name });
+    rowOfTask.set(task.uid, row.number);
+    match.crash = crashOf(table, row, task, readCrash, costNotation);
+    match.doubt = doubtAbout(table, row, task, project, match.crash);
+  }
+
+  return table.rows.map((row) => {
+    const key = KEYS.map((field) => textIn(table, row, field)).find((text) => text !== '');
+    const match: RowMatch = { row: row.number, key: excerpt(key ?? '') };
+    try {
+      readRow(row, match);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      match.fault = error.notice;
+    }
+    return match;
+  });
+}
+
+/** A row of a template may be left empty. A cost without a task is a total. */
+function givesData(table: Table, row: Row, key: string): boolean {
+  const fields = ['options', 'crashDuration', 'reduction', 'locked'] as const;
+  return fields.some((field) => textIn(table, row, field) !== '') || (key !== '' && textIn(table, row, 'cost') !== '');
+}
+
+function taskFinder(table: Table, { tasks }: Project): (row: Row) => Task | undefined {
+  const keys = KEYS.filter((key) => has(table, key));
+  const groups = new Map(keys.map((key) => [key, byLooseKey(tasks, (task) => task[key])]));
+  return (row) => {
+    const key = keys.find((field) => textIn(table, row, field) !== '');
+    if (!key) return undefined;
+    const text = textIn(table, row, key);
+    const alike = groups.get(key)?.get(looseKey(text)) ?? [];
+    const found = alike.length > 1 ? alike.filter((task) => task[key].trim() === text) : alike;
+    if (alike.length <= 1 || found.length === 1) return found[0];
+    const ids = alike.slice(0, MOST_IDS_LISTED).map(({ id }) => id);
+    throw new Refusal('crash-row-several', { row: row.number, key: excerpt(text), ids });
+  };
+}
+
+function crashOf(
+  table: Table,
+  row: Row,
+  task: Task,
+  readCrash: CrashReader,
+  notation: Notation,
+): CrashData | undefined {
+  const cost = readCell(table, row, 'cost', (text) => parseMoney(text, notation));
+  const normalCost = cost ?? normalCostOf(task);
+  const given = readCrash(row, { duration: task.duration, cost: normalCost });
+  if (!given && normalCost === normalCostOf(task)) return undefined;
+
+  const crash: CrashData = { ...(given ?? task.crash ?? { options: [] }) };
+  for (const flag of ['discrete', 'locked'] as const) if (task.crash?.[flag] && !has(table, flag)) crash[flag] = true;
+  delete crash.normalCost;
+  return normalCost === (task.cost ?? 0) ? crash : { ...crash, normalCost };
+}
+
+function doubtAbout(table: Table, row: Row, task: Task, project: Project, crash?: CrashData): Finding | undefined {
+  const doubt = (code: Finding['code'], more = {}): Finding => ({
+    level: 'warning',
+    code,
+    params: { row: row.number, name: task.name, ...more },
+    uid: task.uid,
+  });
+  const given = textIn(table, row, 'name');
+  if (given !== '' && looseKey(given) !== looseKey(task.name)) return doubt('crash-row-other-name', { given });
+  const outline = outlineOf(project.tasks);
+  const isSummary = outline.isSummary(outline.indexOf.get(task.uid) ?? -1);
+  return isSummary && crash?.options.length ? doubt('crash-row-summary') : undefined;
+}

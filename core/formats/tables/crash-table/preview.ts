@@ -1,0 +1,60 @@
+import type { Finding } from '../../../language/notices/notices.ts';
+import type { Project } from '../../../project/project.ts';
+import type { Choices } from '../../input/choices.ts';
+import type { Columns } from '../table/columns.ts';
+import type { Field } from '../table/headings.ts';
+import type { Table } from '../table/table.ts';
+import { readCrashTable } from './apply.ts';
+import { isCrashTable, matchCrashTable, type RowMatch } from './match.ts';
+
+/** The columns that a crash table can have. */
+export const CRASH_FIELDS = [
+  'uid',
+  'id',
+  'name',
+  'cost',
+  'crashDuration',
+  'reduction',
+  'crashCost',
+  'extraCost',
+  'costPerDay',
+  'options',
+  'discrete',
+  'estimate',
+  'locked',
+] as const satisfies Field[];
+
+export type CrashField = (typeof CRASH_FIELDS)[number];
+
+export interface CrashPreview {
+  /** `field` is null for a column that is not read. `example` is its first entry. */
+  columns: { heading: string; example: string; field: CrashField | null }[];
+  /** Absent until the columns say which task a row is about, and how far it can be shortened. */
+  rows?: RowMatch[];
+  findings: Finding[];
+}
+
+/** How a table would be read. `fields` says what each column holds, in place of what its heading says. */
+export async function previewCrashTable(
+  project: Project,
+  bytes: Uint8Array,
+  choices: Choices,
+  fields?: (CrashField | null)[],
+): Promise<CrashPreview> {
+  const { table: found, findings } = await readCrashTable(bytes, choices);
+  const table = fields ? { ...found, columns: chosenColumns(found, fields) } : found;
+  const columns = table.headings.map((heading, column) => ({
+    heading,
+    example: String(table.rows.find(({ cells }) => (cells[column] ?? '') !== '')?.cells[column] ?? ''),
+    field: CRASH_FIELDS.find((field) => table.columns[field] === column) ?? null,
+  }));
+  const rows = isCrashTable(table) ? matchCrashTable(table, project, choices, findings) : undefined;
+  return { columns, rows, findings };
+}
+
+function chosenColumns({ columns: { duration } }: Table, fields: (CrashField | null)[]): Columns {
+  // The duration is not read, but its heading may give the unit of the others.
+  const columns: Columns = duration === undefined ? {} : { duration };
+  for (const [column, field] of fields.entries()) if (field) columns[field] = column;
+  return columns;
+}

@@ -1,0 +1,109 @@
+/** Networks in flat arrays, and the critical-path pass over them. */
+import { type Lists, placesByKey } from './lists.ts';
+
+/** Every arc goes upwards, and event 0 is the start. */
+export interface Graph {
+  events: number;
+  from: Int32Array;
+  to: Int32Array;
+  /** By arc: 1 if its events must lie exactly its duration apart, as those of a contiguous task do. */
+  rigid: Uint8Array;
+  /** By event: 1 if it is an end of a rigid arc. */
+  tied: Uint8Array;
+  /** Arcs, by event. */
+  leaving: Lists;
+  entering: Lists;
+}
+
+export function graphFrom(events: number, from: Int32Array, to: Int32Array, rigid: Uint8Array): Graph {
+  const tied = new Uint8Array(events);
+  for (let arc = rigid.indexOf(1); arc >= 0; arc = rigid.indexOf(1, arc + 1)) tied[from[arc]] = tied[to[arc]] = 1;
+  return { events, from, to, rigid, tied, leaving: placesByKey(events, from), entering: placesByKey(events, to) };
+}
+
+type Direction = 'from' | 'to';
+
+interface LongestPaths {
+  /** By event; -Infinity where there is no path. */
+  lengths: Float64Array;
+  /** By event: the arc that gave it its length. */
+  via: Int32Array;
+}
+
+/** The longest paths from one event, or to it. */
+export function longestPaths(
+  graph: Graph,
+  direction: Direction,
+  origin: number,
+  durations: Float64Array,
+  longest = durations,
+): LongestPaths {
+  const lengths = new Float64Array(graph.events).fill(-Infinity);
+  lengths[origin] = 0;
+  return extendPaths(graph, direction, { origins: [origin], lengths }, durations, longest);
+}
+
+/**
+ * Raises `lengths` along paths from the `origins`, in one sweep over the events. A path ends where it raises nothing.
+ * A rigid arc also leads the other way, at minus its `longest` duration. The sweep then goes back to the event that
+ * this moves, which is near, so the cost stays close to O(m).
+ */
+export function extendPaths(
+  graph: Graph,
+  direction: Direction,
+  { origins, lengths }: { origins: number[]; lengths: Float64Array },
+  durations: Float64Array,
+  longest = durations,
+): LongestPaths {
+  const { events, rigid, tied } = graph;
+  const step = direction === 'from' ? 1 : -1;
+  const [ahead, heads] = step > 0 ? [graph.leaving, graph.to] : [graph.entering, graph.from];
+  const [behind, tails] = step > 0 ? [graph.entering, graph.from] : [graph.leaving, graph.to];
+  const via = new Int32Array(events);
+  const returns = new Int32Array(events);
+  const raised = new Uint8Array(events);
+  for (const origin of origins) raised[origin] = 1;
+
+  for (let event = step > 0 ? 0 : events - 1, next = event; event >= 0 && event < events; event = next) {
+    next = event + step;
+    if (!raised[event]) continue;
+    raised[event] = 0;
+    for (let at = ahead.offsets[event]; at < ahead.offsets[event + 1]; at++) {
+      const arc = ahead.items[at];
+      const length = lengths[event] + durations[arc];
+      if (length <= lengths[heads[arc]]) continue;
+      lengths[heads[arc]] = length;
+      via[heads[arc]] = arc;
+      raised[heads[arc]] = 1;
+    }
+    for (let at = behind.offsets[event]; tied[event] && at < behind.offsets[event + 1]; at++) {
+      const arc = behind.items[at];
+      const length = lengths[event] - longest[arc];
+      if (!rigid[arc] || length <= lengths[tails[arc]]) continue;
+      if (++returns[event] > rigid.length) throw new Error('The contiguous tasks of the network contradict its links.');
+      lengths[tails[arc]] = length;
+      via[tails[arc]] = arc;
+      raised[tails[arc]] = 1;
+      if ((tails[arc] - next) * step < 0) next = tails[arc];
+    }
+  }
+  return { lengths, via };
+}
+
+export interface PathArc {
+  arc: number;
+  /** From the finish of a contiguous task to its start: only a longer task would help. */
+  backwards: boolean;
+}
+
+/** Reads one path out of the longest paths from the start. */
+export function pathTo(end: number, { from, to }: Graph, { via }: LongestPaths): PathArc[] {
+  const path: PathArc[] = [];
+  for (let event = end; event !== 0; ) {
+    const arc = via[event];
+    const backwards = from[arc] === event;
+    path.push({ arc, backwards });
+    event = backwards ? to[arc] : from[arc];
+  }
+  return path.reverse();
+}

@@ -1,0 +1,118 @@
+import type { Moment, Seconds } from '../../calendar/time.ts';
+import type { Project } from '../../project/project.ts';
+import type { Assignment, Resource, Split } from '../../project/resource.ts';
+import type { Task } from '../../project/task.ts';
+import {
+  type Calendars,
+  intersect,
+  ROUND_THE_CLOCK,
+  type WorkingTime,
+  workingTimeOf,
+} from '../../project/working-time.ts';
+
+/** Work that runs on one calendar: it waits `delay` from the task's start, then takes `length`, pauses included. */
+export interface Strand {
+  time: WorkingTime;
+  delay: Seconds;
+  length: Seconds;
+}
+
+/** How a task lies in time: one strand, or one for each assignment where these differ. Never empty. */
+export type Shape = Strand[];
+
+export type Setting = Calendars & Pick<Project, 'resources'>;
+
+const resourcesByUid = new WeakMap<readonly Resource[], Map<string, Resource>>();
+
+export function resourceOf({ resources }: Setting, assignment: Assignment): Resource | undefined {
+  let byUid = resourcesByUid.get(resources);
+  if (!byUid) {
+    byUid = new Map(resources.map((resource) => [resource.uid, resource]));
+    resourcesByUid.set(resources, byUid);
+  }
+  return byUid.get(assignment.resource);
+}
+
+/** The task's own calendar or the project's: lags and slack count on it, whatever the resources do. */
+export function ownTimeOf(project: Calendars, task: Task): WorkingTime {
+  return workingTimeOf(project, task.calendar);
+}
+
+/** When this assignment can be worked. Where task and resource share no time, the task's calendar decides. */
+export function assignmentTimeOf(project: Setting, task: Task, assignment: Assignment): WorkingTime {
+  if (task.duration.elapsed) return ROUND_THE_CLOCK;
+  const own = ownTimeOf(project, task);
+  const resource = resourceOf(project, assignment);
+  if (resource?.kind !== 'work' || resource.calendar === undefined) return own;
+  if (task.calendar !== undefined && task.ignoresResourceCalendars) return own;
+  const theirs = workingTimeOf(project, resource.calendar);
+  const time = task.calendar === undefined ? theirs : intersect(own, theirs);
+  return time.isEmpty ? own : time;
+}
+
+/** The time that an assignment is worked, without its pauses. */
+export function lengthOf(assignment: Assignment): Seconds {
+  return assignment.length ?? (assignment.units > 0 ? Math.round(assignment.work / assignment.units) : 0);
+}
+
+export function pausesIn(splits: readonly Split[] | undefined): Seconds {
+  return splits ? splits.reduce((sum, split) => sum + split.gap, 0) : 0;
+}
+
+/** People and machines place a task. A material does only where its own contour outlasts them. */
+export function placesTask(project: Setting, assignment: Assignment): boolean {
+  return assignment.length !== undefined || resourceOf(project, assignment)?.kind === 'work';
+}
+
+export function shapeOf(project: Setting, task: Task): Shape {
+  const length = task.duration.seconds + pausesIn(task.splits);
+  if (task.duration.elapsed) return [{ time: ROUND_THE_CLOCK, delay: 0, length }];
+  const crew = task.assignments?.filter((assignment) => placesTask(project, assignment));
+  if (!crew?.length || length === 0) return [{ time: ownTimeOf(project, task), delay: 0, length }];
+
+  const strands = crew.map((assignment) => ({
+    time: assignmentTimeOf(project, task, assignment),
+    delay: assignment.delay ?? 0,
+    length: lengthOf(assignment) + pausesIn(assignment.splits),
+  }));
+  const working = strands.filter((strand) => strand.length > 0);
+  const { time } = working[0] ?? strands[0];
+  if (working.some((strand) => strand.time !== time)) return working;
+
+  // Duration leaves out the time in which nobody works, unless it is fixed.
+  const isUneven = task.fixed !== 'duration' && crew.some((each) => each.delay || each.splits || each.length);
+  const lastEnd = isUneven ? working.reduce((end, strand) => Math.max(end, strand.delay + strand.length), 0) : 0;
+  return [{ time, delay: 0, length: Math.max(length, lastEnd) }];
+}
+
+export function isInstant(shape: Shape): boolean {
+  return shape[0].length === 0;
+}
+
+/** The first moment from `bound` on at which any of the work can begin. A milestone does not move on. */
+export function firstStart(shape: Shape, bound: Moment): Moment {
+  if (isInstant(shape)) return bound;
+  let start = Infinity;
+  for (const { time } of shape) start = Math.min(start, time.nextStart(bound));
+  return start;
+}
+
+/** The last moment up to `bound` at which any of the work can end. */
+export function lastFinish(shape: Shape, bound: Moment): Moment {
+  if (isInstant(shape)) return bound;
+  let finish = -Infinity;
+  for (const { time } of shape) finish = Math.max(finish, time.previousFinish(bound));
+  return finish;
+}
+
+export function finishFrom(shape: Shape, start: Moment): Moment {
+  let finish = start;
+  for (const { time, delay, length } of shape) finish = Math.max(finish, time.add(start, delay + length));
+  return finish;
+}
+
+export function startFrom(shape: Shape, finish: Moment): Moment {
+  let start = finish;
+  for (const { time, delay, length } of shape) start = Math.min(start, time.add(finish, -delay - length));
+  return start;
+}

@@ -1,0 +1,49 @@
+import type { Seconds } from '../../calendar/time.ts';
+import { type Arrows, addArrow, type Lists, placesByKey, topologicalOrder } from '../../graph/lists.ts';
+import type { LinkType } from '../../project/task.ts';
+import type { Activity, Precedence, Relation } from './precedence.ts';
+
+/** Each activity has two ends, numbered side by side. */
+export const startOf = (activity: number) => 2 * activity;
+export const finishOf = (activity: number) => 2 * activity + 1;
+export const isStart = (end: number) => end % 2 === 0;
+export const activityOf = (end: number) => end >> 1;
+
+/**
+ * The ends of the activities, joined by arrows of the least length that any allowed durations give them.
+ * The first arrows are the relations, by their indexes; then comes one for each activity.
+ */
+export interface EndGraph extends Arrows {
+  ends: number;
+  least: Seconds[];
+  leaving: Lists;
+  order: Int32Array;
+}
+
+/** An instant starts as it finishes, so every link can enter by its start and leave by its finish. */
+export function effectiveType(activities: Activity[], { from, to, type }: Relation): LinkType {
+  const entersFinish = type[1] === 'F' && activities[to].duration > 0;
+  if (type[0] === 'S' && activities[from].duration > 0) return entersFinish ? 'SF' : 'SS';
+  return entersFinish ? 'FF' : 'FS';
+}
+
+export function endGraphOf({ activities, relations }: Precedence): EndGraph {
+  const arrows: Arrows = { from: [], to: [] };
+  const least: Seconds[] = [];
+  for (const relation of relations) {
+    const { from, to, lag } = relation;
+    const type = effectiveType(activities, relation);
+    addArrow(arrows, type[0] === 'S' ? startOf(from) : finishOf(from), type[1] === 'S' ? startOf(to) : finishOf(to));
+    least.push(lag);
+  }
+  activities.forEach(({ shortest }, activity) => {
+    addArrow(arrows, startOf(activity), finishOf(activity));
+    least.push(shortest);
+  });
+  const ends = 2 * activities.length;
+  return { ...arrows, ends, least, leaving: placesByKey(ends, arrows.from), order: topologicalOrder(ends, arrows) };
+}
+
+/** Whether a relation says only that one activity finishes before another starts. */
+export const isPlain = ({ from, to, least }: EndGraph, relation: number) =>
+  least[relation] === 0 && !isStart(from[relation]) && isStart(to[relation]);

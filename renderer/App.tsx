@@ -1,0 +1,36 @@
+import { useEffect, useLayoutEffect } from 'react';
+import { listenForCommands } from './app/commands.tsx';
+import { DropZone } from './app/DropZone.tsx';
+import { ProjectWindow } from './app/ProjectWindow.tsx';
+import { Toasts } from './app/Toasts.tsx';
+import { Home } from './home/Home.tsx';
+import { setProjectOpen } from './service/client.ts';
+import { closeDialog, useDialog } from './state/dialogs.ts';
+import { useLocale } from './state/locale.ts';
+import { useSession } from './state/session.ts';
+import { useDarkTheme } from './state/settings.ts';
+
+export function App() {
+  const projectId = useSession((session) => session.stored?.id);
+  const name = useSession((session) => session.project?.name);
+  const dialog = useDialog((state) => state.render);
+  const { language } = useLocale();
+  const isDark = useDarkTheme();
+
+  useEffect(listenForCommands, []);
+  useEffect(() => setProjectOpen(projectId !== undefined), [projectId]);
+  useLayoutEffect(() => {
+    document.documentElement.lang = language;
+    document.documentElement.dataset.theme = isDark ? 'dark' : 'light';
+    document.title = name ? `${name} – Tautline` : 'Tautline';
+  }, [language, isDark, name]);
+
+  return (
+    <>
+      {projectId === undefined ? <Home /> : <ProjectWindow key={projectId} />}
+      {dialog?.(closeDialog)}
+      <DropZone />
+      <Toasts />
+    </>
+  );
+}

@@ -1,0 +1,130 @@
+import { defineMessages } from '../../../core/language/messages.ts';
+import { PLAN_WORDS } from '../../../core/language/plan-words.ts';
+import { COMMON } from '../../state/messages.ts';
+
+export const OPTIMISE = defineMessages({
+  view: { en: 'What to show', ru: 'Что показывать' },
+  step: { en: 'Step', ru: 'Шаг' },
+  plan: { en: 'Plan', ru: 'План' },
+  compare: { en: 'Compare', ru: 'Сравнение' },
+  terms: { en: 'Costs and terms', ru: 'Затраты и условия' },
+  quoted: { en: '“{name}”', ru: '«{name}»' },
+  more: COMMON.showMore,
+  showTasks: { en: '{count, plural, one {Show it} other {Show them}}', ru: 'Показать' },
+
+  noCrashData: { en: 'First say what can be done faster', ru: 'Сначала укажите, что можно ускорить' },
+  whatCrashDataIs: {
+    en: 'Tautline needs to know how much shorter each task could be, and at what extra cost. A rule gives a first estimate in seconds, and shows which tasks are worth a real quote.',
+    ru: 'Tautline нужно знать, насколько можно сократить каждую задачу и за какую доплату. Правило за несколько секунд даст первую оценку и покажет, для каких задач стоит узнать настоящую цену.',
+  },
+  useRule: { en: 'Estimate by a rule…', ru: 'Оценить по правилу…' },
+  useTable: { en: 'Import a table…', ru: 'Загрузить таблицу…' },
+  typeCrashData: { en: 'Type crash data', ru: 'Ввести данные о сокращении' },
+  cannotShorten: { en: 'With this crash data, the finish cannot move', ru: 'С такими данными срок сократить нельзя' },
+  whyNoShorter: { en: 'Why it can get no shorter', ru: 'Почему нельзя ещё короче' },
+  seeAutoSchedule: { en: 'See what that would change…', ru: 'Посмотреть, что изменится…' },
+  changeTimeLimit: { en: 'Allow more time…', ru: 'Дать больше времени…' },
+  changeFrom: { en: 'Change the date…', ru: 'Изменить дату…' },
+
+  upTo: { en: 'Up to {saved} sooner', ru: 'Можно выиграть {saved}' },
+  range: {
+    en: 'The finish can move from {normal} to as early as {shortest}, for an extra {cost}.',
+    ru: 'Окончание можно перенести с {normal} самое раннее на {shortest}, доплатив {cost}.',
+  },
+  milestoneRange: {
+    en: '“{name}” can move from {normal} to as early as {shortest}, for an extra {cost}.',
+    ru: '«{name}» можно перенести с {normal} самое раннее на {shortest}, доплатив {cost}.',
+  },
+  howToChoose: {
+    en: 'Click the curve, or type a date, a duration (-10 is ten days sooner) or a budget. Or step through the cuts, cheapest first, to see why.',
+    ru: 'Щёлкните по кривой или введите дату, длительность (-10 — на десять дней раньше) либо бюджет. А чтобы понять, почему так, пройдите по шагам, начиная с самого дешёвого.',
+  },
+  curveIsStepped: {
+    en: 'Some tasks are either-or, so the cost rises in steps. The thin line, the convex bound, is what it would be if any duration between the options were possible.',
+    ru: 'У некоторых задач варианты «или-или», поэтому затраты растут ступенями. Тонкая линия, выпуклая оценка, — какими они были бы, будь возможна любая длительность между вариантами.',
+  },
+  takeFirstStep: { en: 'Take the first step', ru: 'Сделать первый шаг' },
+
+  stepOf: { en: 'Step {position, number} of {count, number}', ru: 'Шаг {position, number} из {count, number}' },
+  daysAt: { en: '{days} at {price} a day', ru: '{days} по {price} за день' },
+  soFar: { en: 'Finish {finish}, for {cost} so far', ru: 'Окончание {finish}, всего доплата {cost}' },
+  shorten: { en: 'Shorten', ru: 'Сократить' },
+  giveBack: { en: 'Give days back', ru: 'Вернуть дни' },
+  whyTogether: {
+    en: 'They lie on different critical paths, so they gain time only together. No cheaper set crosses every path: this is the minimum cut.',
+    ru: 'Они лежат на разных критических путях и дают выигрыш только вместе. Более дешёвого набора, пересекающего все пути, нет: это минимальное сечение.',
+  },
+  whyGiveBack: {
+    en: 'This step shortens their path twice, so an earlier shortening is no longer needed and its money comes back.',
+    ru: 'Этот шаг сокращает их путь дважды, поэтому прежнее сокращение больше не нужно и деньги за него возвращаются.',
+  },
+  whyStepEnds: { en: 'Why the step ends here', ru: 'Почему шаг заканчивается' },
+  ends_shortest: {
+    en: '{count, plural, =0 {A task is at its} one {{tasks} is at its} other {{tasks} are at their}} shortest.',
+    ru: '{count, plural, =0 {Одна из задач сокращена} =1 {Задача {tasks} сокращена} other {Задачи {tasks} сокращены}} до предела.',
+  },
+  ends_price: {
+    en: 'From here a day of {count, plural, =0 {a task} other {{tasks}}} has another price.',
+    ru: 'Дальше меняется цена дня: {count, plural, =0 {у одной из задач} other {{tasks}}}.',
+  },
+  ends_normal: {
+    en: '{count, plural, =0 {A task is back at its} one {{tasks} is back at its} other {{tasks} are back at their}} normal duration.',
+    ru: '{count, plural, =0 {Одна из задач вернулась} =1 {Задача {tasks} вернулась} other {Задачи {tasks} вернулись}} к обычной длительности.',
+  },
+  ends_critical: {
+    en: '{count, plural, =0 {Another path turns} one {{tasks} turns} other {{tasks} turn}} critical.',
+    ru: '{count, plural, =0 {Ещё один путь становится критическим} =1 {Задача {tasks} становится критической} other {Задачи {tasks} становятся критическими}}.',
+  },
+  stepsAreOfModel: {
+    en: 'The steps are those of the nearest exact model. The plan is checked on the real calendars and options, and may differ.',
+    ru: 'Шаги относятся к ближайшей точной модели. План проверяется на настоящих календарях и вариантах и может отличаться.',
+  },
+
+  exact: { en: 'Exact', ru: 'Точный' },
+  verified: { en: 'Verified', ru: 'Проверенный' },
+  exactMeans: {
+    en: 'It is proven that no cheaper plan meets this date.',
+    ru: 'Доказано: более дешёвого плана к этому сроку нет.',
+  },
+  verifiedMeans: {
+    en: 'It meets its date on the real calendars. A slightly cheaper plan may exist.',
+    ru: 'Срок выдерживается на настоящих календарях. Возможно, есть чуть более дешёвый план.',
+  },
+  soonerFor: { en: '{days} sooner, for an extra {cost}.', ru: 'Выигрыш — {days}, доплата — {cost}.' },
+  alreadyMet: {
+    en: 'The normal plan is the answer: nothing is shortened.',
+    ru: 'Подходит исходный план: ничего сокращать не нужно.',
+  },
+  outOfReach: {
+    en: '{proven, select, yes {No plan finishes} other {No plan was found that finishes}} so soon. The earliest is {finish}, in {duration}, for an extra {cost}.',
+    ru: '{proven, select, yes {Так рано закончить нельзя} other {План с таким ранним окончанием не найден}}. Самое раннее — {finish}: {duration}, доплата — {cost}.',
+  },
+  takeShortest: { en: 'Choose that plan', ru: 'Выбрать этот план' },
+  totalIs: { en: 'The total cost is {cost}.', ru: 'Общие затраты — {cost}.' },
+  actions: {
+    en: 'Shorten {count, plural, one {# task} other {# tasks}}',
+    ru: 'Сократить {count, plural, one {# задачу} few {# задачи} other {# задач}}',
+  },
+  estimates: {
+    en: '≈ marks an estimate made by a rule. These are the tasks to get real prices for.',
+    ru: '≈ — оценка по правилу. Именно для этих задач стоит узнать настоящие цены.',
+  },
+  lock: { en: 'Lock {name} at its normal duration', ru: 'Закрепить обычную длительность: {name}' },
+  unlock: { en: 'Unlock {name}', ru: 'Открепить: {name}' },
+  locked: { en: 'Locked', ru: 'Закреплены' },
+  locksCost: { en: 'Keeping these as they are costs {cost}.', ru: 'Не трогать их стоит {cost}.' },
+  locksCostDays: { en: 'Keeping these as they are costs {days}.', ru: 'Если их не трогать, срок больше на {days}.' },
+
+  risks: { en: 'What it risks', ru: 'Чем это рискованно' },
+  noneTurnCritical: { en: 'No task turns critical.', ru: 'Новых критических задач нет.' },
+  turnCritical: {
+    en: '{count, plural, one {# task turns} other {# tasks turn}} critical:',
+    ru: '{count, plural, one {# задача становится критической} few {# задачи становятся критическими} other {# задач становятся критическими}}:',
+  },
+  turnNearCritical: {
+    en: '{count, plural, one {# task is} other {# tasks are}} left with {slack} days of slack or less:',
+    ru: 'У {count, plural, one {# задачи} other {# задач}} остаётся не больше {slack} дней резерва:',
+  },
+  overAllocated: PLAN_WORDS.overAllocated,
+  noLevelling: { en: 'Tautline does not level resources.', ru: 'Tautline не выравнивает загрузку ресурсов.' },
+});

@@ -1,0 +1,73 @@
+import { defineMessages } from '../../../core/language/messages.ts';
+import { COMMON } from '../../state/messages.ts';
+
+export const TASKS = defineMessages({
+  grid: { en: 'Tasks', ru: 'Задачи' },
+  gantt: { en: 'Gantt chart', ru: 'Диаграмма Ганта' },
+  splitter: { en: 'Width of the grid', ru: 'Ширина таблицы' },
+
+  add: { en: 'Add a task (Insert)', ru: 'Добавить задачу (Insert)' },
+  delete: { en: 'Delete tasks (Ctrl+Delete)', ru: 'Удалить задачи (Ctrl+Delete)' },
+  indent: { en: 'Indent (Alt+Shift+→)', ru: 'Понизить уровень (Alt+Shift+→)' },
+  outdent: { en: 'Outdent (Alt+Shift+←)', ru: 'Повысить уровень (Alt+Shift+←)' },
+  link: { en: 'Link the selected tasks in order', ru: 'Связать выбранные задачи по порядку' },
+  fillDown: { en: 'Fill down (Ctrl+D)', ru: 'Заполнить вниз (Ctrl+D)' },
+  search: { en: 'Find a task', ru: 'Найти задачу' },
+  sort: { en: 'Sort', ru: 'Сортировка' },
+  outline: { en: 'As in the outline', ru: 'По структуре' },
+  zoomIn: { en: 'Zoom in', ru: 'Приблизить' },
+  zoomOut: { en: 'Zoom out', ru: 'Отдалить' },
+  fit: { en: 'Fit the whole project', ru: 'Показать весь проект' },
+
+  filter: { en: 'Filter', ru: 'Фильтр' },
+  all: { en: 'All tasks', ru: 'Все задачи' },
+  critical: { en: 'Critical', ru: 'Критические' },
+  nearCritical: { en: 'Critical and near-critical', ru: 'Критические и близкие к ним' },
+  withCrashData: { en: 'With crash data', ru: 'С данными о сокращении' },
+  withoutCrashData: { en: 'Without crash data', ru: 'Без данных о сокращении' },
+  inPlan: { en: 'Shortened by the plan', ru: 'Сокращённые в плане' },
+  only: {
+    en: 'Only {count, plural, one {# chosen task} other {# chosen tasks}}',
+    ru: 'Только выбранные задачи: {count, number}',
+  },
+
+  blockRefused: {
+    en: 'Nothing was changed, because of line {line, number}. {reason}',
+    ru: 'Ничего не изменено из-за строки {line, number}. {reason}',
+  },
+
+  startHere: {
+    en: 'Type a task’s name in the first row, or paste rows from Excel or MS Project. Predecessors are written like 3FS+2d;5SS.',
+    ru: 'Введите название задачи в первой строке или вставьте строки из Excel или MS Project. Предшественники пишутся так: 3ОН+2д;5НН.',
+  },
+  needsCrashData: {
+    en: 'Which tasks could be done faster, and at what price? Type it in the crash columns, or start from an estimate.',
+    ru: 'Какие задачи можно выполнить быстрее и за какую цену? Заполните столбцы сокращения или начните с оценки.',
+  },
+  useRule: { en: 'Estimate by a rule…', ru: 'Оценить по правилу…' },
+  ready: {
+    en: 'Only tasks with a crash duration and a crash cost can be shortened. The critical ones matter first.',
+    ru: 'Сокращаются только задачи, у которых указаны сокращённая длительность и её цена. Важнее всего критические.',
+  },
+  goOptimise: { en: 'See what finishing sooner costs', ru: 'Узнать цену ускорения' },
+  importWarnings: {
+    en: 'See {count, plural, one {# warning} other {# warnings}} on this file.',
+    ru: 'По этому файлу есть {count, plural, one {# предупреждение} few {# предупреждения} other {# предупреждений}}.',
+  },
+
+  taskCount: COMMON.taskCount,
+  shownOf: {
+    en: '{shown, number} of {count, number} tasks shown',
+    ru: 'Показано задач: {shown, number} из {count, number}',
+  },
+  pricedCount: { en: '{count, number} with crash data', ru: 'с данными о сокращении: {count, number}' },
+  dayLength: {
+    en: 'a day is {hours, plural, one {# working hour} other {# working hours}}',
+    ru: 'рабочий день — {hours, number} ч',
+  },
+  keyCritical: { en: 'Critical', ru: 'Критическая' },
+  keySlack: { en: 'Slack', ru: 'Резерв' },
+  keyStatusDate: { en: 'Status date', ru: 'Дата отчёта' },
+  keyShortened: { en: 'Shortened', ru: 'Сокращена' },
+  keyNormal: { en: 'Before the plan', ru: 'До сокращения' },
+});

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { DAY } from '../../core/calendar/time.ts';
+import { costLabels, costOnCurve, curveChart } from '../../core/charts/curve-chart.ts';
+import { barOf, daysOff } from '../../core/charts/gantt.ts';
+import { headingsOf } from '../../core/charts/time-scale.ts';
+import { figuresOf } from '../../core/language/figures.ts';
+import { ENGLISH } from '../../core/language/locale.ts';
+import { emptyProject } from '../../core/project/project.ts';
+import { workingTimeOf } from '../../core/project/working-time.ts';
+
+const POINTS = [
+  { duration: 10, cost: 0 },
+  { duration: 8, cost: 1_000_000 },
+  { duration: 4, cost: 5_000_000 },
+];
+const PLOT = { left: 50, top: 10, right: 650, bottom: 210 };
+/** From Monday 2027-01-04, at ten pixels a day. */
+const SCALE = { origin: Date.UTC(2027, 0, 4) / 1000, dayWidth: 10 };
+
+test('between corners the cost is linear, or that of the next shorter step', () => {
+  expect([10, 9, 5, 4].map((duration) => costOnCurve(POINTS, duration))).toEqual([0, 500_000, 4_000_000, 5_000_000]);
+  expect([10, 9, 8, 5].map((duration) => costOnCurve(POINTS, duration, true))).toEqual([0, 1e6, 1e6, 5e6]);
+});
+
+test('the curve fills its plot, and a pixel gives its duration back', () => {
+  const chart = curveChart(POINTS, PLOT, { day: 1, labelWidth: 80 });
+  expect([chart.x(4), chart.x(10), chart.y(0), chart.y(5e6)]).toEqual([50, 650, 210, 10]);
+  expect(chart.durationAt(chart.x(7))).toBeCloseTo(7);
+  expect(costLabels(chart, figuresOf(ENGLISH)).at(-1).label).toMatch(/^5m$/i);
+});
+
+test('the Gantt chart shades weekends, heads weeks by their Mondays, and keeps a milestone visible', () => {
+  expect(daysOff(SCALE, workingTimeOf(emptyProject('')), 0, 140)).toEqual([
+    { left: 50, right: 70 },
+    { left: 120, right: 140 },
+  ]);
+  const { upper, lower } = headingsOf(SCALE, 0, 300, ENGLISH);
+  expect(upper.map(({ label }) => label)).toEqual(['January 2027', 'February 2027']);
+  expect(lower.map(({ label }) => label)).toEqual(['4', '11', '18', '25', '1']);
+  const moment = SCALE.origin + 2 * DAY;
+  expect(barOf(SCALE, { start: moment, finish: moment }, 0)).toMatchObject({ left: 14, right: 26, milestone: true });
+});

@@ -1,0 +1,129 @@
+import { describe, expect, it } from 'vitest';
+import { applyCrashTable } from '../../../../core/formats/tables/crash-table/apply.ts';
+import { previewCrashTable } from '../../../../core/formats/tables/crash-table/preview.ts';
+import { crashTemplate } from '../../../../core/formats/tables/crash-table/template.ts';
+import { writeTable } from '../../../../core/formats/tables/sheet/write-table.ts';
+import { scheduleProject } from '../../../../core/schedule/schedule.ts';
+import { bytesOf, codesOf, read, refusalOf, WORKDAY } from '../../support/tables.ts';
+
+const PROJECT = await read(`id,uid,name,duration,predecessors,cost,level
+1,50,Site,,,,1
+2,7,Fence,3,,100,2
+3,2,Dig,10,,5000,2
+4,9,Paint,4,3,,1
+5,11,Paint,2,3,,1
+6,12,Done,0,4;5,,1`);
+
+const applied = (text, project = PROJECT) => applyCrashTable(project, bytesOf(text));
+const crashOf = ({ tasks }, name) => tasks.find((task) => task.name === name).crash;
+const EIGHT_DAYS = { options: [{ duration: 8 * WORKDAY, extraCost: 600 }] };
+
+describe('a crash table', () => {
+  it.each([
+    'uid,options\n2,8:5600',
+    'ID;Crash duration;Crash cost\n3;8 days;5 600,00 €',
+    'Название\tСокращённая длительность\tДоплата\n dig \t8 дней\t600',
+    'uid,id,cost,options\n2,2,5000,8:5600\nTotal,,5000,',
+  ])('finds its task by uid, id or name, and prices against the task’s own cost: %j', async (text) => {
+    const project = await applied(text);
+    expect(project.tasks.map((task) => task.crash)).toEqual([undefined, undefined, EIGHT_DAYS, ...Array(3)]);
+  });
+
+  it('warns when it gives nothing', async () => {
+    expect(codesOf(await applied('id,crash duration,crash cost\n,days,€\n3,,\nTotal,0,0'))).toEqual([
+      'crash-table-empty',
+    ]);
+  });
+
+  it('may give another normal cost', async () => {
+    expect(crashOf(await applied('name,cost,options\nDig,4000,8:4600'), 'Dig')).toEqual({
+      ...EIGHT_DAYS,
+      normalCost: 4000,
+    });
+  });
+
+  it('counts days as the project does', async () => {
+    const project = await applied('name,options\nDig,8:5600', { ...PROJECT, units: { ...PROJECT.units, day: 25_200 } });
+    expect(crashOf(project, 'Dig').options[0].duration).toBe(8 * 25_200);
+  });
+
+  it('replaces an estimate, keeps a lock, and leaves a task alone whose row is empty', async () => {
+    const before = await applied('name,options,locked,crash estimate\nDig,9:5100,yes,yes\nFence,2:150,,');
+    const after = await applied('name,options\nDig,8:5600\nFence,', before);
+    expect(crashOf(after, 'Dig')).toEqual({ ...EIGHT_DAYS, locked: true });
+    expect(crashOf(after, 'Fence')).toEqual(crashOf(before, 'Fence'));
+  });
+
+  it.each([
+    ['name,options\nRoof,1:5', 'crash-row-unmatched', { row: 2, key: 'Roof' }],
+    ['name,options\n,1:5', 'crash-row-unnamed', { row: 2 }],
+    ['name,options\nPaint,1:5', 'crash-row-several', { ids: ['4', '5'] }],
+    ['id,options\n3,8:5600\n3,7:6000', 'crash-row-twice', { first: 2, row: 3 }],
+    ['id,options\n3,8:lots', 'cell-money-unreadable', { row: 2, column: 'options' }],
+    ['id,price\n3,8', 'crash-table-no-header', { row: 1 }],
+    ['<Project>\n</Project>', 'crash-table-is-xml', {}],
+  ])('is refused: %j', async (text, code, params) => {
+    expect(await refusalOf(applied(text))).toMatchObject({ code, params });
+  });
+
+  it('warns of a row for a summary, and of a name that does not go with its id', async () => {
+    expect(codesOf(await applied('id,name,options\n1,Site,5:10\n3,Fence,2:5100'))).toEqual([
+      'crash-row-summary',
+      'crash-row-other-name',
+    ]);
+  });
+});
+
+describe('the preview of a crash table', () => {
+  const bytes = bytesOf('Item;Fastest;Premium\nDig;8;600\nRoof;2;50\nFence;;');
+
+  it('shows unknown columns, and no rows until they are matched', async () => {
+    const { columns, rows } = await previewCrashTable(PROJECT, bytes, {});
+    expect([columns[1], rows]).toEqual([{ heading: 'Fastest', example: '8', field: null }, undefined]);
+  });
+
+  it('follows the user’s matching, and goes on past a faulty row', async () => {
+    const { rows } = await previewCrashTable(PROJECT, bytes, {}, ['name', 'crashDuration', 'extraCost']);
+    expect(rows.map(({ uid, crash, fault }) => [uid, crash, fault?.code])).toEqual([
+      ['2', EIGHT_DAYS, undefined],
+      [undefined, undefined, 'crash-row-unmatched'],
+      ['7', undefined, undefined],
+    ]);
+  });
+});
+
+describe.each(['en', 'ru'])('the template in %s', (language) => {
+  const templateOf = (project) => crashTemplate(project, scheduleProject(project), language);
+
+  it('lists the tasks that can be shortened, by their slack', () => {
+    expect(
+      templateOf(PROJECT)
+        .rows.slice(1)
+        .map(([id, , , slack]) => [id, slack]),
+    ).toEqual([
+      [3, 0],
+      [4, 0],
+      [5, 2],
+      [2, 11],
+    ]);
+  });
+
+  it.each([
+    [6, '+600'],
+    [7, 600],
+    [8, 300],
+  ])('takes the price in column %d as %s too', async (column, price) => {
+    const sheet = templateOf(PROJECT);
+    sheet.rows[1][5] = 8;
+    sheet.rows[1][column] = price;
+    expect((await applied(await writeTable([sheet], 'csv'))).tasks[2].crash).toEqual(EIGHT_DAYS);
+  });
+
+  it.each(['csv', 'xlsx'])('is read back as %s, with what was filled in and what was there', async (format) => {
+    const priced = await applied('id,options\n2,2:150;1:300\n4,3:10');
+    const sheet = templateOf(priced);
+    sheet.rows[1].splice(5, 2, 8, 5600);
+    const project = await applied(await writeTable([sheet], format));
+    expect(project.tasks.map(({ crash }) => crash)).toEqual(priced.tasks.map(({ crash }) => crash).with(2, EIGHT_DAYS));
+  });
+});

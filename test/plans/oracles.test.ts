@@ -1,0 +1,93 @@
+import { describe, expect, it } from 'vitest';
+import { analyse } from '../../core/crashing/analysis.ts';
+import { continuousCurve } from '../../core/plans/curve.ts';
+import { planFor } from '../../core/plans/plan-for.ts';
+import type { Project } from '../../core/project/project.ts';
+import { applyDurations } from '../../core/schedule/durations.ts';
+import { scheduleProject } from '../../core/schedule/schedule.ts';
+import { exhaustiveSearch } from './support/exhaustive.ts';
+import { gapsOf } from './support/gaps.ts';
+import { leastCost } from './support/linear-programme.ts';
+import { WORKDAY } from './support/projects.ts';
+import { FEATURES, randomProject } from './support/random-project.ts';
+
+const seeds = (count: number) =>
+  Array.from({ length: count * Number(process.env.SEED_FACTOR ?? 1) }, (_, seed) => seed + 1);
+
+async function expectLinearProgramme(project: Project, seed: number) {
+  const analysis = analyse(project, { effort: seed % 2 ? 'quick' : 'full' });
+  const { points, exact } = continuousCurve(analysis);
+  const [normal, shortest] = [points[0], points[points.length - 1]].map(({ duration }) => duration / WORKDAY);
+  const finishBy = project.terms.milestone ? analysis.schedule.duration / WORKDAY : undefined;
+  expect(exact).toBe(true);
+  for (let deadline = normal; deadline >= shortest; deadline--) {
+    const plan = await planFor(analysis, { kind: 'duration', duration: deadline * WORKDAY });
+    expect(plan.cost).toBeCloseTo(leastCost(project, deadline, finishBy) ?? Number.NaN, 5);
+    expect(plan).toMatchObject({ exact: true, duration: deadline * WORKDAY });
+    expect(plan.schedule.finish).toBeLessThanOrEqual(analysis.schedule.finish);
+  }
+  expect(leastCost(project, shortest - 1, finishBy)).toBeUndefined();
+}
+
+describe('against a linear programme of the task list', () => {
+  const features = ['summaries', 'earliest dates'] as const;
+
+  it.each(seeds(30))('project %i costs the same at every duration', async (seed) => {
+    await expectLinearProgramme(randomProject(seed, { tasks: 6 + (seed % 20), features }), seed);
+  });
+
+  it.each(seeds(20))('project %i costs the same when a task or a summary is the goal', async (seed) => {
+    const project = randomProject(seed, { tasks: 16, features });
+    await expectLinearProgramme({ ...project, terms: { milestone: String(6 + (seed % 9)) } }, seed);
+  });
+});
+
+describe('against exhaustive search on the real calendars', () => {
+  const small = (seed: number) =>
+    randomProject(seed, { tasks: 6, range: 2, features: FEATURES.filter((_, index) => (seed + index) % 3 === 0) });
+
+  it('gives plans that hold, are optimal when exact, and are within 1% on average when verified', async () => {
+    const verified: number[] = [];
+    for (const seed of seeds(36)) {
+      for (const { deadline, least, plan } of await gapsOf(small(seed))) {
+        if (!plan) expect.fail(`Project ${seed} can meet ${deadline / WORKDAY} days.`);
+        expect(plan.schedule.duration).toBeLessThanOrEqual(deadline);
+        if (plan.exact) expect(plan.cost, `project ${seed}`).toBeCloseTo(least, 5);
+        else verified.push(plan.cost / least - 1);
+      }
+    }
+    expect(verified.length).toBeGreaterThan(30);
+    expect(Math.min(...verified)).toBeGreaterThan(-1e-9);
+    expect(verified.reduce((sum, gap) => sum + gap) / verified.length).toBeLessThan(0.01);
+  });
+
+  it.each(seeds(10))('leaves no shortening in project %i that buys nothing', async (seed) => {
+    const project = { ...randomProject(seed, { tasks: 14, features: FEATURES }), terms: { unit: 'day' as const } };
+    const analysis = analyse(project);
+    const { points } = continuousCurve(analysis);
+    const { duration } = points[Math.floor(points.length / 2)];
+    const plan = await planFor(analysis, { kind: 'duration', duration });
+    expect(plan.schedule.duration).toBeLessThanOrEqual(duration);
+    for (const { uid, to } of plan.actions) {
+      const day = project.tasks.find((task) => task.uid === uid)?.duration.elapsed ? 3 * WORKDAY : WORKDAY;
+      const eased = new Map(plan.actions.map((action) => [action.uid, action.to])).set(uid, to + day);
+      expect(scheduleProject(applyDurations(project, eased)).duration).toBeGreaterThan(duration);
+    }
+  });
+
+  it.each(seeds(16))(
+    'offers a curve for project %i that plans attain, and that is the true one if exact',
+    async (seed) => {
+      const milestone = seed % 4 === 0 ? small(seed).tasks.findLast((task) => !task.inactive)?.uid : undefined;
+      const project = { ...small(seed), terms: { unit: 'day' as const, milestone } };
+      const analysis = analyse(project);
+      const { points, exact } = continuousCurve(analysis);
+      const truth = exhaustiveSearch(project);
+      for (const { duration, cost } of points) {
+        expect((await planFor(analysis, { kind: 'duration', duration })).cost).toBeLessThanOrEqual(cost + 1e-6);
+        if (exact) expect(cost).toBeCloseTo(truth.costBy(duration), 5);
+      }
+      if (exact) expect(points[points.length - 1].duration).toBe(truth.shortest);
+    },
+  );
+});
