@@ -1,4 +1,4 @@
-/** Imports point one way. dependency-cruiser holds these rules: `npm run check:imports`. */
+/** Imports point one way. `npm run check:imports` holds these rules, and forbids cycles of folders too. */
 import type { IConfiguration, IForbiddenRuleType } from 'dependency-cruiser';
 
 /** Each stage of core may use only those before it. */
@@ -27,7 +27,8 @@ const SHARED_WITH_RENDERER = [
   'notation/',
   'schedule/',
   'editing/',
-  'formats/input/limits',
+  // These hold plain data about files. No reader or writer is shared.
+  'formats/input/(limits|(file-)?extensions)\\.ts$',
   'crashing/model/cost-curve',
   'analysis/checks/wording',
   'diagram/',

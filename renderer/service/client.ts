@@ -11,8 +11,8 @@ import type {
   QueryName,
   QueryResult,
 } from '../../electron/service/queries/registry.ts';
-import { offerDocument } from '../state/files.ts';
 import { breathe } from './breathe.ts';
+import { offerDocument } from './files.ts';
 import { httpBridge } from './http-bridge.ts';
 
 export type {
@@ -24,7 +24,7 @@ export type {
 } from '../../electron/service/protocol/answers.ts';
 export type { Command, PickedFile, ScreenName } from '../../electron/service/protocol/protocol.ts';
 export type { Settings } from '../../electron/service/store/settings.ts';
-export { pickFile, readFile } from '../state/files.ts';
+export { pickFile, readFile } from './files.ts';
 export type { DocumentArgs, DocumentName, HandlerArgs, HandlerName, HandlerResult, QueryArgs, QueryName, QueryResult };
 
 declare global {

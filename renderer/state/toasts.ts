@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Message, Params } from '../../core/language/messages.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
+import { onUnreadableFile } from '../service/files.ts';
 
 /** A sentence already in the user's language, or one to be put into it when shown. */
 export type Wording = string | { message: Message; params?: Params };
@@ -24,6 +25,8 @@ export function toast(wording: Wording, action?: ToastAction): void {
 export function reportFailure(failure: unknown): void {
   if (!isCancellation(failure)) show({ id: ++lastId, failure });
 }
+
+onUnreadableFile(reportFailure);
 
 export function isCancellation(failure: unknown): boolean {
   return failure instanceof Refusal && failure.code === 'job-cancelled';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../core/formats/input/limits.ts';
-import { readFile } from '../../renderer/state/files.ts';
+import { readFile } from '../../renderer/service/files.ts';
 
 const unreadable = (size: number) =>
   ({ name: 'Plan.xml', size, arrayBuffer: () => Promise.reject(new DOMException('', 'NotReadableError')) }) as File;

@@ -2,15 +2,26 @@ import { inMegabytes, LIMITS } from '../../core/formats/input/limits.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import type { PickedFile } from '../../electron/service/protocol/protocol.ts';
 import type { Document } from '../../electron/service/queries/query.ts';
-import { reportFailure } from './toasts.ts';
 
 /** Long enough for a browser to have begun a download. */
 const DOWNLOAD_LIFE_MS = 60_000;
 
-/** `accept` is as on a file input: `.xml,.csv`. Gives nothing when the user backs out, or has been told of a failure. */
+const unreadableListeners = new Set<(failure: unknown) => void>();
+
+/** The listener hears why a file that the user picked could not be read. */
+export function onUnreadableFile(listener: (failure: unknown) => void): void {
+  unreadableListeners.add(listener);
+}
+
+/** `accept` is as on a file input: `.xml,.csv`. Gives nothing when the user backs out or the file is unreadable. */
 export async function pickFile(accept: string): Promise<PickedFile | undefined> {
   const file = await chooseFile(accept);
-  return file && readFile(file).catch((failure) => void reportFailure(failure));
+  try {
+    return file && (await readFile(file));
+  } catch (failure) {
+    for (const listener of unreadableListeners) listener(failure);
+    return undefined;
+  }
 }
 
 function chooseFile(accept: string): Promise<File | undefined> {
@@ -33,7 +44,7 @@ export async function readFile(file: File): Promise<PickedFile> {
   }
 }
 
-/** In a browser: a download, or for a PDF the browser's own print dialog, which alone knows what became of it. */
+/** Downloads the document and gives its name. A PDF goes to the browser's print dialog, which tells no name. */
 export function offerDocument({ fileName, bytes, printAsPdf }: Document): string | undefined {
   if (printAsPdf) {
     print(new TextDecoder().decode(bytes));
