@@ -49,6 +49,13 @@ export interface Progress {
   resume?: Moment;
 }
 
+/** What the program that wrote the file had worked out. Scheduling never reads it; the import report compares with it. */
+export interface StoredFigures extends Partial<Dates> {
+  totalSlack?: Seconds;
+  /** The part of a summary's `cost` that came from its subtasks. The rest is its own. */
+  subtaskCost?: Money;
+}
+
 export interface Task {
   uid: Uid;
   /** What the planner types in a predecessor list: the row number in MS Project, the `id` in a table. */
@@ -59,7 +66,7 @@ export interface Task {
   /** Done and remaining together. A summary's is ignored: the schedule derives it. */
   duration: Span;
   links: Link[];
-  /** The task's own cost in the file. */
+  /** As the file states it or the user typed it. A summary's includes its subtasks' at that time: see costs.ts. */
   cost?: Money;
   crash?: CrashData;
   constraint?: Constraint;
@@ -83,12 +90,12 @@ export interface Task {
   /** Elapsed time. */
   levellingDelay?: Seconds;
   baseline?: Partial<Dates>;
-  /** What the file says, for the import report alone: scheduling never reads it. */
-  stored?: Partial<Dates> & { totalSlack?: Seconds };
+  stored?: StoredFigures;
   /** Custom field values by field id: seconds for a duration field, money for a cost field. */
   fields?: Record<string, number | string>;
 }
 
+/** Of a task without subtasks. Those of summaries and of the project are in costs.ts. */
 export function normalCostOf(task: Task): Money {
   return task.crash?.normalCost ?? task.cost ?? 0;
 }

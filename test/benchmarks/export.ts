@@ -48,7 +48,13 @@ for (const size of SIZES) {
   const [project, reading] = timed(() => readProjectXml(new TextDecoder().decode(original), 'Benchmark'));
   const plan = project.tasks
     .filter((_, index) => index % 3 === 0)
-    .map(({ uid, duration }) => ({ uid, duration: duration.seconds - 8 * HOUR, extraCost: 100 }));
+    .map(({ uid, duration: { seconds } }) => ({
+      kind: 'duration' as const,
+      uid,
+      from: seconds,
+      to: seconds - 8 * HOUR,
+      cost: 100,
+    }));
   const [, editing] = timed(() => writeProjectXml({ project, original, plan }));
   console.log(`| ${size} | ${(original.length / 2 ** 20).toFixed(0)} | ${writing} | ${reading} | ${editing} |`);
 }

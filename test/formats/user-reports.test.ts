@@ -29,6 +29,7 @@ import {
   week,
   worked,
 } from '../schedule/support/xml.ts';
+import { shorten } from './mspdi/write/support/exports.ts';
 import { bytesOf, codesOf, linksOf, read, refusalOf, WORKDAY } from './support/tables.ts';
 
 const open = (tasks, settings = undefined) => read(documentOf(tasks, settings));
@@ -41,8 +42,8 @@ const CREW = { resources: [{ Type: 1 }], assignments: [{ TaskUID: 1, ResourceUID
 /** Exports `source` with its first task shortened to `length` days, and opens the result. */
 async function crashed(source, length, uid = '1') {
   const original = bytesOf(source);
-  const plan = [{ uid, duration: length * WORKDAY, extraCost: 100 }];
-  const { bytes, changes } = writeProjectXml({ project: await read(original), original, plan });
+  const project = await read(original);
+  const { bytes, changes } = writeProjectXml({ project, original, plan: [shorten(project, uid, length * 8, 100)] });
   return { text: decodeText(bytes).text, project: await read(bytes), changes };
 }
 

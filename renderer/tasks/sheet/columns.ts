@@ -3,6 +3,7 @@ import type { Span } from '../../../core/calendar/time.ts';
 import { formatLinks, parseLinks } from '../../../core/notation/links.ts';
 import { formatNumber, parseMoney } from '../../../core/notation/numbers.ts';
 import { formatSpan, parseSpan } from '../../../core/notation/spans.ts';
+import { normalCostsOf } from '../../../core/project/costs.ts';
 import type { Money } from '../../../core/project/crash-data.ts';
 import { outlineOf } from '../../../core/project/outline.ts';
 import { normalCostOf, type Task, type Uid } from '../../../core/project/task.ts';
@@ -52,7 +53,7 @@ const cost: Column = {
     const amount = text === '' ? undefined : parseMoney(text, notation);
     return crash?.normalCost === undefined ? { cost: amount ?? null } : { crash: { ...crash, normalCost: amount } };
   },
-  order: normalCostOf,
+  order: rolledUpCost,
 };
 
 /** In the order of a task table, so that a range copied from one fits. */
@@ -84,12 +85,7 @@ function spanOf(task: Task, { project, datesOf }: Sheet): Span | undefined {
 }
 
 function rolledUpCost({ uid }: Task, { project: { tasks } }: Sheet): Money {
-  const outline = outlineOf(tasks);
-  const first = outline.indexOf.get(uid) ?? 0;
-  let total = 0;
-  for (let index = first; index < outline.end[first]; index++)
-    total += outline.isSummary(index) ? 0 : normalCostOf(tasks[index]);
-  return total;
+  return normalCostsOf(tasks).totals[outlineOf(tasks).indexOf.get(uid) ?? -1];
 }
 
 /** Most files give every task a cost of 0, which would fill the column with noise. */

@@ -1,5 +1,6 @@
 import { group } from 'd3-array';
 import { type Finding, type NoticeCode, Refusal } from '../../../language/notices/notices.ts';
+import { keepOwnCosts } from '../../../project/costs.ts';
 import { labelOf } from '../../../project/names.ts';
 import { outlineOf } from '../../../project/outline.ts';
 import type { Project } from '../../../project/project.ts';
@@ -26,12 +27,13 @@ export function readProjectXml(text: string, name: string): Project {
   const assignments = group(records.assignments, (record) => record.task);
   const version = Number.parseInt(records.setting('BuildNumber').text('BuildNumber') ?? '', 10);
 
-  rows.forEach(({ task, lacksDuration, isSubproject }, index) => {
+  rows.forEach(({ task, lacksDuration, hasOnlyFixedCost, isSubproject }, index) => {
     dropBrokenLinks(project, task, uids);
     dropUndatedConstraint(project, task);
     checkCalendar(project, task, records);
     if (lacksDuration && !outline.isSummary(index)) assumeDuration(project, task);
     if (isSubproject && !outline.isSummary(index)) holdAsExternal(task);
+    if (hasOnlyFixedCost && outline.isSummary(index)) task.stored = { ...task.stored, subtaskCost: 0 };
     attachAssignments(project, task, assignments.get(task.uid) ?? []);
     if (task.manual && task.stored?.finish === undefined) {
       task.manual.finish = Math.max(task.manual.finish, finishFrom(shapeOf(project, task), task.manual.start));
@@ -39,7 +41,7 @@ export function readProjectXml(text: string, name: string): Project {
     if (task.inactive && version >= PROJECT_2013) task.bridged = true;
     if (task.external) project.findings.push(findingOn(task, 'note', 'xml-external-task'));
   });
-  return { ...project, tasks, customFields: fieldsInUse(records.fields, tasks) };
+  return keepOwnCosts({ ...project, tasks, customFields: fieldsInUse(records.fields, tasks) });
 }
 
 function findingOn(task: Task, level: Finding['level'], code: NoticeCode, params = {}): Finding {

@@ -31,6 +31,8 @@ export interface TaskRecord {
   line: number;
   /** The file gives no duration, and does not call the task a milestone. */
   lacksDuration: boolean;
+  /** The file gives a fixed cost and no total, so the task's cost includes none of its subtasks'. */
+  hasOnlyFixedCost: boolean;
   /** The row of a project that was inserted from another file. */
   isSubproject: boolean;
 }
@@ -43,6 +45,7 @@ export function readTask(element: Element, row: number): TaskRecord {
   if (element.flag('Estimated')) duration.estimated = true;
   const calendar = element.text('CalendarUID');
   const external = element.flag('ExternalTask');
+  const total = element.money('Cost');
 
   const task: Task = {
     uid: uidOf(element, row),
@@ -52,7 +55,7 @@ export function readTask(element: Element, row: number): TaskRecord {
     duration,
     links: element.all('PredecessorLink').flatMap(readLink),
     ...withoutBlanks({
-      cost: element.money('Cost') || element.money('FixedCost') || undefined,
+      cost: total || element.money('FixedCost') || undefined,
       constraint: constraintOf(element),
       deadline: element.optionalMoment('Deadline'),
       manual: element.flag('Manual') || external ? manualDatesOf(element) : undefined,
@@ -72,6 +75,7 @@ export function readTask(element: Element, row: number): TaskRecord {
     task,
     line: element.line,
     lacksDuration: stated === undefined && !element.flag('Milestone'),
+    hasOnlyFixedCost: !total && task.cost !== undefined,
     isSubproject: element.flag('IsSubproject') === true && element.text('SubprojectName') !== undefined,
   };
 }

@@ -9,7 +9,9 @@ import { plannedDates } from '../../../schedule/schedule.ts';
 
 /** A new document has no costs of its own to keep, so it takes those that the crash data gives. */
 export function withNormalCosts(project: Project): Project {
-  const priced = (task: Task) => (task.crash?.normalCost === undefined ? task : { ...task, cost: normalCostOf(task) });
+  const { isSummary } = outlineOf(project.tasks);
+  const priced = (task: Task, index: number) =>
+    task.crash?.normalCost === undefined || isSummary(index) ? task : { ...task, cost: normalCostOf(task) };
   return { ...project, tasks: project.tasks.map(priced) };
 }
 

@@ -4,6 +4,7 @@
  * edits an empty document in the same way. Cost: linear in the text and the project.
  */
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
+import { keepOwnCosts } from '../../../project/costs.ts';
 import type { PlanChange } from '../../../project/plan.ts';
 import type { Project } from '../../../project/project.ts';
 import { applyPlan } from '../../../schedule/apply-plan.ts';
@@ -42,7 +43,8 @@ export interface WrittenXml {
   findings: Finding[];
 }
 
-export function writeProjectXml({ project, original, plan = [], crashFields }: XmlRequest): WrittenXml {
+export function writeProjectXml({ project: given, original, plan = [], crashFields }: XmlRequest): WrittenXml {
+  const project = keepOwnCosts(given);
   const isNew = project.origin !== 'xml';
   const { decoded, offsets, before } = isNew
     ? open({ text: emptyDocument(project), encoding: 'utf-8', bom: false })

@@ -3,6 +3,7 @@ import type { Currency } from '../../../language/locale.ts';
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
 import { excerpt, type Notation } from '../../../notation/notation.ts';
 import { splitAmount } from '../../../notation/numbers.ts';
+import { keepOwnCosts } from '../../../project/costs.ts';
 import { emptyProject, type Project } from '../../../project/project.ts';
 import type { Choices } from '../../input/choices.ts';
 import { LIMITS } from '../../input/limits.ts';
@@ -37,13 +38,13 @@ export function readTable(whole: Table, name: string, start: Moment | undefined,
     : readTasks(table, readIdentities(table), readLevels(table), notation);
   const linkFindings = hasArrows ? [] : addLinks(table, tasks, notation, choices);
   const currency = currencyIn(table);
-  return {
+  return keepOwnCosts({
     ...emptyProject(name, start ?? startIn(table, notation)),
     origin: 'table',
     ...(currency && { currency }),
     tasks,
     findings: findings.concat(linkFindings, unreadColumns(table)),
-  };
+  });
 }
 
 function noHeader(table: Table): Refusal {

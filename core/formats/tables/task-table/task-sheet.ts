@@ -5,6 +5,7 @@ import { formatLinks } from '../../../notation/links.ts';
 import { type Notation, plainNotation } from '../../../notation/notation.ts';
 import { formatOptions } from '../../../notation/options.ts';
 import { countOf, formatSpan } from '../../../notation/spans.ts';
+import { normalCostsOf } from '../../../project/costs.ts';
 import { DEFAULT_START, type Project } from '../../../project/project.ts';
 import { normalCostOf, type Task } from '../../../project/task.ts';
 import type { Cell, OutputSheet } from '../sheet/sheet.ts';
@@ -33,12 +34,14 @@ function columnsOf({ tasks, units, start, currency }: Project): Column[] {
   const idOf = (uid: string) => ids.get(uid) ?? uid;
   const hasOwnUids = tasks.some(({ uid }) => idOf(uid) !== uid);
   const hasOutline = tasks.some(({ level }) => level > 1);
+  // A spreadsheet keeps 15 digits, and past them a summary's sum has only the dust of floating point.
+  const costOf = (index: number) => Number(normalCostsOf(tasks).totals[index].toPrecision(15));
   return [
     ['id', ({ uid }) => keyCell(idOf(uid))],
     ['name', ({ name }) => name.trim()],
     ['duration', ({ duration }) => spanCell(duration, notation)],
     ['predecessors', ({ links }) => formatLinks(links, notation, idOf)],
-    ['cost', (task) => task.crash?.normalCost ?? task.cost],
+    ['cost', (task, index) => ((task.crash?.normalCost ?? task.cost) === undefined ? undefined : costOf(index))],
     ['options', (task) => optionsCell(task, notation)],
     ['uid', ({ uid }) => (hasOwnUids ? keyCell(uid) : undefined)],
     ['level', ({ level }) => (hasOutline ? level : undefined)],

@@ -6,7 +6,7 @@ import { emptyProject, type Project } from '../../../../core/project/project.ts'
 import { LINK_TYPES, type Task } from '../../../../core/project/task.ts';
 import { seeded } from '../../../support/random.ts';
 import { hasCases, readCase } from '../../../support/shared.ts';
-import { bytesOf, datesOf, read, statedIn, storedDatesOf, textOf } from './support/exports.ts';
+import { bytesOf, datesOf, read, shorten, statedIn, storedDatesOf, textOf } from './support/exports.ts';
 import { brokenRelations, parse, records, value } from './support/relations.ts';
 
 const tableOf = (text: string) => readProject(bytesOf(text), { fileName: 'Works & <days>.csv' });
@@ -46,8 +46,8 @@ describe('a new document', () => {
   });
 
   it('takes a plan by the table’s ids, and lists only the plan’s changes', async () => {
-    const plan = [{ uid: 'A', duration: 64 * HOUR, extraCost: 600 }];
-    const { bytes, changes } = writeProjectXml({ project: await tableOf(TABLE), plan });
+    const project = await tableOf(TABLE);
+    const { bytes, changes } = writeProjectXml({ project, plan: [shorten(project, 'A', 64, 600)] });
     expect(read(bytes).tasks[0]).toMatchObject({ duration: { seconds: 64 * HOUR }, cost: 5600 });
     expect(changes.filter(({ name }) => name === 'Excavate').map(({ field }) => field)).toEqual([
       'duration',

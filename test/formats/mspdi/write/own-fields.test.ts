@@ -3,8 +3,9 @@ import { HOUR } from '../../../../core/calendar/time.ts';
 import { FIELD_SLOTS } from '../../../../core/formats/mspdi/units.ts';
 import { writeProjectXml } from '../../../../core/formats/mspdi/write/write.ts';
 import type { CrashData } from '../../../../core/project/crash-data.ts';
+import type { PlanChange } from '../../../../core/project/plan.ts';
 import { normalCostOf } from '../../../../core/project/task.ts';
-import { bytesOf, read, textOf } from './support/exports.ts';
+import { bytesOf, read, shorten, textOf } from './support/exports.ts';
 import { element, planFile, TWO_TASKS, task } from './support/plans.ts';
 
 const CRASH: CrashData = {
@@ -19,11 +20,7 @@ const CRASH: CrashData = {
   locked: true,
 };
 
-function written(
-  original: Uint8Array,
-  crash: CrashData | undefined,
-  plan = [] as { uid: string; duration: number; extraCost: number }[],
-) {
+function written(original: Uint8Array, crash: CrashData | undefined, plan: PlanChange[] = []) {
   const project = read(original);
   const tasks = project.tasks.map((each, index) => (index === 0 ? { ...each, crash } : each));
   return writeProjectXml({ project: { ...project, tasks }, original, plan, crashFields: true }).bytes;
@@ -52,16 +49,15 @@ describe('crash data in custom fields', () => {
   });
 
   it('keeps, after a plan, the options that are shorter still, at the same total cost', () => {
-    const [first] = read(
-      written(bytesOf(TWO_TASKS), CRASH, [{ uid: '1', duration: 32 * HOUR, extraCost: 100.25 }]),
-    ).tasks;
+    const original = bytesOf(TWO_TASKS);
+    const [first] = read(written(original, CRASH, [shorten(read(original), '1', 32, 100.25)])).tasks;
     expect(first.cost).toBe(1100.75);
     expect(first.crash?.options.map(({ extraCost }) => extraCost)).toEqual([599.75, 4899.75]);
   });
 
   it('brings no old normal cost back after a plan that was exported without it', () => {
     const original = written(bytesOf(TWO_TASKS), CRASH);
-    const plan = [{ uid: '1', duration: 32 * HOUR, extraCost: 100.25 }];
+    const plan = [shorten(read(original), '1', 32, 100.25)];
     const [first] = read(writeProjectXml({ project: read(original), original, plan }).bytes).tasks;
     expect(normalCostOf(first)).toBe(1100.75);
   });

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { HOUR, parseMoment } from '../../../../core/calendar/time.ts';
+import { parseMoment } from '../../../../core/calendar/time.ts';
 import { writeProjectXml } from '../../../../core/formats/mspdi/write/write.ts';
-import { bytesOf, expectFaithfulExport, randomPlan, read, textOf } from './support/exports.ts';
+import { bytesOf, expectFaithfulExport, randomPlan, read, shorten, textOf } from './support/exports.ts';
 import {
   assignment,
   block,
@@ -21,7 +21,7 @@ import { beyondThePlan, brokenRelations, hours, nodes, parse, records, value } f
 function shortened(text: string, toHours: number, extraCost = 500) {
   const original = bytesOf(text);
   const root = parse(
-    textOf(expectFaithfulExport(original, read(original), [{ uid: '1', duration: toHours * HOUR, extraCost }])),
+    textOf(expectFaithfulExport(original, read(original), [shorten(read(original), '1', toHours, extraCost)])),
   );
   return { root, tasks: records(root, 'Task'), assignments: records(root, 'Assignment') };
 }
@@ -141,7 +141,7 @@ describe('exporting a plan', () => {
 
   it('leaves the stale dates of a task that does not move, and says so', () => {
     const original = bytesOf(planFile(8, { Tasks: [task(1, 40, [4, 8]), task(2, 8, [6, 6])] }));
-    const plan = [{ uid: '1', duration: 24 * HOUR, extraCost: 0 }];
+    const plan = [shorten(read(original), '1', 24, 0)];
     const { bytes, findings } = writeProjectXml({ project: read(original), original, plan });
     expect(value(records(parse(textOf(bytes)), 'Task')[1], 'Start')).toBe(morning(6));
     expect(findings).toMatchObject([{ code: 'export-stale-dates', params: { names: ['Task 2'] } }]);
@@ -152,7 +152,7 @@ describe('exporting a plan', () => {
     const { changes } = writeProjectXml({
       project: read(original),
       original,
-      plan: [{ uid: '1', duration: 24 * HOUR, extraCost: 500 }],
+      plan: [shorten(read(original), '1', 24, 500)],
     });
     expect(changes.map(({ uid, field }) => `${uid ?? 'project'} ${field}`)).toEqual([
       'project finish',

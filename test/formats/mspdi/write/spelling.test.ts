@@ -1,9 +1,8 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { HOUR } from '../../../../core/calendar/time.ts';
 import { applyEdit } from '../../../../core/editing/apply-edit.ts';
 import { writeProjectXml } from '../../../../core/formats/mspdi/write/write.ts';
-import { bytesOf, read, textOf } from './support/exports.ts';
+import { bytesOf, read, shorten, textOf } from './support/exports.ts';
 import { TWO_TASKS } from './support/plans.ts';
 
 const PLAIN = TWO_TASKS.replace('Task 2', 'Кровля');
@@ -31,8 +30,7 @@ const SPELLINGS: Record<string, (text: string) => Uint8Array> = {
 };
 
 function crashed(original: Uint8Array): Uint8Array {
-  return writeProjectXml({ project: read(original), original, plan: [{ uid: '1', duration: 24 * HOUR, extraCost: 5 }] })
-    .bytes;
+  return writeProjectXml({ project: read(original), original, plan: [shorten(read(original), '1', 24, 5)] }).bytes;
 }
 
 function renamed(original: Uint8Array, name: string): Uint8Array {

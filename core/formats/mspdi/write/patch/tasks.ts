@@ -1,5 +1,6 @@
 /** Patches every task with its assignments, and rolls the changes of work and cost up the outline. */
 import type { Finding } from '../../../../language/notices/notices.ts';
+import { rollUp } from '../../../../project/costs.ts';
 import type { Uid } from '../../../../project/task.ts';
 import { ownTimeOf } from '../../../../schedule/rules/shape.ts';
 import { HUNDREDTHS } from '../../units.ts';
@@ -9,70 +10,69 @@ import { patchDates } from './dates.ts';
 import { patchRows } from './rows.ts';
 import { type Staffed, Staffing } from './staffing.ts';
 import { patchTask } from './task.ts';
-import { addTo, minus, NOTHING, plus, shiftTotals, type Totals, totalsOf } from './totals.ts';
-import type { DatedRow, Row, Version } from './version.ts';
+import { minus, NOTHING, plus, shiftTotals, TOTALS, type Totals, totalsOf } from './totals.ts';
+import { type DatedRow, PROJECT_SUMMARY, type Version } from './version.ts';
 
 export function patchTasks(root: XmlElement, before: Version, after: Version<DatedRow>, findings: Finding[]): void {
   const rows = patchRows(root, before, after);
   const staffing = new Staffing(root, before.project, after.project);
-  const { totals: oldTotals, beneath: oldBeneath } = storedTotals(before, rows.stored);
-  const beneath = new Map<Uid, Totals>();
+  const storedOf = storedTotals(before, rows.stored);
   for (const [uid, row] of before.rows) if (!after.rows.has(uid)) staffing.dismiss(row);
 
-  for (const row of childrenFirst(after)) {
-    const { uid } = row.task;
-    const [element, old] = [rows.open(uid), before.rows.get(uid)];
-    if (!element) continue;
+  /** Patches one task, given the new totals of its subtasks, and returns its own new totals. */
+  function patchRow(uid: Uid, beneath: Totals): Totals {
+    const [element, old, row] = [rows.open(uid), before.rows.get(uid), after.rows.get(uid)];
+    if (!element || !row) return beneath;
     patchTask(element, old, row);
     patchDates(element, old, row, ownTimeOf(after.project, row.task));
     const staffed = staffing.follow(old, row);
-    const change = plus(staffed.change, minus(beneath.get(uid) ?? NOTHING, oldBeneath.get(uid)));
-    const stored = oldTotals.get(uid) ?? NOTHING;
-    if (!row.isSummary && isRepriced(old, row, staffed))
-      change.Cost = rounded(reprice(element, row, staffed, findings) - stored.Cost);
-    if (change.Cost !== 0) element.set({ Cost: stored.Cost });
+    const stored = storedOf.get(uid) ?? { totals: NOTHING, beneath: NOTHING };
+    const change = plus(staffed.change, minus(beneath, stored.beneath));
+    // The project summary is no task of ours, so whatever it costs by itself stays as the file has it.
+    if (uid !== PROJECT_SUMMARY) {
+      const isRepriced = old?.ownCost !== row.ownCost || staffed.change.Cost !== 0;
+      if (isRepriced) writeFixedCost(element, row, staffed, findings);
+      if (isRepriced || change.Cost !== 0)
+        change.Cost = rounded(row.ownCost * HUNDREDTHS + beneath.Cost - stored.totals.Cost);
+    }
+    if (change.Cost !== 0) element.set({ Cost: stored.totals.Cost });
     shiftTotals(element, change);
-    if (row.parent !== undefined && !row.task.inactive) addTo(beneath, row.parent, plus(stored, change));
     element.seal();
+    return plus(stored.totals, change);
   }
+
+  // Tasks without subtasks go first and in their own order, so that new assignments come in that order too.
+  const { tasks } = after.project;
+  const leaves = tasks.map(({ uid }) => (after.rows.get(uid)?.isSummary ? undefined : patchRow(uid, NOTHING)));
+  const { whole } = rollUp(tasks, TOTALS, (index, beneath) => leaves[index] ?? patchRow(tasks[index].uid, beneath));
+  patchRow(PROJECT_SUMMARY, whole);
   staffing.patchResources();
 }
 
-/** Tasks in their own order, so that new assignments come in it too; then summaries from the bottom up. */
-function childrenFirst({ rows }: Version<DatedRow>): DatedRow[] {
-  const all = [...rows.values()];
-  return all.filter((row) => !row.isSummary).concat(all.filter((row) => row.isSummary).reverse());
-}
-
-/** Each row's own totals, and the sum of those directly beneath it. A cost that is left out is its parts' sum. */
-function storedTotals({ rows }: Version, elements: ReadonlyMap<Uid, XmlElement>) {
-  const [totals, beneath] = [new Map<Uid, Totals>(), new Map<Uid, Totals>()];
-  for (const [uid, { parent, task }] of [...rows].reverse()) {
+/** What the file states for each task, and for the tasks directly beneath it. A cost that it leaves out is added up. */
+function storedTotals({ project: { tasks } }: Version, elements: ReadonlyMap<Uid, XmlElement>) {
+  const stored = new Map<Uid, { totals: Totals; beneath: Totals }>();
+  function read(uid: Uid, beneath: Totals): Totals {
     const element = elements.get(uid);
-    if (!element) continue;
-    const own = totalsOf(element);
-    if (!element.text('Cost')) own.Cost = numberOf(element, 'FixedCost') + (beneath.get(uid)?.Cost ?? 0);
-    totals.set(uid, own);
-    if (parent !== undefined && !task.inactive) addTo(beneath, parent, own);
+    if (!element) return beneath;
+    const totals = totalsOf(element);
+    if (!element.text('Cost')) totals.Cost = numberOf(element, 'FixedCost') + beneath.Cost;
+    stored.set(uid, { totals, beneath });
+    return totals;
   }
-  return { totals, beneath };
-}
-
-function isRepriced(old: Row | undefined, { task }: DatedRow, staffed: Staffed): boolean {
-  return !old || old.isSummary || (old.task.cost ?? 0) !== (task.cost ?? 0) || staffed.change.Cost !== 0;
+  read(PROJECT_SUMMARY, rollUp(tasks, TOTALS, (index, beneath) => read(tasks[index].uid, beneath)).whole);
+  return stored;
 }
 
 /**
  * Less work costs less, the opposite of what a plan says, so the fixed cost makes up the difference
- * between the task's cost and its assignments'. Returns the task's cost, in hundredths.
+ * between what the task costs by itself and what its assignments cost.
  */
-function reprice(element: XmlElement, { task }: DatedRow, staffed: Staffed, findings: Finding[]): number {
-  const cost = rounded((task.cost ?? 0) * HUNDREDTHS);
-  const fixed = rounded(cost - staffed.cost);
+function writeFixedCost(element: XmlElement, { task, ownCost }: DatedRow, staffed: Staffed, findings: Finding[]): void {
+  const fixed = rounded(ownCost * HUNDREDTHS - staffed.cost);
   if (fixed < 0 && staffed.cost > 0) {
-    const params = { name: task.name, cost: { money: cost / HUNDREDTHS }, fixed: { money: fixed / HUNDREDTHS } };
+    const params = { name: task.name, cost: { money: ownCost }, fixed: { money: fixed / HUNDREDTHS } };
     findings.push({ level: 'warning', code: 'export-negative-fixed-cost', params, uid: task.uid });
   }
   element.set({ FixedCost: fixed });
-  return cost;
 }

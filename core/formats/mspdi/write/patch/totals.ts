@@ -1,3 +1,4 @@
+import type { Addition } from '../../../../project/costs.ts';
 import { formatDuration } from '../../units.ts';
 import type { XmlElement } from '../document/element.ts';
 import { numberOf, percentOf, rounded, secondsOf } from '../document/values.ts';
@@ -30,6 +31,8 @@ export function totalsOf(element: XmlElement): Totals {
 export function plus(one: Totals, other: Totals = NOTHING): Totals {
   return totalsFrom((measure) => rounded(one[measure] + other[measure]));
 }
+
+export const TOTALS: Addition<Totals> = { zero: NOTHING, plus };
 
 export function minus(one: Totals, other: Totals = NOTHING): Totals {
   return totalsFrom((measure) => rounded(one[measure] - other[measure]));

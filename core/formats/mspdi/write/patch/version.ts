@@ -1,3 +1,5 @@
+import { ownCostsOf } from '../../../../project/costs.ts';
+import type { Money } from '../../../../project/crash-data.ts';
 import { outlineOf } from '../../../../project/outline.ts';
 import type { Project } from '../../../../project/project.ts';
 import type { Task, Uid } from '../../../../project/task.ts';
@@ -9,9 +11,9 @@ export const PROJECT_SUMMARY: Uid = '';
 
 export interface Row {
   task: Task;
-  /** The summary above it: the project summary for a task at the top, and none for the project summary. */
-  parent?: Uid;
   isSummary: boolean;
+  /** What it costs without its subtasks. */
+  ownCost: Money;
   /** The share of its duration that is done; for a summary, of its tasks' durations together. */
   done: number;
   /** Absent where a loop of links leaves the file without a schedule. */
@@ -33,14 +35,19 @@ export function undatedVersion(project: Project): Version {
   const { tasks } = project;
   const outline = outlineOf(tasks);
   const doneOf = sharesDone(tasks);
+  const ownCosts = ownCostsOf(tasks);
   const duration = { seconds: 0, unit: 'day' } as const;
   const summary: Task = { uid: PROJECT_SUMMARY, id: '0', name: project.name, level: 0, duration, links: [] };
   const rows = new Map<Uid, Row>([
-    [PROJECT_SUMMARY, { task: summary, isSummary: true, done: doneOf(0, tasks.length) }],
+    [PROJECT_SUMMARY, { task: summary, isSummary: true, ownCost: 0, done: doneOf(0, tasks.length) }],
   ]);
   tasks.forEach((task, index) => {
-    const parent = tasks[outline.parent[index]]?.uid ?? PROJECT_SUMMARY;
-    rows.set(task.uid, { task, parent, isSummary: outline.isSummary(index), done: doneOf(index, outline.end[index]) });
+    rows.set(task.uid, {
+      task,
+      isSummary: outline.isSummary(index),
+      ownCost: ownCosts[index],
+      done: doneOf(index, outline.end[index]),
+    });
   });
   return { project, rows };
 }

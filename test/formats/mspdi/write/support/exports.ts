@@ -2,12 +2,14 @@ import { expect } from 'vitest';
 import { HOUR } from '../../../../../core/calendar/time.ts';
 import { decodeText } from '../../../../../core/formats/input/encodings.ts';
 import { readProjectXml } from '../../../../../core/formats/mspdi/read/read.ts';
-import { type PlannedChange, writeProjectXml } from '../../../../../core/formats/mspdi/write/write.ts';
+import { writeProjectXml } from '../../../../../core/formats/mspdi/write/write.ts';
 import { recogniseCrashFields } from '../../../../../core/notation/crash-fields/crash-fields.ts';
-import { outlineOf } from '../../../../../core/project/outline.ts';
+import { normalCostOfProject } from '../../../../../core/project/costs.ts';
+import { outlineOf, taskOf } from '../../../../../core/project/outline.ts';
+import type { PlanChange } from '../../../../../core/project/plan.ts';
 import type { Project } from '../../../../../core/project/project.ts';
 import { normalCostOf } from '../../../../../core/project/task.ts';
-import { applyDurations } from '../../../../../core/schedule/durations.ts';
+import { applyPlan } from '../../../../../core/schedule/apply-plan.ts';
 import { scheduleProject } from '../../../../../core/schedule/schedule.ts';
 import { seeded } from '../../../../support/random.ts';
 import { beyondThePlan, newlyBroken, parse } from './relations.ts';
@@ -24,20 +26,24 @@ export function datesOf(project: Project) {
   }));
 }
 
+/** The change that gives one task a shorter duration, for so much more. */
+export function shorten({ tasks }: Pick<Project, 'tasks'>, uid: string, hours: number, cost: number): PlanChange {
+  return { kind: 'duration', uid, from: taskOf(tasks, uid).duration.seconds, to: hours * HOUR, cost };
+}
+
 /** Takes whole hours, up to half of what remains, from about half of the open tasks. */
-export function randomPlan({ tasks }: Project, seed: number): PlannedChange[] {
+export function randomPlan({ tasks }: Project, seed: number): PlanChange[] {
   const random = seeded(seed);
   return tasks.flatMap(({ uid, duration, progress, inactive }, index) => {
     const room = Math.floor((duration.seconds - (progress?.actualDuration ?? 0)) / HOUR / 2);
     if (room < 1 || inactive || outlineOf(tasks).isSummary(index) || random.chance(0.5)) return [];
-    return [
-      { uid, duration: duration.seconds - random.between(1, room) * HOUR, extraCost: random.between(0, 99_999) / 100 },
-    ];
+    const [from, to] = [duration.seconds, duration.seconds - random.between(1, room) * HOUR];
+    return [{ kind: 'duration', uid, from, to, cost: random.between(0, 99_999) / 100 }];
   });
 }
 
 /** Exports the plan, and holds the result to all that an export promises. */
-export function expectFaithfulExport(original: Uint8Array, project: Project, plan: PlannedChange[]): Uint8Array {
+export function expectFaithfulExport(original: Uint8Array, project: Project, plan: PlanChange[]): Uint8Array {
   const { bytes, findings } = writeProjectXml({ project, original, plan });
   const [before, after] = [parse(textOf(original)), parse(textOf(bytes))];
   // A summary that moves gets its computed dates, while a task under it that does not move keeps its stale ones.
@@ -47,16 +53,15 @@ export function expectFaithfulExport(original: Uint8Array, project: Project, pla
   expect(JSON.stringify(beyondThePlan(after), null, 1)).toBe(JSON.stringify(beyondThePlan(before), null, 1));
 
   const again = read(bytes);
-  const [normal, planned] = [
-    datesOf(project),
-    datesOf(applyDurations(project, new Map(plan.map((each) => [each.uid, each.duration])))),
-  ];
+  const [normal, planned] = [datesOf(project), datesOf(applyPlan(project, { changes: plan }))];
   expect(datesOf(again)).toEqual(planned);
   const { indexOf } = outlineOf(project.tasks);
-  for (const { uid, extraCost } of plan) {
+  for (const { uid, cost } of plan) {
     const index = indexOf.get(uid) ?? -1;
-    expect(again.tasks[index].cost ?? 0).toBeCloseTo(normalCostOf(project.tasks[index]) + extraCost, 2);
+    expect(again.tasks[index].cost ?? 0).toBeCloseTo(normalCostOf(project.tasks[index]) + cost, 2);
   }
+  const extraCost = plan.reduce((sum, { cost }) => sum + cost, 0);
+  expect(normalCostOfProject(again)).toBeCloseTo(normalCostOfProject(project) + extraCost, 2);
   project.tasks.forEach(({ name, stored }, index) => {
     if (stored?.start === undefined) return;
     const stays = normal[index].start === planned[index].start && normal[index].finish === planned[index].finish;
