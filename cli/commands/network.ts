@@ -1,13 +1,12 @@
 import { type Command, Option } from 'commander';
 import { type Model, modelOf } from '../../core/crashing/model/model.ts';
 import { countsOf, pairOf } from '../../core/diagram/network/account.ts';
-import { arrowSheet } from '../../core/diagram/network/arrow-sheet.ts';
+import { arrowSheet, scheduledRows } from '../../core/diagram/network/arrow-sheet.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
 import { distinctName } from '../../core/project/names.ts';
 import type { Uid } from '../../core/project/task.ts';
-import { arrowRows } from '../../core/synthesis/arrow-rows.ts';
 import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
 import { inDays, printJson, printLines, printTable } from '../output/print.ts';
@@ -91,19 +90,21 @@ async function contentOf(model: Model, path: string, options: NetworkOptions, lo
   return networkSvg(model, { form: options.boxes ? 'boxes' : arrows, times: options.times, filter }, locale);
 }
 
-function networkJson({ project, precedence, synthesis }: Model) {
+function networkJson(model: Model) {
+  const { project, precedence, synthesis } = model;
   return {
     events: synthesis.network.events,
-    arcs: arrowRows(precedence, synthesis.network).map((row) => ({ ...row, duration: inDays(row.duration, project) })),
+    arcs: scheduledRows(model).map((row) => ({ ...row, duration: inDays(row.duration, project) })),
     redundantLinks: synthesis.redundant.map((relation) => pairOf(precedence, relation)),
     partial: synthesis.partial,
   };
 }
 
-function printNetwork({ project, precedence, synthesis }: Model, locale: Locale): void {
+function printNetwork(model: Model, locale: Locale): void {
+  const { project, precedence, synthesis } = model;
   const text = translator(MESSAGES, locale);
   const nameOf = (uid: Uid) => distinctName(project.tasks, uid);
-  const rows = arrowRows(precedence, synthesis.network).map(({ from, to, duration, kind, uid, link }) => {
+  const rows = scheduledRows(model).map(({ from, to, duration, kind, uid, link }) => {
     const offset = link ? text('lag', { link }) : text('date');
     const work = uid === undefined ? (kind === 'dummy' ? text('dummy') : offset) : nameOf(uid);
     return [String(from), String(to), figuresOf(locale).number(inDays(duration, project)), work];

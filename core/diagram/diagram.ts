@@ -68,6 +68,8 @@ export interface SketchEdge extends Element {
   from: number;
   to: number;
   duration: Seconds;
+  /** When its tasks start and finish, in the same time as the nodes. They may wait at either end of the arrow. */
+  work?: { start: Seconds; finish: Seconds };
   /** Above the line. */
   name: string;
   /** Below the line. */
@@ -89,7 +91,8 @@ export interface Route {
   points: Point[];
   /** The room for the name and the note. The line runs through its middle. */
   label?: Box;
-  /** On a time scale: where the work ends and the wait for the next event begins. */
+  /** On a time scale, the x at which the work starts after a wait, and the x at which it ends before one. */
+  idleUntil?: number;
   idleFrom?: number;
 }
 

@@ -2,6 +2,7 @@ import { defineMessages } from '../language/messages.ts';
 
 export const DIAGRAM_TEXT = defineMessages({
   days: { en: '{count} d', ru: '{count} дн.' },
+  elapsedDays: { en: '{count} ed', ru: '{count} кал. дн.' },
   change: { en: '{from} → {to} d', ru: '{from} → {to} дн.' },
   tasks: {
     en: '{count, plural, one {# task} other {# tasks}}',
@@ -49,7 +50,7 @@ export const LEGEND_TEXT = defineMessages({
   lag: { en: 'Lag or date', ru: 'Лаг или дата' },
   part: { en: 'Folded part', ru: 'Свёрнутая часть' },
   gap: { en: 'Path not drawn', ru: 'Пропуск в пути' },
-  idle: { en: 'Free reserve', ru: 'Свободный резерв' },
+  idle: { en: 'Free reserve or wait', ru: 'Свободный резерв или ожидание' },
   hidden: { en: 'Arrows left out', ru: 'Скрытые стрелки' },
   times: {
     en: 'Number; early and late day; reserve below',

@@ -1,13 +1,13 @@
+import { DAY } from '../../core/calendar/time.ts';
 import type { Diagram } from '../../core/diagram/diagram.ts';
 import { nameOf } from '../../core/project/names.ts';
-import { outlineOf } from '../../core/project/outline.ts';
 import type { Uid } from '../../core/project/task.ts';
 import type { Choice, Drawn } from '../canvas/choice.ts';
 import { Facts, TaskList } from '../canvas/panel.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { useFigures, useText } from '../state/locale.ts';
 import { showTasks, useProject, useSelection } from '../state/session.ts';
-import { useTaskLookup } from '../state/tasks.ts';
+import { datesIn, isSummary, useTaskLookup } from '../state/tasks.ts';
 import { Button } from '../ui/Button.tsx';
 import { Badge } from '../ui/feedback.tsx';
 import { Purpose } from './Account.tsx';
@@ -35,11 +35,16 @@ export function Details({ diagram, choice }: { diagram: Diagram; choice: Choice 
 function TaskDetails({ uid }: { uid: Uid }) {
   const text = useText(NETWORK);
   const { days, date } = useFigures();
-  const { tasks, units } = useProject();
+  const project = useProject();
+  const { tasks, units } = project;
   const schedule = useAnswer('schedule', {});
-  const dates = schedule.project && schedule.data?.tasks[outlineOf(schedule.project.tasks).indexOf.get(uid) ?? -1];
-  const predecessors = new Set(useTaskLookup()(uid)?.links.map((link) => link.from));
-  const successors = tasks.filter(({ links }) => links.some((link) => link.from === uid)).map((task) => task.uid);
+  const dates = datesIn(schedule.project, schedule.data)(uid);
+  const task = useTaskLookup()(uid);
+  const isElapsed = task?.duration.elapsed && !isSummary(task, project);
+  const duration = (seconds: number) =>
+    isElapsed ? text('elapsedDays', { count: seconds / DAY }) : days(seconds / units.day);
+  const predecessors = new Set(task?.links.map((link) => link.from));
+  const successors = tasks.filter(({ links }) => links.some((link) => link.from === uid)).map((next) => next.uid);
   return (
     <>
       {dates?.critical && (
@@ -50,7 +55,7 @@ function TaskDetails({ uid }: { uid: Uid }) {
       {dates && (
         <Facts
           facts={[
-            [text('duration'), days(dates.duration / units.day)],
+            [text('duration'), duration(dates.duration)],
             [text('start'), date(dates.start)],
             [text('finish'), date(dates.finish)],
             [text('lateFinish'), date(dates.lateFinish)],

@@ -35,6 +35,10 @@ export const NETWORK = defineMessages({
 
   details: { en: 'Details', ru: 'Сведения' },
   duration: { en: 'Duration', ru: 'Длительность' },
+  elapsedDays: {
+    en: '{count, plural, one {# elapsed day} other {# elapsed days}}',
+    ru: '{count, plural, one {# календарный день} few {# календарных дня} many {# календарных дней} other {# календарного дня}}',
+  },
   start: { en: 'Start', ru: 'Начало' },
   finish: { en: 'Finish', ru: 'Окончание' },
   lateFinish: { en: 'Latest finish', ru: 'Позднее окончание' },

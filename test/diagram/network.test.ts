@@ -6,7 +6,6 @@ import { drawNetwork } from '../../core/diagram/network/draw-network.ts';
 import { eventsOf, excerptOf, SCREEN_BUDGET } from '../../core/diagram/network/excerpt.ts';
 import { partDetails, partRows } from '../../core/diagram/network/part-rows.ts';
 import { arcsOfTasks } from '../../core/diagram/network/scene.ts';
-import { normalTiming } from '../../core/diagram/network/timing.ts';
 import { diagramSvg } from '../../core/diagram/paint/svg.ts';
 import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
 import { randomRows, stageFrom, stageOf } from './support/scenes.ts';
@@ -32,10 +31,11 @@ describe('what is drawn', () => {
     expect(nodes.map(({ critical }) => critical)).toEqual([true, false, true]);
   });
 
-  it.each([1, 2, 3])('finds on the arcs the slack that the scheduler gives their tasks, seed %i', async (seed) => {
+  it.each([1, 2, 3])('leaves between the events of each task the slack that it has, seed %i', async (seed) => {
     const { scene } = await stageOf(randomRows(seed, 40));
-    const { reserves } = normalTiming(scene.network);
-    const byTask = scene.project.tasks.map(({ uid }) => reserves[scene.arcOfTask.get(uid) ?? -1]);
+    const { early, late } = scene.timing;
+    const arcs = scene.project.tasks.map(({ uid }) => scene.network.arcs[scene.arcOfTask.get(uid) ?? -1]);
+    const byTask = arcs.map(({ from, to, duration }) => late[to] - early[from] - duration);
     expect(byTask).toEqual(scene.schedule.tasks.map(({ totalSlack }) => totalSlack));
   });
 

@@ -19,7 +19,7 @@ const AXIS_HEIGHT = 24;
 /** Working days between ticks: hours, days, weeks, then months and years of them. */
 const TICK_STEPS = [1 / 8, 1 / 2, 1, 2, 5, 10, 20, 60, 120, 260, 1300];
 
-/** Every event stands at its early time, so an arrow is as long as its work and the wait after it. */
+/** Every event stands at its early time, so an arrow is as long as its work and the waits around it. */
 export function placeOnTimeScale(sketch: Sketch, axis: Axis): Diagram {
   const times = sketch.nodes.map((node) => node.time);
   const first = times.reduce((least, time) => Math.min(least, time), Infinity);
@@ -31,8 +31,10 @@ export function placeOnTimeScale(sketch: Sketch, axis: Axis): Diagram {
 
   const diagram = diagramOf(sketch, placeInLanes(graphOf(sketch), times.map(xOf)));
   const edges = diagram.edges.map((edge) => {
-    const done = times[edge.from] + edge.duration;
-    return edge.kind !== 'dummy' && done < times[edge.to] ? { ...edge, idleFrom: xOf(done) } : edge;
+    if (edge.kind === 'dummy' || edge.kind === 'gap') return edge;
+    const { start = times[edge.from], finish = start + edge.duration } = edge.work ?? {};
+    const idleUntil = start > times[edge.from] ? xOf(start) : undefined;
+    return { ...edge, idleUntil, idleFrom: finish < times[edge.to] ? xOf(finish) : undefined };
   });
   const ticks = tickTimes(first, last, axis.day, scale).map(
     (time): Tick => ({ x: xOf(time), text: axis.textAt(time) }),

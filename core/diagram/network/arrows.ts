@@ -1,10 +1,12 @@
 import { sum } from 'd3-array';
+import type { Seconds } from '../../calendar/time.ts';
 import { arcsOf } from '../../decomposition/parts.ts';
 import type { LagArc } from '../../synthesis/network/arrow-network.ts';
 import { idOf, type Sketch, type SketchEdge, type SketchNode, type Subject, type TaskCount } from '../diagram.ts';
 import { eventsOf } from './excerpt.ts';
 import type { Gap } from './gaps.ts';
-import type { Scene } from './scene.ts';
+import { datesOf, rowOf, type Scene } from './scene.ts';
+import { timeOf } from './timing.ts';
 import type { Wording } from './wording.ts';
 
 interface ArrowOptions {
@@ -94,7 +96,9 @@ export function arrowOf(scene: Scene, part: number, wording: Wording): Arrow {
   const subject: Subject = { kind: part < scene.network.arcs.length ? 'arc' : 'part', index: part };
   const { durations, critical } = scene.timing;
   const caption = subject.kind === 'arc' ? arcCaption(scene, part, wording) : partCaption(scene, part, wording);
-  return { id: idOf(subject), subject, duration: durations[part], critical: critical[part], ...caption };
+  const dates = datesOf(scene, part);
+  const work = dates && { start: timeOf(scene, dates.start), finish: timeOf(scene, dates.finish) };
+  return { id: idOf(subject), subject, duration: durations[part], work, critical: critical[part], ...caption };
 }
 
 export function gapArrow(scene: Scene, { arcs }: Gap, index: number, wording: Wording): Arrow {
@@ -117,31 +121,37 @@ export function gapArrow(scene: Scene, { arcs }: Gap, index: number, wording: Wo
 
 function arcCaption(scene: Scene, index: number, wording: Wording): Caption {
   const arc = scene.network.arcs[index];
-  if (arc.kind === 'lag') return lagCaption(scene, arc, wording);
+  if (arc.kind === 'lag') return lagCaption(scene, arc, scene.timing.durations[index], wording);
   if (arc.kind === 'dummy') {
     const title = wording.text('dummyTitle', { from: String(arc.from + 1), to: String(arc.to + 1) });
     return { kind: 'dummy', name: '', note: '', title };
   }
   const name = wording.activityName(arc.activity);
-  const title = wording.workTitle(name, scene.timing, index);
+  const title = wording.workTitle(name, index);
   const { uid } = scene.precedence.activities[arc.activity];
-  return { kind: 'task', name, note: wording.days(scene.timing.durations[index]), title, uid };
+  return { kind: 'task', name, note: wording.duration(index), title, uid };
 }
 
-function lagCaption({ precedence }: Scene, { cause, duration }: LagArc, wording: Wording): Caption {
+function lagCaption(scene: Scene, { cause }: LagArc, time: Seconds, wording: Wording): Caption {
   if ('relation' in cause) {
-    const relation = precedence.relations[cause.relation];
+    const relation = scene.precedence.relations[cause.relation];
     return { kind: 'lag', name: '', note: wording.linkNote(relation), title: wording.linkTitle(relation) };
   }
-  const date = wording.momentAt(duration);
-  const note = duration === 0 ? '' : wording.text('notBefore', { date: wording.figures.shortDate(date) });
+  // One working time is both an evening and the next morning, so the task's own dates say which day is meant.
+  const row = rowOf(scene, cause.activity);
+  const { start, finish } = scene.schedule.tasks[row];
+  const isFinish =
+    cause.bound === 'earliestFinish' || scene.precedence.activities[cause.activity].junction === 'finish';
+  const own = [scene.project.tasks[row].constraint?.date, isFinish ? finish : start];
+  const date = own.find((moment) => moment !== undefined && timeOf(scene, moment) === time) ?? wording.momentAt(time);
+  const note = time === 0 ? '' : wording.text('notBefore', { date: wording.figures.shortDate(date) });
   const title = wording.text(`${cause.bound}Title`, { name: wording.activityName(cause.activity), date: { date } });
   return { kind: 'lag', name: '', note, title };
 }
 
-function partCaption({ timing, taskCounts }: Scene, part: number, wording: Wording): Caption {
+function partCaption({ taskCounts }: Scene, part: number, wording: Wording): Caption {
   const name = wording.partName(part);
   const tasks = wording.text('tasks', { count: taskCounts[part] });
-  const title = wording.workTitle(`${name} (${tasks})`, timing, part);
-  return { kind: 'part', name, note: `${tasks} · ${wording.days(timing.durations[part])}`, title };
+  const title = wording.workTitle(`${name} (${tasks})`, part);
+  return { kind: 'part', name, note: `${tasks} · ${wording.duration(part)}`, title };
 }

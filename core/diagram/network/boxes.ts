@@ -1,11 +1,11 @@
-import { max, min } from 'd3-array';
 import { arcsOf } from '../../decomposition/parts.ts';
-import { finishOf, startOf } from '../../synthesis/network/ends.ts';
+import { startOf } from '../../synthesis/network/ends.ts';
 import type { Relation } from '../../synthesis/network/precedence.ts';
 import { idOf, type Sketch, type SketchEdge, type SketchNode, type Subject } from '../diagram.ts';
 import { arrowOf, countTasks, foldableAbove } from './arrows.ts';
 import { eventsOf } from './excerpt.ts';
-import { activitiesOf, rowOf, type Scene } from './scene.ts';
+import { activitiesOf, datesOf, rowOf, type Scene } from './scene.ts';
+import { timeOf } from './timing.ts';
 import type { Wording } from './wording.ts';
 
 const BOX = { width: 172, height: 58 };
@@ -55,15 +55,14 @@ function innerEventsOf(scene: Scene, part: number): number[] {
 }
 
 function boxOf(scene: Scene, part: number, wording: Wording): SketchNode {
-  const activities = activitiesOf(scene, part);
-  const { id, subject, uid, critical, title, name, kind, duration } = arrowOf(scene, part, wording);
-  const dates = activities.map((activity) => scene.schedule.tasks[rowOf(scene, activity)]);
-  const ends = [min(dates, ({ start }) => start), max(dates, ({ finish }) => finish)];
-  const span = [...new Set(ends.map((moment = 0) => wording.figures.shortDate(moment)))].join(' – ');
+  const { id, subject, uid, critical, title, name, kind } = arrowOf(scene, part, wording);
+  const { start = 0, finish = 0 } = datesOf(scene, part) ?? {};
+  const dates = [...new Set([start, finish].map(wording.figures.shortDate))].join(' – ');
+  const note = wording.duration(part);
   const face =
     kind === 'part'
-      ? { kind, name, dates: wording.text('tasks', { count: activities.length }), note: wording.days(duration) }
-      : { kind: 'task' as const, name, dates: span, note: wording.days(duration) };
+      ? { kind, name, dates: wording.text('tasks', { count: scene.taskCounts[part] }), note }
+      : { kind: 'task' as const, name, dates, note };
   const time = scene.timing.early[scene.decomposition.parts[part].from];
   return { id, subject, uid, critical, title, face, time, ...BOX };
 }
@@ -106,14 +105,17 @@ function linkOf(scene: Scene, index: number, wording: Wording): Omit<SketchEdge,
   };
 }
 
-/** It joins two critical events with no time to spare. */
-function isCritical({ timing, synthesis, precedence }: Scene, { from, to, type, lag }: Relation): boolean {
-  const leaves = synthesis.eventOf[type[0] === 'S' ? startOf(from) : finishOf(from)];
-  const reaches = synthesis.eventOf[type[1] === 'S' ? startOf(to) : finishOf(to)];
-  const earliest = timing.early[synthesis.eventOf[startOf(from)]] + precedence.activities[from].duration;
-  const latest = timing.late[synthesis.eventOf[finishOf(to)]] - precedence.activities[to].duration;
-  // Tasks share events, so a task may be done well before its finish event, and start well after its start event.
-  const ready = type[0] === 'S' ? timing.early[leaves] : Math.min(timing.early[leaves], earliest);
-  const due = type[1] === 'S' ? Math.max(timing.late[reaches], latest) : timing.late[reaches];
-  return ready + lag >= due;
+/** A link is critical if it joins two critical tasks with no time to spare. */
+function isCritical(scene: Scene, { from, to, type, lag }: Relation): boolean {
+  const [source, target] = [endOf(scene, from, type[0] === 'S'), endOf(scene, to, type[1] === 'S')];
+  return source.critical && target.critical && source.time + lag >= target.time;
+}
+
+function endOf(scene: Scene, activity: number, isStart: boolean) {
+  if (scene.precedence.activities[activity].junction) {
+    const event = scene.synthesis.eventOf[startOf(activity)];
+    return { time: scene.timing.early[event], critical: scene.timing.criticalEvents[event] };
+  }
+  const { start, finish, critical } = scene.schedule.tasks[rowOf(scene, activity)];
+  return { time: timeOf(scene, isStart ? start : finish), critical };
 }

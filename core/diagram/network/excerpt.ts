@@ -138,13 +138,8 @@ export function sizeOf(scene: Scene, parts: readonly number[]): number {
 export function strandsOf({ decomposition, timing }: Scene, parts: readonly number[]): Strand[] {
   return parts.map((id) => {
     const { from, to } = decomposition.parts[id];
-    // By the events' times, so that all that is within some reserve makes whole paths.
-    return {
-      id,
-      from,
-      to,
-      time: timing.early[to],
-      reserve: timing.critical[id] ? 0 : timing.late[to] - timing.early[from] - timing.durations[id],
-    };
+    // What has no reserve and yet is not critical is finished, and so matters least.
+    const reserve = timing.reserves[id] > 0 ? timing.reserves[id] : Infinity;
+    return { id, from, to, time: timing.early[to], reserve: timing.critical[id] ? 0 : reserve };
   });
 }

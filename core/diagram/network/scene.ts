@@ -1,16 +1,13 @@
+import { max, min } from 'd3-array';
 import { arcsOf, type Decomposition } from '../../decomposition/parts.ts';
 import { outlineOf } from '../../project/outline.ts';
-import type { Project } from '../../project/project.ts';
-import type { Uid } from '../../project/task.ts';
-import type { Schedule } from '../../schedule/schedule.ts';
+import type { Dates, Uid } from '../../project/task.ts';
 import type { ArrowNetwork } from '../../synthesis/network/arrow-network.ts';
 import type { Precedence } from '../../synthesis/network/precedence.ts';
 import type { Synthesis } from '../../synthesis/synthesise.ts';
-import { normalTiming, type Timing, withParts } from './timing.ts';
+import { type Scheduled, scheduledTiming, type Timing, withParts, workingDuration } from './timing.ts';
 
-export interface SceneSource {
-  project: Project;
-  schedule: Schedule;
+export interface SceneSource extends Scheduled {
   precedence: Precedence;
   synthesis: Synthesis;
   decomposition: Decomposition;
@@ -20,38 +17,41 @@ export interface SceneSource {
 export interface Scene extends SceneSource {
   network: ArrowNetwork;
   timing: Timing;
-  /** By part; -1 for the root. */
+  /** The part that holds each part, or -1 for the root. */
   parents: Int32Array;
-  /** By part. */
+  /** How many tasks each part holds. */
   taskCounts: Int32Array;
   arcOfTask: Map<Uid, number>;
 }
 
-export function sceneOf(source: SceneSource): Scene {
+/**
+ * `source` is the model of the normal plan, or its scene. To draw another plan on the same network, also pass the
+ * planned project and its schedule:
+ *
+ *     const project = applyPlan(model.project, plan);
+ *     const scene = sceneOf({ ...model, decomposition }, { project, schedule: scheduleProject(project) });
+ *
+ * Events, arcs and parts keep their numbers. Every duration, date, reserve and critical mark is then the plan's.
+ */
+export function sceneOf(source: SceneSource, planned: Scheduled = source): Scene {
   const { precedence, synthesis, decomposition } = source;
+  const { project, schedule } = planned;
   const { network } = synthesis;
   const parents = new Int32Array(decomposition.parts.length).fill(-1);
   decomposition.parts.forEach((part, index) => {
     if (part.kind !== 'arc') for (const child of part.children) parents[child] = index;
   });
-  const arcOfTask = new Map<Uid, number>();
+  const [arcOfTask, rowOfArc] = [new Map<Uid, number>(), new Map<number, number>()];
   network.arcs.forEach((arc, index) => {
-    if (arc.kind === 'task') arcOfTask.set(precedence.activities[arc.activity].uid, index);
+    if (arc.kind !== 'task') return;
+    arcOfTask.set(precedence.activities[arc.activity].uid, index);
+    rowOfArc.set(index, rowOf({ project, precedence }, arc.activity));
   });
-  const timing = withParts(scheduledTiming(source, arcOfTask), decomposition);
-  return { ...source, network, timing, parents, taskCounts: countByPart(parents, arcOfTask.values()), arcOfTask };
-}
-
-/** Tasks take their reserves from the schedule, which knows calendars and deadlines, so that all screens agree. */
-function scheduledTiming({ project, schedule, synthesis }: SceneSource, arcOfTask: Map<Uid, number>): Timing {
-  const timing = normalTiming(synthesis.network);
-  project.tasks.forEach(({ uid }, row) => {
-    const arc = arcOfTask.get(uid);
-    if (arc === undefined) return;
-    timing.reserves[arc] = schedule.tasks[row].totalSlack;
-    timing.critical[arc] = schedule.tasks[row].critical;
-  });
-  return timing;
+  const timing = withParts(scheduledTiming(network, planned, rowOfArc, source.schedule.start), decomposition);
+  // Parts add up time on the project calendar, but a task shows its own duration, whatever its calendar and pauses.
+  for (const [arc, row] of rowOfArc) timing.durations[arc] = workingDuration(planned, row);
+  const taskCounts = countByPart(parents, rowOfArc.keys());
+  return { ...source, project, schedule, network, timing, parents, taskCounts, arcOfTask };
 }
 
 /** How many of `arcs` each part holds. */
@@ -76,12 +76,19 @@ export function activitiesOf({ decomposition, network }: Scene, part: number): n
   });
 }
 
-/** An index into the project's tasks. */
-export function rowOf({ project, precedence }: Scene, activity: number): number {
+/** From the first start to the last finish of the part's tasks, if it has any. */
+export function datesOf(scene: Scene, part: number): Dates | undefined {
+  const dates = activitiesOf(scene, part).map((activity) => scene.schedule.tasks[rowOf(scene, activity)]);
+  const [start, finish] = [min(dates, (task) => task.start), max(dates, (task) => task.finish)];
+  return start === undefined || finish === undefined ? undefined : { start, finish };
+}
+
+/** The index of an activity's task among the project's tasks. */
+export function rowOf({ project, precedence }: Pick<Scene, 'project' | 'precedence'>, activity: number): number {
   return outlineOf(project.tasks).indexOf.get(precedence.activities[activity].uid) ?? 0;
 }
 
-/** A summary stands for the tasks under it. */
+/** The arcs of the given tasks, where a summary stands for the tasks under it. */
 export function arcsOfTasks({ project, arcOfTask }: Scene, uids: readonly Uid[]): number[] {
   const { indexOf, end } = outlineOf(project.tasks);
   return uids.flatMap((uid) => {

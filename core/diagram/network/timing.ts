@@ -1,60 +1,114 @@
-import type { Seconds } from '../../calendar/time.ts';
-import type { Decomposition } from '../../decomposition/parts.ts';
-import type { ArrowNetwork } from '../../synthesis/network/arrow-network.ts';
+// Reads the figures of a network off a schedule, so that a diagram agrees with every other screen.
+// Tasks keep the schedule's figures. Events take their times from the tasks that meet there, and hand them on along
+// dummies and lags, but never through a task. Cost: linear in the network.
 
-/** The figures that are written on a network. */
+import type { Moment, Seconds } from '../../calendar/time.ts';
+import type { Decomposition } from '../../decomposition/parts.ts';
+import { extendPaths } from '../../graph/longest-paths.ts';
+import type { Project } from '../../project/project.ts';
+import { workingTimeOf } from '../../project/working-time.ts';
+import type { Schedule } from '../../schedule/schedule.ts';
+import { graphOf } from '../../synthesis/network/arrow-graph.ts';
+import { type Arc, type ArrowNetwork, isContiguous } from '../../synthesis/network/arrow-network.ts';
+
+export interface Scheduled {
+  project: Project;
+  schedule: Schedule;
+}
+
+/** The figures that are written on a network. Times are working time on the project calendar since its start. */
 export interface Timing {
-  /** By event. */
+  /** These three are indexed by event. */
   early: Seconds[];
   late: Seconds[];
   criticalEvents: boolean[];
-  /** By arc, or after `withParts` by part. */
+  /** These three are indexed by arc, and after `withParts` by part. */
   durations: Seconds[];
   reserves: Seconds[];
   critical: boolean[];
 }
 
-/** The normal plan. A contiguous task also ties its start to its finish, so the passes repeat until nothing moves. */
-export function normalTiming({ events, arcs, latest }: ArrowNetwork): Timing {
-  const ordered = [...arcs].sort((a, b) => a.from - b.from);
-  const forwards = ordered.map(({ from, to, duration }) => ({ from, to, duration }));
-  const backwards = ordered
-    .filter((arc) => arc.kind === 'task' && arc.contiguous)
-    .map(({ from, to, duration }) => ({ from: to, to: from, duration: -duration }));
-  const bounds = [...forwards, ...backwards.reverse()];
-  const early = longestPaths(events, bounds, [{ event: 0, time: 0 }]);
-
-  const mirrored = bounds.map(({ from, to, duration }) => ({ from: to, to: from, duration })).reverse();
-  const ends = [...latest, { event: events - 1, time: early[events - 1] }];
-  const mirroredEnds = ends.map(({ event, time }) => ({ event, time: -time }));
-  const late = longestPaths(events, mirrored, mirroredEnds).map((time) => 0 - time);
-  const reserves = arcs.map(({ from, to, duration }) => late[to] - early[from] - duration);
-  return {
-    early,
-    late,
-    criticalEvents: early.map((time, event) => late[event] <= time),
-    durations: arcs.map((arc) => arc.duration),
-    reserves,
-    critical: reserves.map((reserve) => reserve <= 0),
-  };
+export function timeOf({ project, schedule }: Scheduled, moment: Moment): Seconds {
+  return workingTimeOf(project).between(schedule.start, moment);
 }
 
-function longestPaths(
-  events: number,
-  bounds: { from: number; to: number; duration: Seconds }[],
-  sources: { event: number; time: Seconds }[],
-): Seconds[] {
-  const times = new Array<Seconds>(events).fill(-Infinity);
-  for (const { event, time } of sources) times[event] = Math.max(times[event], time);
-  for (let pass = 0, moved = true; moved && pass < events; pass++) {
-    moved = false;
-    for (const { from, to, duration } of bounds) {
-      if (times[from] + duration <= times[to]) continue;
-      times[to] = times[from] + duration;
-      moved = true;
-    }
+/** A task's own duration. One in elapsed time counts for the working time that it covers. */
+export function workingDuration({ project, schedule }: Scheduled, row: number): Seconds {
+  const { start, finish, duration } = schedule.tasks[row];
+  return project.tasks[row].duration.elapsed ? workingTimeOf(project).between(start, finish) : duration;
+}
+
+/**
+ * `rowOfArc` gives the index among the project's tasks of each task arc. The network's dates count from `origin`.
+ * A task's duration here is the project's working time from its start to its finish.
+ */
+export function scheduledTiming(
+  network: ArrowNetwork,
+  scheduled: Scheduled,
+  rowOfArc: Map<number, number>,
+  origin: Moment,
+): Timing {
+  const { events, arcs } = network;
+  const { project, schedule } = scheduled;
+  const time = (moment: Moment) => timeOf(scheduled, moment);
+  const tasks = [...rowOfArc].map(([arc, row]) => ({ arc, dates: schedule.tasks[row] }));
+  const timesOf = (some: typeof tasks, end: 'from' | 'to', date: 'start' | 'finish' | 'lateStart' | 'lateFinish') =>
+    some.map(({ arc, dates }): EventTime => [arcs[arc][end], time(dates[date])]);
+  const [first, last]: EventTime[] = [
+    [0, 0],
+    [events - 1, schedule.duration],
+  ];
+  const durations = arcs.map((arc) => arc.duration + (arc.kind === 'lag' && 'bound' in arc.cause ? time(origin) : 0));
+  const only = (...kinds: Arc['kind'][]) =>
+    Float64Array.from(arcs, ({ kind }, arc) => (kinds.includes(kind) ? durations[arc] : -Infinity));
+
+  // A contiguous task has two events of its own, so it fixes both.
+  const contiguous = tasks.filter(({ arc }) => isContiguous(arcs[arc]));
+  const arrivals = [first, last, ...timesOf(tasks, 'to', 'finish'), ...timesOf(contiguous, 'from', 'start')];
+  // A plan can shorten a lag, such as a percentage, but no event comes after a task that starts from it.
+  const departures = spread(network, 'to', [last, ...timesOf(tasks, 'from', 'start')], only('dummy'));
+  const early = spread(network, 'from', arrivals, only('dummy', 'lag')).map((arrival, event) =>
+    Math.min(arrival, departures[event]),
+  );
+  arcs.forEach((arc, index) => {
+    if (arc.kind !== 'lag' || 'bound' in arc.cause) return;
+    durations[index] = Math.min(durations[index], early[arc.to] - early[arc.from]);
+  });
+  const links = only('dummy', 'lag');
+  const dueTimes = [last, ...timesOf(tasks, 'from', 'lateStart'), ...timesOf(contiguous, 'to', 'lateFinish')];
+  const late = spread(network, 'to', dueTimes, links);
+
+  // A dummy or a lag is critical if it lies on a path with no waiting between critical tasks or the project's ends.
+  const criticalTasks = tasks.filter(({ dates }) => dates.critical);
+  const ends = [first, last, ...timesOf(criticalTasks, 'from', 'start'), ...timesOf(criticalTasks, 'to', 'finish')];
+  const anchors = ends.filter(([event, own]) => own === early[event]);
+  const [after, before] = [spread(network, 'from', anchors, links), spread(network, 'to', anchors, links)];
+  const critical = arcs.map(({ from, to }, arc) => after[from] + links[arc] >= before[to]);
+  const reserves = arcs.map(({ from, to }, arc) => late[to] - early[from] - durations[arc]);
+  for (const { arc, dates } of tasks) {
+    durations[arc] = time(dates.finish) - time(dates.start);
+    reserves[arc] = dates.totalSlack;
+    critical[arc] = dates.critical;
   }
-  return times;
+
+  const criticalEvents = early.map(() => false);
+  for (const event of arcs.flatMap(({ from, to }, arc) => (critical[arc] ? [from, to] : []))) {
+    criticalEvents[event] = late[event] - early[event] <= (project.criticalSlack ?? 0);
+  }
+  return { early, late, criticalEvents, durations, reserves, critical };
+}
+
+type EventTime = [event: number, time: Seconds];
+
+/** The earliest time of each event on paths from the given ones, or its latest time on paths to them. */
+function spread(network: ArrowNetwork, direction: 'from' | 'to', given: EventTime[], durations: Float64Array) {
+  const sign = direction === 'from' ? 1 : -1;
+  const lengths = new Float64Array(network.events).fill(-Infinity);
+  for (const [event, time] of given) lengths[event] = Math.max(lengths[event], sign * time);
+  const origins = given.map(([event]) => event);
+  const neverBackwards = durations.map(() => Infinity);
+  extendPaths(graphOf(network), direction, { origins, lengths }, durations, neverBackwards);
+  return Array.from(lengths, (length) => sign * length + 0);
 }
 
 /** Extends the figures of arcs to quasi-arcs: each lasts as its longest path does, and has its least reserve. */

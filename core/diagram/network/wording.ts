@@ -1,13 +1,13 @@
-import type { Moment, Seconds } from '../../calendar/time.ts';
+import { DAY, type Moment, type Seconds } from '../../calendar/time.ts';
 import { type Figures, figuresOf } from '../../language/figures.ts';
 import type { Locale } from '../../language/locale.ts';
 import { type Translate, translator } from '../../language/messages.ts';
 import { outlineOf } from '../../project/outline.ts';
+import type { Lag } from '../../project/task.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
 import type { Relation } from '../../synthesis/network/precedence.ts';
 import { DIAGRAM_TEXT } from '../messages.ts';
 import { activitiesOf, rowOf, type Scene } from './scene.ts';
-import type { Timing } from './timing.ts';
 
 const NAMES_IN_A_PART = 4;
 
@@ -32,11 +32,19 @@ export class Wording {
     return this.text('days', { count: this.count(time) });
   }
 
-  /** When work that may begin at `time` does. */
+  /** The duration of an arc or a part. A task in elapsed time keeps it, as on the Tasks screen. */
+  duration(part: number): string {
+    const { network, project, timing } = this.#scene;
+    const arc = network.arcs.at(part);
+    const own = arc?.kind === 'task' ? project.tasks[rowOf(this.#scene, arc.activity)].duration : undefined;
+    return own?.elapsed ? this.#elapsedDays(own.seconds) : this.days(timing.durations[part]);
+  }
+
+  /** The moment at which work can begin, once `time` has been worked since the project's start. */
   momentAt(time: Seconds): Moment {
-    const { project } = this.#scene;
+    const { project, schedule } = this.#scene;
     const calendar = workingTimeOf(project);
-    return calendar.nextStart(calendar.add(project.start, time));
+    return calendar.nextStart(calendar.add(schedule.start, time));
   }
 
   activityName(activity: number): string {
@@ -55,10 +63,14 @@ export class Wording {
     return names.join(', ') + (rows.length > NAMES_IN_A_PART ? '…' : '');
   }
 
-  /** `SS +2 d`, and nothing for a plain finish-to-start link. */
-  linkNote({ type, lag }: Relation): string {
-    const offset = lag === 0 ? '' : `${lag > 0 ? '+' : '−'}${this.days(Math.abs(lag))}`;
-    return `${type === 'FS' ? '' : type} ${offset}`.trim();
+  /** The link as the planner wrote it: `SS +2 d`, `+50%`, and nothing for a plain finish-to-start link. */
+  linkNote(relation: Relation): string {
+    const lag = this.#lagOf(relation);
+    const size = 'percent' in lag ? lag.percent : lag.seconds;
+    const time = lag.elapsed ? this.#elapsedDays(Math.abs(size)) : this.days(Math.abs(size));
+    const length = 'percent' in lag ? this.figures.percent(Math.abs(size) / 100) : time;
+    const offset = size === 0 ? '' : `${size > 0 ? '+' : '−'}${length}`;
+    return `${relation.type === 'FS' ? '' : relation.type} ${offset}`.trim();
   }
 
   linkTitle(relation: Relation): string {
@@ -70,9 +82,22 @@ export class Wording {
     return note ? `${title} (${note})` : title;
   }
 
-  workTitle(name: string, { durations, reserves, critical }: Timing, part: number): string {
-    const params = { name, duration: this.days(durations[part]), reserve: this.days(reserves[part]) };
+  workTitle(name: string, part: number): string {
+    const { reserves, critical } = this.#scene.timing;
+    const params = { name, duration: this.duration(part), reserve: this.days(reserves[part]) };
     return this.text(critical[part] ? 'criticalTitle' : 'reserveTitle', params);
+  }
+
+  #elapsedDays(time: Seconds): string {
+    return this.text('elapsedDays', { count: this.figures.number(time / DAY) });
+  }
+
+  /** A relation's own lag also counts waits for a calendar, so it serves only where no one link is behind it. */
+  #lagOf({ from, to, type, lag, outline }: Relation): Lag {
+    const predecessor = this.#scene.precedence.activities[from].uid;
+    const { links } = this.#scene.project.tasks[rowOf(this.#scene, to)];
+    const same = outline ? [] : links.filter((link) => link.from === predecessor && link.type === type);
+    return (same.length === 1 ? same[0].lag : { seconds: lag, unit: 'day' }) ?? { seconds: 0, unit: 'day' };
   }
 
   #taskName(row: number): string {

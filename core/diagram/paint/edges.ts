@@ -14,7 +14,8 @@ export function lineShapes(edge: DiagramEdge, palette: Palette): Shape[] {
   const colour = colourOf(edge, palette);
   const width = widthOf(edge);
   const head = headOf(edge.points, width, edge.antiparallel);
-  const [work, wait] = splitAt(head.shaft, edge.idleFrom);
+  const [before, rest] = splitAt(head.shaft, edge.idleUntil ?? -Infinity);
+  const [work, after] = splitAt(rest, edge.idleFrom);
   const path = linePath(work);
   const line =
     edge.kind === 'part'
@@ -23,7 +24,7 @@ export function lineShapes(edge: DiagramEdge, palette: Palette): Shape[] {
   const dotted = { strokeDasharray: '0.1 5', strokeLinecap: 'round' };
   return [
     ...line,
-    ...(wait.length > 1 ? [strokeShape(linePath(wait), colour, 1.75, dotted)] : []),
+    ...[before, after].flatMap((wait) => (wait.length > 1 ? strokeShape(linePath(wait), colour, 1.75, dotted) : [])),
     { tag: 'path', attributes: { d: polygonPath(head.corners), fill: colour } },
     ...changeMark(edge, colour, palette),
     ...(edge.kind === 'gap' ? breakMark(edge, colour, palette) : []),

@@ -62,7 +62,7 @@ const MEANINGS: Meaning[] = [
   ...(['task', 'link', 'dummy', 'lag', 'part', 'gap'] as const).map((kind) =>
     edgeMeaning(kind, (edge) => edge.kind === kind, { kind }),
   ),
-  edgeMeaning('idle', (edge) => edge.idleFrom !== undefined, { idleFrom: 0 }),
+  edgeMeaning('idle', (edge) => (edge.idleFrom ?? edge.idleUntil) !== undefined, { idleFrom: 0 }),
   edgeMeaning('antiparallel', (edge) => edge.antiparallel, { critical: true, antiparallel: true }),
   {
     key: 'cut',
