@@ -1,4 +1,5 @@
 import type { Configuration } from 'electron-builder';
+import { ALL_FORMATS } from '../core/formats/registry.ts';
 import { checkPackedSqlite } from './packed-sqlite.ts';
 
 const SQLITE = 'node_modules/better-sqlite3';
@@ -33,7 +34,9 @@ export default {
   asarUnpack: ['dist/THIRD-PARTY-LICENCES.txt'],
   afterPack: checkPackedSqlite,
   publish: null,
-  fileAssociations: { ext: 'tautline', name: 'Tautline project', mimeType: 'application/x-tautline', role: 'Editor' },
+  fileAssociations: ALL_FORMATS.flatMap(({ extensions, association }) =>
+    association ? extensions.map((ext) => ({ ext, ...association, role: 'Editor' })) : [],
+  ),
   electronFuses: {
     runAsNode: false,
     enableNodeOptionsEnvironmentVariable: false,

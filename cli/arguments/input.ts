@@ -1,9 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { readProject } from '../../core/formats/read.ts';
-import { checkFileSize } from '../../core/formats/source.ts';
-import { applyCrashTable } from '../../core/formats/tables/crash-table/apply.ts';
-import { isProjectFile, readProjectFile } from '../../core/formats/tautline/project-file.ts';
+import { checkFileSize } from '../../core/formats/input/limits.ts';
+import { readAnyFormat } from '../../core/formats/read.ts';
 import { ENGLISH, type Locale, RUSSIAN } from '../../core/language/locale.ts';
 import { type Finding, Refusal } from '../../core/language/notices/notices.ts';
 import { applyCrashFields, parseCrashFields } from '../../core/notation/crash-fields/crash-fields.ts';
@@ -32,12 +30,11 @@ export function localeFor({ language }: Pick<InputOptions, 'language'>): Locale 
 /** Reads FILE as the shared flags say, and prints the warnings of the import. */
 export async function loadInput(file: string, options: InputOptions): Promise<Input> {
   const bytes = await readBytes(file);
-  const { project: read, original } = isProjectFile(bytes)
-    ? readProjectFile(bytes)
-    : {
-        project: await readProject(bytes, { fileName: file, start: options.start, choices: options }),
-        original: bytes,
-      };
+  const { project: read, original } = await readAnyFormat(bytes, {
+    fileName: file,
+    start: options.start,
+    choices: options,
+  });
   const project = { ...(await withCrashData(withStartChecked(read, options), options)), terms: termsOf(read, options) };
   const locale = { ...localeFor(options), currency: project.currency };
   printWarnings(project.findings, locale);
@@ -66,11 +63,13 @@ function withStartChecked(project: Project, { start }: InputOptions): Project {
 async function withCrashData(read: Project, options: InputOptions): Promise<Project> {
   const { crashFields, crashData, rule } = options;
   const fromFields = crashFields === undefined ? read : applyCrashFields(read, parseCrashFields(crashFields, read));
-  const fromTable =
-    crashData === undefined
-      ? fromFields
-      : await concerning(crashData, async () => applyCrashTable(fromFields, await readBytes(crashData), options));
+  const fromTable = crashData === undefined ? fromFields : await withCrashTable(fromFields, crashData, options);
   return rule ? withEstimates(fromTable, rule) : fromTable;
+}
+
+async function withCrashTable(project: Project, path: string, options: InputOptions): Promise<Project> {
+  const { applyCrashTable } = await import('../../core/formats/tables/crash-table/apply.ts');
+  return concerning(path, async () => applyCrashTable(project, await readBytes(path), options));
 }
 
 function withEstimates(project: Project, rule: Rule): Project {

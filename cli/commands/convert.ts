@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
+import { WRITABLE_FORMATS, type Written, writeProjectAs } from '../../core/formats/registry.ts';
 import { crashTemplate } from '../../core/formats/tables/crash-table/template.ts';
-import { TABLE_FORMATS, type TableFormat, writeTable } from '../../core/formats/tables/sheet/write-table.ts';
-import { taskSheet } from '../../core/formats/tables/task-table/task-sheet.ts';
+import { TABLE_FORMATS, writeTable } from '../../core/formats/tables/sheet/write-table.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import type { Finding } from '../../core/language/notices/notices.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
 import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { UsageError } from '../output/failure.ts';
@@ -15,13 +14,6 @@ interface ConvertOptions extends InputOptions, OutputOptions {
   template?: boolean;
 }
 
-interface Converted {
-  bytes: Uint8Array;
-  findings: Finding[];
-}
-
-const FORMATS = ['xml', ...TABLE_FORMATS] as const;
-
 const MESSAGES = defineMessages({ written: { en: 'Wrote {path}.', ru: 'Записан файл {path}.' } });
 
 const EXAMPLES = `
@@ -32,7 +24,7 @@ Examples:
 
 export function addConvertCommand(program: Command): void {
   const command = program.command('convert').description('write the project as MS Project XML, CSV or xlsx');
-  withOutput(command, 'the file to write', FORMATS).option(
+  withOutput(command, 'the file to write', WRITABLE_FORMATS).option(
     '--template',
     'write a table to fill in with crash data, the critical tasks first',
   );
@@ -42,11 +34,11 @@ export function addConvertCommand(program: Command): void {
 async function runConvert(file: string, options: ConvertOptions): Promise<void> {
   const { output, template } = options;
   if (output === undefined) throw new UsageError('name the file to write: -o OUT');
-  const format = formatOf(output, template ? TABLE_FORMATS : FORMATS);
+  const write = template ? templateWriter(output) : projectWriter(output, options);
   const input = await loadInput(file, options);
   const { project, locale } = input;
 
-  const { bytes, findings } = format === 'xml' ? await asXml(input, options) : await asTable(input, format, options);
+  const { bytes, findings } = await write(input);
   printWarnings(findings, locale);
   await writeOutput(output, bytes, options);
   if (!options.json) return printLine(translator(MESSAGES, locale)('written', { path: output }));
@@ -57,17 +49,21 @@ async function runConvert(file: string, options: ConvertOptions): Promise<void> 
   });
 }
 
-/** Crash data goes into custom fields, unless it all came from the XML: that is then written back as it was. */
-async function asXml({ project, original }: Input, { crashData, rule }: ConvertOptions): Promise<Converted> {
-  const { writeProjectXml } = await import('../../core/formats/mspdi/write/write.ts');
-  const crashFields = project.origin !== 'xml' || crashData !== undefined || rule !== undefined;
-  return writeProjectXml({ project, original, crashFields });
+type Writer = (input: Input) => Promise<Written>;
+
+/** In XML, crash data goes into custom fields, unless it all came from there: it is then written back as it was. */
+function projectWriter(output: string, { crashData, rule }: ConvertOptions): Writer {
+  const format = formatOf(output, WRITABLE_FORMATS);
+  return ({ project, original }) => {
+    const crashFields = project.origin !== 'xml' || crashData !== undefined || rule !== undefined;
+    return writeProjectAs(format, { project, original, crashFields });
+  };
 }
 
-async function asTable(input: Input, format: TableFormat, { template }: ConvertOptions): Promise<Converted> {
-  const { project, locale } = input;
-  const { sheet, findings } = template
-    ? { sheet: crashTemplate(project, scheduleProject(project), locale.language), findings: [] }
-    : taskSheet(project);
-  return { bytes: await writeTable([sheet], format), findings };
+function templateWriter(output: string): Writer {
+  const format = formatOf(output, TABLE_FORMATS);
+  return async ({ project, locale }) => {
+    const sheet = crashTemplate(project, scheduleProject(project), locale.language);
+    return { bytes: await writeTable([sheet], format), findings: [] };
+  };
 }

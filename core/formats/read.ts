@@ -1,30 +1,53 @@
 import type { Moment } from '../calendar/time.ts';
+import { Refusal } from '../language/notices/notices.ts';
 import { recogniseCrashFields } from '../notation/crash-fields/crash-fields.ts';
+import { keepOwnCosts, lacksSubtaskCost } from '../project/costs.ts';
+import { outlineOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
 import type { Choices } from './input/choices.ts';
-import { chooseTable, openSource } from './source.ts';
-import { isTaskTable, readTable } from './tables/task-table/read-table.ts';
+import { type InputFile, inputFile } from './input/input-file.ts';
+import { ALL_FORMATS, FORMATS, type Format } from './registry.ts';
+import type { ProjectFile } from './tautline/project-file.ts';
 
 export interface ReadOptions {
   /** Names the project, where the file does not. The format is never taken from it. */
   fileName: string;
-  /** Of a table. MS Project XML has its own. */
+  /** When a table starts. MS Project XML has its own start. */
   start?: Moment;
   choices?: Choices;
 }
 
-/** Reads MS Project XML or a task table (CSV, TSV, xlsx, pasted text), whichever the bytes turn out to be. */
-export async function readProject(bytes: Uint8Array, { fileName, start, choices = {} }: ReadOptions): Promise<Project> {
-  const name = fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
-  const source = await openSource(bytes, choices);
-  const project =
-    'xml' in source
-      ? await readXml(source.xml, name)
-      : readTable(chooseTable(source.sheets, isTaskTable, choices), name, start, choices);
-  return { ...project, findings: source.findings.concat(project.findings) };
+export async function readProject(bytes: Uint8Array, options: ReadOptions): Promise<Project> {
+  return (await readAnyFormat(bytes, options)).project;
 }
 
-async function readXml(text: string, name: string): Promise<Project> {
-  const { readProjectXml } = await import('./mspdi/read/read.ts');
-  return recogniseCrashFields(readProjectXml(text, name));
+/** Reads a file of any format in the registry. Its `original` is `bytes`, unless that is a Tautline file. */
+export async function readAnyFormat(bytes: Uint8Array, options: ReadOptions): Promise<ProjectFile> {
+  const file = inputFile(bytes, options.choices ?? {});
+  const format = await formatOf(file);
+  const name = options.fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
+  const contents = await format.read(file, name, options.start);
+  if (format === FORMATS.tautline) return { ...contents, project: await withSubtaskCosts(contents) };
+  const project = recogniseCrashFields(contents.project);
+  return { project: { ...project, findings: file.findings.concat(project.findings) }, original: bytes };
+}
+
+async function formatOf(file: InputFile): Promise<Format> {
+  for (const format of ALL_FORMATS) if (await format.recognises(file)) return format;
+  return FORMATS.csv;
+}
+
+/**
+ * Release 0.1 stored summaries' costs without a record of their subtasks' part, which the original still shows.
+ * Where that is missing, or cannot be read without the user's answers, the costs are taken to be up to date.
+ */
+export async function withSubtaskCosts({ project, original }: ProjectFile): Promise<Project> {
+  const { isSummary } = outlineOf(project.tasks);
+  if (!project.tasks.some((task, index) => isSummary(index) && lacksSubtaskCost(task))) return project;
+  try {
+    return keepOwnCosts(project, original && (await readProject(original, { fileName: project.name })));
+  } catch (error) {
+    if (error instanceof Refusal) return keepOwnCosts(project);
+    throw error;
+  }
 }

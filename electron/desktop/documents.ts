@@ -1,15 +1,12 @@
 /** The system's dialogs that open and save a file. */
 import { basename, dirname, extname, join } from 'node:path';
 import { app, BrowserWindow, dialog, type OpenDialogOptions } from 'electron';
-import { PROJECT_FILE_EXTENSION } from '../../core/formats/tautline/project-file.ts';
+import { PROJECT_EXTENSIONS } from '../../core/formats/input/extensions.ts';
 import type { Translate } from '../../core/language/messages.ts';
 import type { Document } from '../service/queries/query.ts';
 import { plainFileName, withExtension, writeWhole } from '../service/saved-file.ts';
 import type { MenuKey } from './messages.ts';
 import { printed } from './print.ts';
-
-/** An .mpp or .xer file may be chosen too, so that the user is told how to convert it. */
-const EXTENSIONS = ['xml', 'csv', 'tsv', 'txt', 'xlsx', PROJECT_FILE_EXTENSION, 'mpp', 'xer'];
 
 let lastFolder: string | undefined;
 
@@ -18,7 +15,7 @@ const startingFolder = () => lastFolder ?? app.getPath('documents');
 
 export async function chooseFile(text: Translate<MenuKey>): Promise<string | undefined> {
   const filters = [
-    { name: text('projectFiles'), extensions: EXTENSIONS },
+    { name: text('projectFiles'), extensions: [...PROJECT_EXTENSIONS] },
     { name: text('allFiles'), extensions: ['*'] },
   ];
   const options: OpenDialogOptions = { defaultPath: startingFolder(), filters, properties: ['openFile'] };

@@ -1,6 +1,7 @@
 /** What can be done to a whole project, from Home, the header or a native menu. */
 
 import { DAY, HOUR, startOfDay, weekdayOf } from '../../core/calendar/time.ts';
+import { PROJECT_EXTENSIONS } from '../../core/formats/input/extensions.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import { AmbiguityDialog } from '../import/AmbiguityDialog.tsx';
 import { call, type HandlerArgs, type PickedFile, type ProjectId, pickFile } from '../service/client.ts';
@@ -17,8 +18,7 @@ import { RefusedFileDialog } from './RefusedFileDialog.tsx';
 
 type Choices = HandlerArgs<'importProject'>['choices'];
 
-/** Files that we only advise on, such as .mpp, can be picked too: the advice is why. */
-export const PROJECT_FILES = '.xml,.csv,.tsv,.txt,.xlsx,.tautline,.mpp,.xer';
+export const PROJECT_FILES = PROJECT_EXTENSIONS.map((extension) => `.${extension}`).join();
 export const PROJECT_LIST = ['projects'];
 
 export async function open(projectId: ProjectId | Promise<ProjectId>): Promise<void> {

@@ -1,5 +1,6 @@
 import { Download, FolderOpen } from 'lucide-react';
 import { type ClipboardEvent, useState } from 'react';
+import { TABLE_EXTENSIONS } from '../../core/formats/input/extensions.ts';
 import { type PickedFile, pickFile } from '../service/client.ts';
 import { useLocale, useText } from '../state/locale.ts';
 import { save } from '../state/session.ts';
@@ -9,7 +10,7 @@ import { Field } from '../ui/fields.tsx';
 import styles from './import.module.css';
 import { CRASH_TABLE } from './messages.ts';
 
-const TABLE_FILES = '.csv,.tsv,.txt,.xlsx';
+const TABLE_FILES = TABLE_EXTENSIONS.map((extension) => `.${extension}`).join();
 
 /** The ways to a crash table: a file, pasted cells, or a template to fill in first. */
 export function TableSource({ onPick }: { onPick(file: PickedFile): void }) {

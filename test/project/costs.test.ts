@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { previewEdit } from '../../core/editing/apply-edit.ts';
 import type { Edit } from '../../core/editing/edit.ts';
 import { writeProjectXml } from '../../core/formats/mspdi/write/write.ts';
-import { writeTable } from '../../core/formats/tables/sheet/write-table.ts';
-import { taskSheet } from '../../core/formats/tables/task-table/task-sheet.ts';
+import { withSubtaskCosts } from '../../core/formats/read.ts';
+import { writeProjectAs } from '../../core/formats/registry.ts';
 import { keepOwnCosts, normalCostOfProject, normalCostsOf } from '../../core/project/costs.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { Task, Uid } from '../../core/project/task.ts';
@@ -78,6 +78,27 @@ describe('the normal cost', () => {
   });
 });
 
+describe('a project stored without the records of its subtasks’ costs', () => {
+  const asStored = (project: Project, ...deleted: Uid[]): Project => ({
+    ...project,
+    tasks: project.tasks.filter(({ uid }) => !deleted.includes(uid)).map((each) => ({ ...each, stored: undefined })),
+  });
+
+  it('gets them from its original, though it was edited since', async () => {
+    const whole = await read(HEALTH_CENTRE);
+    const project = await withSubtaskCosts({ project: asStored(whole, piles(whole).uid), original: HEALTH_CENTRE });
+    expect(normalCostOfProject(project)).toBe(normalCostOfProject(whole) - 96_000);
+  });
+
+  it('is taken to be up to date where there is no original, or one that cannot be read', async () => {
+    const project = asStored(await read(PHASE));
+    expect(normalCostOfProject(project)).toBe(390);
+    for (const original of [undefined, bytesOf('%PDF-')]) {
+      expect(normalCostOfProject(without(await withSubtaskCosts({ project, original }), 'A'))).toBe(290);
+    }
+  });
+});
+
 describe('after random changes', () => {
   /** The oracle keeps what each task costs by itself, in cents, and adds up by looking at the levels. */
   function expectedTotals({ tasks }: Project, cents: Map<Uid, number>): number[] {
@@ -137,7 +158,7 @@ describe('after random changes', () => {
     const expected = expectedTotals(project, cents);
     const whole = project.tasks.reduce((sum, { uid, inactive }) => sum + (inactive ? 0 : (cents.get(uid) ?? 0)), 0);
     const xml = writeProjectXml({ project, original }).bytes;
-    const csv = await writeTable([taskSheet(project).sheet], 'csv');
+    const csv = (await writeProjectAs('csv', { project })).bytes;
     for (const each of [project, await read(xml), await read(csv)]) {
       expect(totalsOf(each).map((cost) => Math.round(cost * 100))).toEqual(expected);
       expect(Math.round(normalCostOfProject(each) * 100)).toBe(whole);

@@ -1,3 +1,5 @@
+import { Refusal } from '../../language/notices/notices.ts';
+
 const MEGABYTE = 1024 * 1024;
 
 /** What a reader refuses to go past, so that no file exhausts time or memory. All are far above real use. */
@@ -15,4 +17,10 @@ export const LIMITS = {
 
 export function inMegabytes(bytes: number): number {
   return Math.ceil(bytes / MEGABYTE);
+}
+
+export function checkFileSize(size: number): void {
+  if (size > LIMITS.bytes) {
+    throw new Refusal('file-too-large', { size: inMegabytes(size), limit: inMegabytes(LIMITS.bytes) });
+  }
 }

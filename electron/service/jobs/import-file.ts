@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { choicesSchema } from '../../../core/formats/input/choices.ts';
-import { readProject } from '../../../core/formats/read.ts';
-import { isProjectFile, type ProjectFile, readProjectFile } from '../../../core/formats/tautline/project-file.ts';
+import { readAnyFormat } from '../../../core/formats/read.ts';
 import type { Project } from '../../../core/project/project.ts';
 import type { NewProject } from '../store/projects.ts';
 
@@ -22,14 +21,13 @@ export interface Imported extends NewProject {
 }
 
 export async function importFile({ file, start, choices, preset }: ImportArgs): Promise<Imported> {
-  if (!isProjectFile(file.bytes)) {
-    const project = await readProject(file.bytes, { fileName: file.name, start, choices });
-    return forStoring({ project: { ...project, ...preset } });
-  }
-  const contents = readProjectFile(file.bytes);
-  return { ...forStoring(contents), packed: { original: contents.original } };
-}
-
-function forStoring({ project, target }: ProjectFile): NewProject {
-  return { name: project.name, taskCount: project.tasks.length, json: JSON.stringify(project), target };
+  const { project, original, target } = await readAnyFormat(file.bytes, { fileName: file.name, start, choices });
+  const stored = { ...project, ...preset };
+  return {
+    name: stored.name,
+    taskCount: stored.tasks.length,
+    json: JSON.stringify(stored),
+    target,
+    packed: original === file.bytes ? undefined : { original },
+  };
 }

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { choicesSchema } from '../../../core/formats/input/choices.ts';
+import { writeProjectAs } from '../../../core/formats/registry.ts';
 import { CRASH_FIELDS, previewCrashTable } from '../../../core/formats/tables/crash-table/preview.ts';
 import { crashTemplate } from '../../../core/formats/tables/crash-table/template.ts';
 import { TABLE_FORMATS, writeTable } from '../../../core/formats/tables/sheet/write-table.ts';
 import { fieldsOfHeader } from '../../../core/formats/tables/table/columns.ts';
 import { lossesInTable } from '../../../core/formats/tables/task-table/losses.ts';
-import { taskSheet } from '../../../core/formats/tables/task-table/task-sheet.ts';
 import { LANGUAGES } from '../../../core/language/locale.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';
 import { defineQuery } from './query.ts';
@@ -29,7 +29,7 @@ export const tablesQueries = {
 export const tablesDocuments = {
   taskTable: defineQuery(z.object({ format }), async ({ project }, args) => ({
     fileName: `${project.name}.${args.format}`,
-    bytes: await writeTable([taskSheet(project).sheet], args.format),
+    bytes: (await writeProjectAs(args.format, { project })).bytes,
   })),
   crashTemplate: defineQuery(z.object({ format, language: z.enum(LANGUAGES) }), async ({ project, derive }, args) => {
     const sheet = crashTemplate(project, derive(scheduleProject), args.language);

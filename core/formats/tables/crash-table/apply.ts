@@ -2,8 +2,10 @@ import { type Finding, Refusal } from '../../../language/notices/notices.ts';
 import { excerpt } from '../../../notation/notation.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Choices } from '../../input/choices.ts';
-import { chooseTable, openSource } from '../../source.ts';
+import { inputFile } from '../../input/input-file.ts';
+import { isXml, isZip } from '../../input/signatures.ts';
 import type { Table } from '../table/table.ts';
+import { tableInFile } from '../table/table-in-file.ts';
 import { isCrashTable, matchCrashTable } from './match.ts';
 
 /** Its columns are matched by their headings, and may still lack what `isCrashTable` asks for. */
@@ -11,9 +13,9 @@ export async function readCrashTable(
   bytes: Uint8Array,
   choices: Choices,
 ): Promise<{ table: Table; findings: Finding[] }> {
-  const source = await openSource(bytes, choices);
-  if ('xml' in source) throw new Refusal('crash-table-is-xml');
-  return { table: chooseTable(source.sheets, isCrashTable, choices), findings: source.findings };
+  const file = inputFile(bytes, choices);
+  if (!isZip(bytes) && isXml(file.text())) throw new Refusal('crash-table-is-xml');
+  return { table: await tableInFile(file, isCrashTable), findings: file.findings };
 }
 
 /** Gives the tasks that a table names its crash data. With nobody to look at a preview, any faulty row refuses it. */

@@ -12,7 +12,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
 const SAMPLE_LENGTH = 32 * 1024;
 
-export function readCsv(source: string, name: string, scoreHeader: HeaderScore): Sheet {
+export function readCsv(source: string, scoreHeader: HeaderScore): Sheet {
   if (countUpTo(source, source.includes('\n') ? '\n' : '\r', LIMITS.rows) > LIMITS.rows) {
     throw new Refusal('table-too-long', { limit: LIMITS.rows });
   }
@@ -25,9 +25,9 @@ export function readCsv(source: string, name: string, scoreHeader: HeaderScore):
   }
 
   const quoted = splitRows(withoutSpaceRoundQuotes(text, delimiter), delimiter);
-  if (quoted.badQuoteRow === undefined) return { name, delimiter, rows: quoted.rows };
+  if (quoted.badQuoteRow === undefined) return { name: '', delimiter, rows: quoted.rows };
   // MS Project quotes nothing in tab-separated text, so there a name may simply begin with a quote.
-  if (delimiter === '\t') return { name, delimiter, rows: splitRows(text, delimiter, false).rows };
+  if (delimiter === '\t') return { name: '', delimiter, rows: splitRows(text, delimiter, false).rows };
   throw new Refusal('table-quote-open', { row: quoted.badQuoteRow });
 }
 

@@ -5,12 +5,13 @@ import { excerpt, type Notation } from '../../../notation/notation.ts';
 import { splitAmount } from '../../../notation/numbers.ts';
 import { keepOwnCosts } from '../../../project/costs.ts';
 import { emptyProject, type Project } from '../../../project/project.ts';
-import type { Choices } from '../../input/choices.ts';
+import type { InputFile } from '../../input/input-file.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { splitHeading } from '../table/columns.ts';
 import { detectNotation } from '../table/detect-notation.ts';
 import { idFieldOf, readIdentities } from '../table/identities.ts';
 import { checkShape, has, readCell, type Table, textIn } from '../table/table.ts';
+import { tableInFile } from '../table/table-in-file.ts';
 import { withoutRemarks } from '../table/task-rows.ts';
 import { readLevels } from './levels.ts';
 import { withPlainLinks } from './link-columns.ts';
@@ -18,11 +19,12 @@ import { isArrowTable, readArrows } from './read-arrows.ts';
 import { addLinks, linkFieldOf } from './read-links.ts';
 import { MORNING, parseCellDate, readTasks } from './read-tasks.ts';
 
-export function isTaskTable(table: Table): boolean {
+function isTaskTable(table: Table): boolean {
   return has(table, 'duration') && (has(table, 'name') || idFieldOf(table) !== undefined || isArrowTable(table));
 }
 
-export function readTable(whole: Table, name: string, start: Moment | undefined, choices: Choices): Project {
+export async function readTaskTable(file: InputFile, name: string, start?: Moment): Promise<Project> {
+  const [whole, { choices }] = [await tableInFile(file, isTaskTable), file];
   if (!isTaskTable(whole)) throw noHeader(whole);
   const findings: Finding[] = [];
   const given = withoutRemarks(whole, findings);
