@@ -1,4 +1,8 @@
-/** Networks in flat arrays, and the critical-path pass over them. */
+/**
+ * Longest paths in an arrow network, which is kept in flat arrays. This is the critical-path pass.
+ *
+ * Invariant: when the sweep leaves an event, no arc before it can raise its length. Cost: close to linear in the arcs.
+ */
 import { type Lists, placesByKey } from './lists.ts';
 
 /** Every arc goes upwards, and event 0 is the start. */
@@ -6,11 +10,11 @@ export interface Graph {
   events: number;
   from: Int32Array;
   to: Int32Array;
-  /** By arc: 1 if its events must lie exactly its duration apart, as those of a contiguous task do. */
+  /** It is 1 for an arc whose events must lie exactly its duration apart, as those of a contiguous task do. */
   rigid: Uint8Array;
-  /** By event: 1 if it is an end of a rigid arc. */
+  /** It is 1 for an event at either end of a rigid arc. */
   tied: Uint8Array;
-  /** Arcs, by event. */
+  /** The arcs that leave each event, and those that enter it. */
   leaving: Lists;
   entering: Lists;
 }
@@ -24,9 +28,9 @@ export function graphFrom(events: number, from: Int32Array, to: Int32Array, rigi
 type Direction = 'from' | 'to';
 
 interface LongestPaths {
-  /** By event; -Infinity where there is no path. */
+  /** The length of each event's path, or -Infinity where it has none. */
   lengths: Float64Array;
-  /** By event: the arc that gave it its length. */
+  /** The arc that gave each event its length. */
   via: Int32Array;
 }
 
@@ -43,15 +47,26 @@ export function longestPaths(
   return extendPaths(graph, direction, { origins: [origin], lengths }, durations, longest);
 }
 
+/** The earliest time of each event, where none may be earlier than in `times`. */
+export function earlyTimes(graph: Graph, times: Float64Array, durations: Float64Array, longest = durations) {
+  return extendPaths(graph, 'from', { lengths: times.slice() }, durations, longest).lengths;
+}
+
+/** The latest time of each event, where none may be later than in `times`. */
+export function lateTimes(graph: Graph, times: Float64Array, durations: Float64Array, longest = durations) {
+  const lengths = times.map((time) => -time);
+  return extendPaths(graph, 'to', { lengths }, durations, longest).lengths.map((length) => 0 - length);
+}
+
 /**
- * Raises `lengths` along paths from the `origins`, in one sweep over the events. A path ends where it raises nothing.
- * A rigid arc also leads the other way, at minus its `longest` duration. The sweep then goes back to the event that
- * this moves, which is near, so the cost stays close to O(m).
+ * Raises `lengths` along paths from the `origins`, or else from all events, in one sweep. A path ends where it raises
+ * nothing. A rigid arc also leads the other way, at minus its `longest` duration. The sweep then goes back to the event
+ * that this moves, which is near, so the cost stays close to O(m).
  */
 export function extendPaths(
   graph: Graph,
   direction: Direction,
-  { origins, lengths }: { origins: number[]; lengths: Float64Array },
+  { origins, lengths }: { origins?: number[]; lengths: Float64Array },
   durations: Float64Array,
   longest = durations,
 ): LongestPaths {
@@ -61,8 +76,8 @@ export function extendPaths(
   const [behind, tails] = step > 0 ? [graph.entering, graph.from] : [graph.leaving, graph.to];
   const via = new Int32Array(events);
   const returns = new Int32Array(events);
-  const raised = new Uint8Array(events);
-  for (const origin of origins) raised[origin] = 1;
+  const raised = new Uint8Array(events).fill(origins ? 0 : 1);
+  for (const origin of origins ?? []) raised[origin] = 1;
 
   for (let event = step > 0 ? 0 : events - 1, next = event; event >= 0 && event < events; event = next) {
     next = event + step;
@@ -92,7 +107,7 @@ export function extendPaths(
 
 export interface PathArc {
   arc: number;
-  /** From the finish of a contiguous task to its start: only a longer task would help. */
+  /** The path runs from the finish of a contiguous task to its start, so only a longer task would shorten it. */
   backwards: boolean;
 }
 

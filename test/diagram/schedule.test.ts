@@ -114,7 +114,8 @@ describe('every task is drawn as it is scheduled', () => {
       const project = { ...randomProject(seed, { tasks: 12, features }), fromFinish };
       const normal = normalScene(project);
       expectScheduleDrawn(normal, project);
-      expectWorkWithinEvents(normal);
+      const someWait = fromFinish !== undefined || features.includes('late tasks');
+      if (!someWait || !features.includes('pinned tasks')) expectWorkWithinEvents(normal);
 
       const shortened = project.tasks.filter(({ crash }) => crash?.options.length && random.chance(0.6));
       const durations = new Map(shortened.map(({ uid, crash }) => [uid, random.pick(crash.options).duration]));

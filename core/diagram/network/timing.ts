@@ -4,7 +4,7 @@
 
 import type { Moment, Seconds } from '../../calendar/time.ts';
 import type { Decomposition } from '../../decomposition/parts.ts';
-import { extendPaths } from '../../graph/longest-paths.ts';
+import { earlyTimes, lateTimes } from '../../graph/longest-paths.ts';
 import type { Project } from '../../project/project.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
 import type { Schedule } from '../../schedule/schedule.ts';
@@ -65,7 +65,7 @@ export function scheduledTiming(
   // A contiguous task has two events of its own, so it fixes both.
   const contiguous = tasks.filter(({ arc }) => isContiguous(arcs[arc]));
   const arrivals = [first, last, ...timesOf(tasks, 'to', 'finish'), ...timesOf(contiguous, 'from', 'start')];
-  // A plan can shorten a lag, such as a percentage, but no event comes after a task that starts from it.
+  // No event comes after a task that starts from it, even if a plan shortens a lag or the task overrides a link.
   const departures = spread(network, 'to', [last, ...timesOf(tasks, 'from', 'start')], only('dummy'));
   const early = spread(network, 'from', arrivals, only('dummy', 'lag')).map((arrival, event) =>
     Math.min(arrival, departures[event]),
@@ -102,13 +102,11 @@ type EventTime = [event: number, time: Seconds];
 
 /** The earliest time of each event on paths from the given ones, or its latest time on paths to them. */
 function spread(network: ArrowNetwork, direction: 'from' | 'to', given: EventTime[], durations: Float64Array) {
-  const sign = direction === 'from' ? 1 : -1;
-  const lengths = new Float64Array(network.events).fill(-Infinity);
-  for (const [event, time] of given) lengths[event] = Math.max(lengths[event], sign * time);
-  const origins = given.map(([event]) => event);
+  const [pass, stricter] = direction === 'from' ? [earlyTimes, Math.max] : [lateTimes, Math.min];
+  const times = new Float64Array(network.events).fill(direction === 'from' ? -Infinity : Infinity);
+  for (const [event, time] of given) times[event] = stricter(times[event], time);
   const neverBackwards = durations.map(() => Infinity);
-  extendPaths(graphOf(network), direction, { origins, lengths }, durations, neverBackwards);
-  return Array.from(lengths, (length) => sign * length + 0);
+  return [...pass(graphOf(network), times, durations, neverBackwards)];
 }
 
 /** Extends the figures of arcs to quasi-arcs: each lasts as its longest path does, and has its least reserve. */

@@ -38,7 +38,7 @@ export function expectScheduleDrawn(scene: Scene, project: Project): void {
   expect(scene.timing.early.at(-1)).toBe(schedule.duration);
 }
 
-/** No task ends after the event that it leads to. Only a plan that overruns a pinned task may break this. */
+/** No task ends after the event that it leads to. This holds unless a task overruns a pinned successor. */
 export function expectWorkWithinEvents(scene: Scene): void {
   const { nodes, edges } = sketchArrows(scene, [...scene.arcOfTask.values()], new Wording(scene, ENGLISH));
   expect(edges.filter(({ work, to }) => work.finish > nodes[to].time).map(({ title }) => title)).toEqual([]);

@@ -1,15 +1,16 @@
 /**
  * The best choice of modes for one question: an NP-hard problem, the discrete time-cost trade-off.
  *
- * The convex plan, mended, is the first plan in hand, and the convex flow a bound. The gap between the two narrows the
- * windows. What is left is solved by elimination where that is cheap, and otherwise by HiGHS.
+ * The convex relaxation gives a first plan, through local search, and a lower bound, through its flow. The gap between
+ * the two narrows each event's time window. What is left is solved by variable elimination where that is cheap, and
+ * otherwise by HiGHS.
  */
 import type { Money } from '../../../project/crash-data.ts';
 import { isDearer } from '../../model/cost-curve.ts';
-import { type Answer, branch, type Watch } from './branch.ts';
+import { type Answer, branch, type TimeLimit } from './branch.ts';
 import { descend } from './descend.ts';
 import { eliminate, eliminationOrder } from './eliminate.ts';
-import { type LegNetwork, type Question, type Times, valueAt } from './legs.ts';
+import { type ModeNetwork, type Question, type Times, valueAt } from './mode-network.ts';
 import { boundOf, type Flows, narrowed } from './narrow.ts';
 import { programmeOf } from './programme.ts';
 import { isEmpty, windowsFor } from './windows.ts';
@@ -20,7 +21,7 @@ export interface Relaxation {
   flows: Flows;
 }
 
-/** Additions, of which elimination does about as many in the time that HiGHS needs for a small programme. */
+/** Elimination does about this many additions in the time that HiGHS needs for a small programme. */
 const MOST_WORK = 3e8;
 /** Sums of money are not exact, and a plan that lies just on the gap must stay within it. */
 const MARGIN = 1e-9;
@@ -30,33 +31,35 @@ const TOLERANCE = 1e-6;
 const SHARES_OF_GAP = [1 / 16, 1 / 6, 1 / 2, 1];
 
 export async function answer(
-  network: LegNetwork,
+  network: ModeNetwork,
   question: Question,
   { times: convex, flows }: Relaxation,
-  watch: Watch,
+  timeLimit: TimeLimit,
   mostWork = MOST_WORK,
 ): Promise<Answer> {
   const wide = windowsFor(network, question);
   if (!wide) return { bound: Infinity, isComplete: true };
-  const floor = boundOf(network, question, wide, flows);
+  const relaxedBound = boundOf(network, question, wide, flows);
   let times: Times | undefined;
-  let [value, bound] = [Infinity, floor];
+  let [value, bound] = [Infinity, relaxedBound];
   const consider = (found?: Times) => {
     const own = found ? valueAt(network, question, found) : Infinity;
     if (own < value) [times, value] = [found, own];
   };
   const ceiling = () => Math.min(value, question.ceiling ?? Infinity);
   const windowsUpTo = (most: Money) =>
-    most === Infinity ? wide : narrowed(network, question, wide, flows, most - floor + MARGIN * (1 + Math.abs(floor)));
+    most === Infinity
+      ? wide
+      : narrowed(network, question, wide, flows, most - relaxedBound + MARGIN * (1 + Math.abs(relaxedBound)));
   const complete = () => ({ times, bound: ceiling(), isComplete: true });
 
   consider(descend(network, question, wide, convex));
-  if (isDearer(floor, ceiling()) || !isDearer(value, floor)) return complete();
+  if (isDearer(relaxedBound, ceiling()) || !isDearer(value, relaxedBound)) return complete();
 
-  const gap = ceiling() - floor;
+  const gap = ceiling() - relaxedBound;
   for (const share of question.ceiling === undefined ? SHARES_OF_GAP : [1]) {
-    if (watch.secondsLeft() <= 0) return { times, bound, isComplete: false };
-    const most = share === 1 ? ceiling() : Math.min(ceiling(), floor + share * gap);
+    if (timeLimit.secondsLeft() <= 0) return { times, bound, isComplete: false };
+    const most = share === 1 ? ceiling() : Math.min(ceiling(), relaxedBound + share * gap);
     const windows = windowsUpTo(most);
     if (!isEmpty(windows)) {
       const order = eliminationOrder(network, windows, mostWork);
@@ -68,8 +71,9 @@ export async function answer(
   }
 
   if (question.ceiling !== undefined) return { times, bound, isComplete: false };
-  const found = await branch(programmeOf(network, question, windowsUpTo(value)), times, watch);
+  const found = await branch(programmeOf(network, question, windowsUpTo(value)), times, timeLimit);
   consider(found.times);
-  if (found.isComplete && !isDearer(ceiling(), found.bound + TOLERANCE * (1 + Math.abs(floor)))) return complete();
+  if (found.isComplete && !isDearer(ceiling(), found.bound + TOLERANCE * (1 + Math.abs(relaxedBound))))
+    return complete();
   return { times, bound: Math.min(ceiling(), Math.max(bound, found.bound)), isComplete: false };
 }

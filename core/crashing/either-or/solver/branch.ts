@@ -1,12 +1,15 @@
 import type { Highs } from 'highs';
 import type { Money } from '../../../project/crash-data.ts';
-import type { Times } from './legs.ts';
+import type { Times } from './mode-network.ts';
 import type { Programme } from './programme.ts';
 
-export interface Watch {
-  /** Asked as the search goes on, which also lets the watch show progress. */
+export interface TimeLimit {
+  /** The search calls this as it goes on, so it can also report progress. */
   secondsLeft(): number;
 }
+
+/** The earlier name, under which the parent folder still imports it. */
+export type Watch = TimeLimit;
 
 export interface Answer {
   times?: Times;
@@ -19,14 +22,14 @@ export interface Answer {
 let loading: Promise<Highs> | undefined;
 
 /** Branch and bound, by HiGHS, which is loaded when it is first needed. */
-export async function branch(programme: Programme, start: Times | undefined, watch: Watch): Promise<Answer> {
+export async function branch(programme: Programme, start: Times | undefined, timeLimit: TimeLimit): Promise<Answer> {
   loading ??= import('highs').then(({ default: load }) => load());
   const highs = await loading;
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   return highs.withModel(programme.data, (model) => {
-    model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: Math.max(0, watch.secondsLeft()) });
-    if (start) model.setSolution({ colValue: programme.columnsOf(start) });
-    model.run({ [callbackType.mipInterrupt]: () => void watch.secondsLeft() });
+    model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: Math.max(0, timeLimit.secondsLeft()) });
+    if (start) model.setSolution({ colValue: programme.valuesOf(start) });
+    model.run({ [callbackType.mipInterrupt]: () => void timeLimit.secondsLeft() });
     const status = model.getModelStatus();
     if (status === modelStatus.infeasible) return { bound: Infinity, isComplete: true };
 

@@ -1,32 +1,32 @@
 /**
- * A good plan to start from: moves one event at a time to where its legs cost least.
+ * Finds a good first plan by coordinate descent: it moves one event at a time to where its arcs cost least.
  *
- * Invariant: the value never rises. A move tries each mode of each of the event's legs, and the sweeps are capped.
+ * Invariant: the value never rises. A move tries each mode of each of the event's arcs, and the sweeps are capped.
  */
 import { isDearer } from '../../model/cost-curve.ts';
-import { costWithin, type Leg, type LegNetwork, legsByEvent, type Question, type Times } from './legs.ts';
-import { legsThatMatter, type Windows } from './windows.ts';
+import { arcsByEvent, costWithin, type ModeArc, type ModeNetwork, type Question, type Times } from './mode-network.ts';
+import { arcsThatMatter, type Windows } from './windows.ts';
 
 const MOST_SWEEPS = 8;
-/** An event where more legs meet has too many places to try, and little freedom. */
-const MOST_LEGS = 30;
+/** An event where more arcs meet has too many places to try, and little freedom. */
+const MOST_ARCS = 30;
 
-export function descend({ legs, end }: LegNetwork, { price }: Question, windows: Windows, start: Times): Times {
+export function descend({ legs: arcs, end }: ModeNetwork, { price }: Question, windows: Windows, start: Times): Times {
   const { earliest, latest } = windows;
   const times = start.map((time, event) => Math.max(earliest[event], Math.min(latest[event], time)));
-  const movable = [...legsByEvent(legsThatMatter(legs, windows))].filter(
-    ([event, own]) => earliest[event] < latest[event] && own.length <= MOST_LEGS,
+  const movable = [...arcsByEvent(arcsThatMatter(arcs, windows))].filter(
+    ([event, own]) => earliest[event] < latest[event] && own.length <= MOST_ARCS,
   );
 
-  const move = (event: number, own: readonly Leg[]) => {
+  const move = (event: number, own: readonly ModeArc[]) => {
     const costAtTime = (time: number) =>
       own.reduce(
-        (sum, leg) => sum + costWithin(leg, leg.to === event ? time - times[leg.from] : times[leg.to] - time),
+        (sum, arc) => sum + costWithin(arc, arc.to === event ? time - times[arc.from] : times[arc.to] - time),
         event === end ? price * time : 0,
       );
     const before = times[event];
     let least = costAtTime(before);
-    for (const time of snugTimes(event, own, times)) {
+    for (const time of tightTimes(event, own, times)) {
       const cost = time < earliest[event] || time > latest[event] ? Infinity : costAtTime(time);
       if (cost < least && (least === Infinity || isDearer(least, cost))) [times[event], least] = [time, cost];
     }
@@ -39,8 +39,8 @@ export function descend({ legs, end }: LegNetwork, { price }: Question, windows:
   return times;
 }
 
-/** The times at which a mode of one of the event's legs just fits. */
-function snugTimes(event: number, own: readonly Leg[], times: Times): Set<number> {
+/** The times at which a mode of one of the event's arcs just fits. */
+function tightTimes(event: number, own: readonly ModeArc[], times: Times): Set<number> {
   return new Set(
     own.flatMap(({ from, to, modes }) =>
       modes.map(({ duration }) => (to === event ? times[from] + duration : times[to] - duration)),

@@ -1,74 +1,87 @@
 /**
- * The times that each event need be allowed, so that what cannot matter is left out of the search.
+ * Finds a time window for each event, so that what cannot matter is left out of the search.
  *
- * Invariant: if the question has an answer, a best one lies within the windows. Four passes over the legs.
+ * Invariant: if the question has an answer, a best one lies within the windows. Cost: linear in the arcs.
  */
-import { type Leg, type LegNetwork, longestOf, type Question, shortestOf, type Ticks, type Times } from './legs.ts';
+import { earlyTimes, type Graph, graphFrom, lateTimes } from '../../../graph/longest-paths.ts';
+import {
+  longestOf,
+  type ModeArc,
+  type ModeNetwork,
+  type Question,
+  shortestOf,
+  type Ticks,
+  type Times,
+} from './mode-network.ts';
 
 export interface Windows {
   earliest: Times;
   latest: Times;
 }
 
-/** Undefined where even the shortest modes are too long. */
-export function windowsFor(network: LegNetwork, question: Question): Windows | undefined {
-  const { legs, end } = network;
-  const earliest = forwardTimes(network, question, shortestOf);
-  const latest = network.latest.slice();
-  latest[end] = question.latest;
-  pullBack(latest, legs, shortestOf);
+/** There are no windows where even the shortest modes are too long. */
+export function windowsFor(network: ModeNetwork, question: Question): Windows | undefined {
+  const { legs: arcs, end } = network;
+  const { graph, shortest } = flattened(network);
+  const earliest = earlyTimes(graph, startingTimes(network, question), shortest);
+  const deadlines = network.latest.slice();
+  deadlines[end] = question.latest;
+  const latest = lateTimes(graph, deadlines, shortest);
 
   // An event need not wait longer than the longest modes make it, unless a contiguous task drags its start along.
-  const dragged = new Set(legs.filter((leg) => leg.contiguous).map((leg) => leg.from));
+  const dragged = new Set(arcs.filter((arc) => arc.contiguous).map((arc) => arc.from));
   const waits = startingTimes(network, question);
   const settled = (event: number) => (dragged.has(event) ? latest[event] : Math.min(latest[event], waits[event]));
-  for (const leg of legs) waits[leg.to] = Math.max(waits[leg.to], settled(leg.from) + longestOf(leg));
+  for (const arc of arcs) waits[arc.to] = Math.max(waits[arc.to], settled(arc.from) + longestOf(arc));
   const windows = { earliest, latest: latest.map((_, event) => settled(event)) };
   if (isEmpty(windows)) return undefined;
 
-  const unhurried = unhurriedTimes(network, question, windows);
-  return { ...windows, earliest: earliest.map((time, event) => Math.max(time, unhurried[event])) };
+  const relaxed = lateTimesAtNormal(network, question, windows);
+  return { ...windows, earliest: earliest.map((time, event) => Math.max(time, relaxed[event])) };
 }
 
 export const isEmpty = ({ earliest, latest }: Windows) => earliest.some((time, event) => time > latest[event]);
 
-/** The least and the most time that the windows leave between a leg's events. */
-export function roomOf({ from, to }: Leg, { earliest, latest }: Windows): [least: Ticks, most: Ticks] {
+/** The least and the most time that the windows leave between an arc's events. */
+export function spanRange({ from, to }: ModeArc, { earliest, latest }: Windows): [least: Ticks, most: Ticks] {
   return [earliest[to] - latest[from], latest[to] - earliest[from]];
 }
 
-/** Without the legs that cost the same whatever the times. */
-export function legsThatMatter(legs: readonly Leg[], windows: Windows): Leg[] {
-  return legs.filter((leg) => leg.contiguous || roomOf(leg, windows)[0] < longestOf(leg));
+/** Leaves out the arcs that cost the same whatever the times. */
+export function arcsThatMatter(arcs: readonly ModeArc[], windows: Windows): ModeArc[] {
+  return arcs.filter((arc) => arc.contiguous || spanRange(arc, windows)[0] < longestOf(arc));
 }
 
-/** Events that merging has left without legs stay at 0. */
-function startingTimes({ legs, end }: LegNetwork, { soonest }: Question): Times {
+/** Events that merging has left without arcs stay at 0. */
+function startingTimes({ legs: arcs, end }: ModeNetwork, { soonest }: Question): Times {
   const times = new Float64Array(end + 1);
-  for (const { to } of legs) times[to] = -Infinity;
+  for (const { to } of arcs) times[to] = -Infinity;
   times[end] = soonest;
   return times;
 }
 
-function forwardTimes(network: LegNetwork, question: Question, durationOf: (leg: Leg) => Ticks): Times {
-  const times = startingTimes(network, question);
-  for (const leg of network.legs) times[leg.to] = Math.max(times[leg.to], times[leg.from] + durationOf(leg));
-  return times;
-}
-
-function pullBack(times: Times, legs: readonly Leg[], durationOf: (leg: Leg) => Ticks): void {
-  for (let index = legs.length - 1; index >= 0; index--) {
-    const leg = legs[index];
-    times[leg.from] = Math.min(times[leg.from], times[leg.to] - durationOf(leg));
-  }
-}
-
-/** No event gains by being earlier than this: from here, all that follows can take its longest mode. */
-function unhurriedTimes({ legs, end }: LegNetwork, { price }: Question, { earliest, latest }: Windows): Times {
+/** No event gains by being earlier than this, since from here all that follows can take its longest mode. */
+function lateTimesAtNormal(network: ModeNetwork, { price }: Question, { earliest, latest }: Windows): Times {
+  const { legs: arcs, end } = network;
+  const { graph, longest } = flattened(network);
   const times = latest.slice();
   if (price > 0) times[end] = earliest[end];
-  for (const { from, to } of legs.filter((leg) => leg.contiguous))
+  for (const { from, to } of arcs.filter((arc) => arc.contiguous))
     [times[from], times[to]] = [earliest[from], earliest[to]];
-  pullBack(times, legs, longestOf);
-  return times;
+  return lateTimes(graph, times, longest);
+}
+
+const known = new WeakMap<ModeNetwork, { graph: Graph; shortest: Float64Array; longest: Float64Array }>();
+
+/** Many questions are asked of one network, so its flat arrays are made once. */
+function flattened(network: ModeNetwork) {
+  const { legs: arcs, end } = network;
+  const ends = (side: 'from' | 'to') => Int32Array.from(arcs, (arc) => arc[side]);
+  const flat = known.get(network) ?? {
+    graph: graphFrom(end + 1, ends('from'), ends('to'), new Uint8Array(arcs.length)),
+    shortest: Float64Array.from(arcs, shortestOf),
+    longest: Float64Array.from(arcs, longestOf),
+  };
+  known.set(network, flat);
+  return flat;
 }
