@@ -27,7 +27,7 @@ export interface TaskCount {
   folded: number;
 }
 
-/** What an element stands for: an index among the network's events, its arcs, its parts or the activities. A gap has its own among the diagram's gaps. */
+/** What an element stands for. The index counts among things of its kind in the network, or among a diagram's gaps. */
 export interface Subject {
   kind: 'event' | 'arc' | 'part' | 'activity' | 'relation' | 'gap';
   index: number;
@@ -40,7 +40,7 @@ export interface Element {
   /** The part that folding this element would fold. */
   parent?: number;
   critical: boolean;
-  /** The whole of it in one line, for a tooltip and a screen reader. */
+  /** Describes the element in one line, for a tooltip and a screen reader. */
   title: string;
 }
 
@@ -48,7 +48,7 @@ export type Side = 'start' | 'finish';
 
 export interface SketchNode extends Element, Size {
   face: Face;
-  /** Its early time. */
+  /** The early time of the event, or of the event at which the box's work may start. */
   time: Seconds;
   /** How many of its arcs are left out. */
   hiddenArcs?: number;
@@ -60,7 +60,10 @@ export type Face =
   | { kind: 'timed-event'; number: string; early: string; late: string; reserve: string }
   | { kind: 'task' | 'part' | 'junction'; name: string; dates: string; note: string };
 
-export type Change = 'shortened' | 'lengthened' | 'saturated';
+/** What a step does to an arrow. A saturated one is critical and can get no shorter. */
+export type StepMark = 'shortened' | 'lengthened' | 'saturated';
+/** The earlier name, under which the step pictures still import it. */
+export type Change = StepMark;
 
 export interface SketchEdge extends Element {
   kind: 'task' | 'dummy' | 'lag' | 'part' | 'link' | 'gap';
@@ -70,13 +73,12 @@ export interface SketchEdge extends Element {
   duration: Seconds;
   /** When its tasks start and finish, in the same time as the nodes. They may wait at either end of the arrow. */
   work?: { start: Seconds; finish: Seconds };
-  /** Above the line. */
+  /** The name is written above the line, and the note below it. */
   name: string;
-  /** Below the line. */
   note: string;
-  change?: Change;
+  change?: StepMark;
   antiparallel?: boolean;
-  /** Of a gap: the first task that it leaves out. */
+  /** The first task that a gap leaves out. */
   leadsTo?: Uid;
   /** The reserve subnetwork that it lies in. One arc of each carries the limit. */
   reserve?: { subnetwork: number; limit?: string };
@@ -87,7 +89,7 @@ export interface DiagramNode extends SketchNode, Point {}
 export interface DiagramEdge extends SketchEdge, Route {}
 
 export interface Route {
-  /** From rim to rim. */
+  /** The line runs from the rim of one node to the rim of the other. */
   points: Point[];
   /** The room for the name and the note. The line runs through its middle. */
   label?: Box;
@@ -103,7 +105,7 @@ export interface Tick {
 
 export interface CutLine {
   lines: Point[][];
-  /** Rings round the finish side, filled by the even-odd rule. */
+  /** Polygons that enclose the finish side when they are filled by the even-odd rule. */
   finishSide: Point[][];
 }
 

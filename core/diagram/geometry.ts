@@ -11,6 +11,18 @@ export interface Size {
 /** `x` and `y` are the top left corner. */
 export interface Box extends Point, Size {}
 
+export type Interval = [left: number, right: number];
+
+/** What the `taken` intervals leave free of `whole`, from left to right. */
+export function freeIntervals([reach, end]: Interval, taken: Interval[]): Interval[] {
+  const free: Interval[] = [];
+  for (const [left, right] of [...taken, [end, end]].sort((a, b) => a[0] - b[0])) {
+    if (Math.min(left, end) > reach) free.push([reach, Math.min(left, end)]);
+    reach = Math.max(reach, right);
+  }
+  return free;
+}
+
 export function distance(a: Point, b: Point): number {
   return Math.hypot(b.x - a.x, b.y - a.y);
 }

@@ -1,10 +1,10 @@
 /**
  * A maximum flow, and the minimum cut nearest to the source, in a graph where that cut gains room between calls.
  *
- * Edge e has two directions, 2e and 2e + 1, each with its room for more flow. A breadth-first search ranks the nodes
- * that the source reaches, and a blocking flow runs back from the sink through falling ranks, as in Dinic's method.
- * The search is then taken back only as far as the first node that lost a way in. Each round costs O(nm) at worst and
- * about O(m) in practice, where a cut takes two or three.
+ * Edge e has two directions, 2e and 2e + 1, each with its residual capacity, or room. A breadth-first search ranks the
+ * nodes that the source reaches, and a blocking flow runs back from the sink through falling ranks, as in Dinic's
+ * method. The search is then taken back only as far as the first node that lost a way in. Each round costs O(nm) at
+ * worst and about O(m) in practice, where a cut takes two or three.
  */
 import { placesByKey } from './lists.ts';
 
@@ -13,9 +13,9 @@ export const SINK = 1;
 const UNREACHED = 0x7fffffff;
 
 export class MaxFlow {
-  /** By direction. */
+  /** The residual capacity of each direction. */
   readonly room: Float64Array;
-  /** By edge: the flow that was added along it. */
+  /** The flow that has been added along each edge. */
   readonly added: Float64Array;
   /** How many directions the searches have looked at. */
   work = 0;
@@ -27,7 +27,7 @@ export class MaxFlow {
   private readonly tails: Int32Array;
 
   private readonly rank: Int32Array;
-  /** By rank: the node, how many nodes were searched when it was reached, and `blockedCount` before its own search. */
+  /** For each rank: its node, `searchedCount` when that was reached, and `blockedCount` before its own search. */
   private readonly reached: Int32Array;
   private readonly searchedBefore: Int32Array;
   private readonly blockedBefore: Int32Array;
@@ -36,6 +36,7 @@ export class MaxFlow {
   /** Directions that had no room, and led to an unreached node, when the search came to them. */
   private readonly blocked: Int32Array;
   private blockedCount = 0;
+  /** The cut, as far as the first `frontierCovers` blocked directions give it. */
   private frontier: number[] = [];
   private frontierCovers = 0;
   /** Blocked directions that have gained room since. A search that is taken back may not come to them again. */
@@ -80,7 +81,7 @@ export class MaxFlow {
     return total;
   }
 
-  /** After a `fill` that fell short of its most: the directions from the source's side to the sink's. */
+  /** The directions from the source's side to the sink's. They are a minimum cut once `fill` falls short of `most`. */
   cut(): number[] {
     const crosses = (direction: number) => this.rank[this.tails[direction ^ 1]] === UNREACHED;
     this.frontier = this.frontier.filter(crosses);

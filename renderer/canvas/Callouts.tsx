@@ -9,7 +9,7 @@ import styles from './canvas.module.css';
 
 interface CalloutsProps {
   edges: DiagramEdge[];
-  /** Of the whole diagram. */
+  /** The bounds of the whole diagram. */
   bounds: Box;
   frame: Size;
   onChoose(edge: DiagramEdge): void;
@@ -22,7 +22,7 @@ const DOT = { width: 15, height: 15 };
 /** More names than this would hide the cut that they belong to. */
 const MOST_NAMED = 8;
 
-/** From too far for labels, names the arrows that a step changes. One with no room beside its dot has the dot alone. */
+/** Names the arrows that a step changes when labels are too small to read. Where no name fits, it shows only a dot. */
 export function Callouts({ edges, bounds, frame, onChoose }: CalloutsProps) {
   const { x, y, zoom } = useViewport();
   const dots = edges.map((edge) => {
@@ -63,7 +63,7 @@ export function Callouts({ edges, bounds, frame, onChoose }: CalloutsProps) {
   });
 }
 
-/** Above and below the diagram, where they hide nothing; the nearest first. */
+/** Lists the places above and below the diagram, where a name hides nothing, with the nearest first. */
 function placesOutside(dot: Box, width: number, top: number, bottom: number): Box[] {
   const { x, y } = centreOf(dot);
   const rows = [1, 2.2].flatMap((row) => [top - row * HEIGHT, bottom + row * HEIGHT]);

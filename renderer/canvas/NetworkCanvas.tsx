@@ -26,16 +26,16 @@ interface CanvasProps extends Abilities {
   label: string;
   /** When it changes, the diagram is a new picture and opens afresh. Absent while an old diagram is still shown. */
   framing?: string;
-  /** Left and Right are the screen's. */
+  /** The canvas ignores the Left and Right keys, because the screen around it uses them. */
   leavesSideKeys?: boolean;
-  /** In place of the legend. */
+  /** It is shown in place of the legend. */
   footer?: ReactNode;
 }
 
-/** Below this, text and dashes are dropped, and lines keep about the width of a screen pixel. */
+/** Below this zoom, text and dashes are dropped, and lines keep about the width of a screen pixel. */
 const FAR_ZOOM = 0.4;
 
-/** Below this, the names of the arrows that a step changes are too small to read. */
+/** Below this zoom, the names of the arrows that a step changes are too small to read. */
 const CALLOUT_ZOOM = 0.6;
 
 const READ_ONLY = {

@@ -7,7 +7,7 @@ import type { Camera } from './use-camera.ts';
 export interface Abilities {
   choice: Choice;
   onFold?: Fold;
-  /** A task that is selected gets drawn, so a gap can be followed. */
+  /** The screen redraws to include a selected task, so selecting a gap's first task follows the gap. */
   reveals?: boolean;
 }
 

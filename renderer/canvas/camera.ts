@@ -16,12 +16,12 @@ import { MARGIN } from '../../core/diagram/layout/graph.ts';
 
 /** Names can still be read at `readable`. A diagram that would need less opens at `comfortable`, in part. */
 export const ZOOM = { least: 0.02, readable: 0.68, comfortable: 0.85, fitted: 1.25, most: 2.5 };
-/** Of the work that the fullest view of a diagram shows. */
-const PLENTY = 0.5;
+/** A diagram opens at the first view that shows this share of the tasks that its fullest view does. */
+const SHARE_OF_FULLEST_VIEW = 0.5;
 /** A view may stand above or below its task, by these shares of its height, if it sees more from there. */
-const LEANS = [0, -0.2, 0.2, -0.35, 0.35];
-/** In screen pixels, kept clear round what is followed: the controls and the callouts stand there. */
-const RIM = { width: 90, height: 44 };
+const VERTICAL_OFFSETS = [0, -0.2, 0.2, -0.35, 0.35];
+/** What is followed stays this many screen pixels from the edges, where the controls and the callouts stand. */
+const CLEAR_BORDER = { width: 90, height: 44 };
 
 export function boxOf(element: DiagramNode | DiagramEdge): Box {
   return 'points' in element ? (element.label ?? boundsOf(element.points.slice(0, 2))) : element;
@@ -36,7 +36,7 @@ export function fitting(bounds: Box, frame: Size): Viewport {
   return centredOn(centreOf(bounds), Math.max(ZOOM.least, zoom), frame);
 }
 
-/** The whole diagram if it can be read so; otherwise the `subject`, or the first place with plenty to see. */
+/** Opens on the whole diagram if it is readable, and otherwise on `subject` or the first view with many tasks. */
 export function opening(diagram: Diagram, subject: Box | undefined, frame: Size): Viewport {
   const whole = fitting(diagram.bounds, frame);
   if (whole.zoom >= ZOOM.readable) return whole;
@@ -53,14 +53,16 @@ export function opening(diagram: Diagram, subject: Box | undefined, frame: Size)
   };
   const views = sort(work, ({ critical }) => Number(!critical)).flatMap(({ box }) => {
     const { x, y } = centreOf(box);
-    const raised = LEANS.map((lean) => rated(viewOf({ x, y: y + (lean * frame.height) / ZOOM.comfortable })));
+    const raised = VERTICAL_OFFSETS.map((lean) =>
+      rated(viewOf({ x, y: y + (lean * frame.height) / ZOOM.comfortable })),
+    );
     return greatest(raised, ({ worth }) => worth) ?? [];
   });
-  const enough = PLENTY * (max(views, ({ worth }) => worth) ?? 0);
+  const enough = SHARE_OF_FULLEST_VIEW * (max(views, ({ worth }) => worth) ?? 0);
   return views.find(({ worth }) => worth >= enough)?.viewport ?? whole;
 }
 
-/** As near to centred on `point` as hides no more of the diagram than it must. */
+/** Centres on `point`, but stops at the diagram's edges so as not to show empty space. */
 function showing(point: Point, zoom: number, bounds: Box, frame: Size): Viewport {
   const within = (value: number, from: number, length: number, seen: number) =>
     length <= seen ? from + length / 2 : (median([value, from + seen / 2, from + length - seen / 2]) ?? value);
@@ -73,7 +75,7 @@ function seenThrough({ x, y, zoom }: Viewport, frame: Size): Box {
   return { x: -x / zoom, y: -y / zoom, width: frame.width / zoom, height: frame.height / zoom };
 }
 
-/** The diagram's margin does not count. */
+/** Whether all of the diagram is in sight, apart from its margin. */
 export function showsWhole(viewport: Viewport, bounds: Box, frame: Size): boolean {
   const drawn = { width: bounds.width - 2 * MARGIN, height: bounds.height - 2 * MARGIN };
   return holds(seenThrough(viewport, frame), boxAround(centreOf(bounds), drawn));
@@ -83,7 +85,7 @@ export function showsWhole(viewport: Viewport, bounds: Box, frame: Size): boolea
 export function following(viewport: Viewport, boxes: Box[], zoom: number, bounds: Box, frame: Size): Viewport {
   if (boxes.length === 0) return viewport;
   const all = boundsOf(boxes.flatMap(cornersOf));
-  const inner = { width: frame.width - 2 * RIM.width, height: frame.height - 2 * RIM.height };
+  const inner = { width: frame.width - 2 * CLEAR_BORDER.width, height: frame.height - 2 * CLEAR_BORDER.height };
   const needed = Math.max(ZOOM.least, Math.min(zoom, inner.width / all.width, inner.height / all.height));
   const seen = seenThrough(viewport, frame);
   const clear = boxAround(centreOf(seen), { width: inner.width / needed, height: inner.height / needed });
@@ -93,7 +95,7 @@ export function following(viewport: Viewport, boxes: Box[], zoom: number, bounds
   return needed < zoom ? centredOn(centreOf(all), needed, frame) : showing(centreOf(all), needed, bounds, frame);
 }
 
-/** After a new layout: keeps the node nearest to `pivot` where it is on the screen. Nothing if none is left. */
+/** Keeps the node nearest to `pivot` in its place on the screen across a new layout, if any node is in both. */
 export function anchored(viewport: Viewport, before: Diagram, after: Diagram, frame: Size, pivot?: Point) {
   const centre = pivot ?? centreOf(seenThrough(viewport, frame));
   const moved = new Map(after.nodes.map((node) => [node.id, centreOf(node)]));

@@ -17,7 +17,7 @@ export type FlowEdge = Edge<Placed<DiagramEdge>, 'element'>;
 
 export const BACKDROP = 'backdrop';
 const MARK_MARGIN = 5;
-/** React Flow draws no edge without them, though ours know their routes. */
+/** React Flow draws no edge between nodes without handles, though our edges bring their own routes. */
 const HANDLES = (['source', 'target'] as const).map((type) => ({ type, position: Position.Left }));
 
 const viewBoxOf = ({ x, y, width, height }: Box) => `${x} ${y} ${width} ${height}`;
@@ -82,7 +82,7 @@ function placeOf({ x, y, width, height }: Box) {
   return { position: { x, y }, width, height, measured: { width, height }, handles };
 }
 
-/** An element that is as it was keeps its object, so a step or a click repaints only what it changes. */
+/** An unchanged element keeps its object, so a step or a click repaints only what it changes. */
 export function useFlowElements(diagram: Diagram, isMarked: (element: Element) => boolean) {
   const [keepNodes, keepEdges] = [useUnchanged<FlowNode>(), useUnchanged<FlowEdge>()];
   const backdrop = useMemo(

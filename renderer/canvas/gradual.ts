@@ -19,7 +19,7 @@ export function useGradually<Node extends Item, Edge extends Item>({ nodes, edge
   useEffect(() => {
     if (!shown.hasNew) return;
     const ids = new Set([...shown.nodes, ...shown.edges].map(({ id }) => id));
-    // After the frame has been painted, and not within it.
+    // The next elements come after the frame has been painted, not within it.
     const frame = requestAnimationFrame(() => setTimeout(() => setKnown(ids)));
     return () => cancelAnimationFrame(frame);
   }, [shown]);

@@ -18,7 +18,7 @@ interface Controls {
   camera: Camera;
   choice: Choice;
   activate(element: Drawn): void;
-  /** Left and Right are the screen's. */
+  /** The canvas ignores the Left and Right keys, because the screen around it uses them. */
   leavesSideKeys?: boolean;
 }
 
@@ -49,13 +49,13 @@ function actionOf({ key, shiftKey }: KeyboardEvent, controls: Controls): (() => 
   return leavesSideKeys ? undefined : () => choice.choose(nextAlong(diagram, element, x) ?? element);
 }
 
-/** Column by column, each from the top. */
+/** Goes through the elements column by column, each from the top. */
 function nextInOrder({ nodes, edges }: Diagram, element: Drawn | undefined, direction: number): Drawn {
   const order = [...nodes, ...edges].sort((a, b) => boxOf(a).x - boxOf(b).x || boxOf(a).y - boxOf(b).y);
   return element ? (order[order.indexOf(element) + direction] ?? element) : order[0];
 }
 
-/** With the arrows or against them, by the critical one where there is a choice. */
+/** Goes with the arrows or against them, and takes the critical one where there is a choice. */
 function nextAlong({ nodes, edges }: Diagram, element: Drawn, direction: number): Drawn | undefined {
   const [near, far] = direction > 0 ? (['from', 'to'] as const) : (['to', 'from'] as const);
   if ('points' in element) return nodes[element[far]];

@@ -11,7 +11,7 @@ export interface Camera {
   panBy(x: number, y: number): void;
   /** The next layout keeps what is at this point in its place. */
   holdAt(point: Point): void;
-  /** The user has pointed at this element, so it must not run from a second click. */
+  /** The user has pointed at this element, so the view stays still for a second click. */
   stayFor(element: Drawn): void;
 }
 
@@ -42,7 +42,7 @@ export function useCamera(
   const gliding = useRef<Viewport>(undefined);
   const arrival = useRef<ReturnType<typeof setTimeout>>(undefined);
   /** A wide cut takes the camera out to `to`. Unless the user zooms meanwhile, it then returns to `from`. */
-  const detour = useRef<{ from: number; to: number }>(undefined);
+  const zoomedOut = useRef<{ from: number; to: number }>(undefined);
   const isReady = flow.viewportInitialized && frame.width > 0;
 
   function glideTo(viewport: Viewport) {
@@ -59,10 +59,10 @@ export function useCamera(
   const destination = () => gliding.current ?? flow.getViewport();
 
   function follow(viewport: Viewport, boxes: Box[], bounds: Box, least = 0): Viewport {
-    const isOnDetour = detour.current && Math.abs(detour.current.to - viewport.zoom) < 1e-6;
-    const from = Math.max(least, (isOnDetour && detour.current?.from) || viewport.zoom);
+    const isStillZoomedOut = zoomedOut.current && Math.abs(zoomedOut.current.to - viewport.zoom) < 1e-6;
+    const from = Math.max(least, (isStillZoomedOut && zoomedOut.current?.from) || viewport.zoom);
     const followed = following(viewport, boxes, from, bounds, frame);
-    detour.current = { from, to: followed.zoom };
+    zoomedOut.current = { from, to: followed.zoom };
     return followed;
   }
 
@@ -91,7 +91,7 @@ export function useCamera(
     if (followed !== viewport) glideTo(followed);
   });
 
-  /** A side panel has come or gone, or the window has changed. What was seen whole stays so. */
+  /** Runs when the canvas changes size. A diagram that was seen whole stays so. */
   const refit = useEffectEvent(() => {
     const before = settledFrame.current;
     settledFrame.current = frame;

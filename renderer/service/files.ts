@@ -33,7 +33,7 @@ function chooseFile(accept: string): Promise<File | undefined> {
   });
 }
 
-/** The page never learns a path, and never sends one. */
+/** Reads the file's bytes here, because the page never learns a path and never sends one. */
 export async function readFile(file: File): Promise<PickedFile> {
   if (file.size > LIMITS.bytes)
     throw new Refusal('file-too-large', { size: inMegabytes(file.size), limit: inMegabytes(LIMITS.bytes) });

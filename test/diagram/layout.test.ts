@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { centreOf, distance } from '../../core/diagram/geometry.ts';
-import { diagramOf, graphOf } from '../../core/diagram/layout/graph.ts';
+import { diagramOf, layoutGraphOf } from '../../core/diagram/layout/graph.ts';
 import { placeInColumns } from '../../core/diagram/layout/layered.ts';
 import { sketchArrows } from '../../core/diagram/network/arrows.ts';
 import { drawNetwork, FORMS } from '../../core/diagram/network/draw-network.ts';
@@ -29,7 +29,7 @@ describe.each(SEEDS)('a random network, seed %i', (seed) => {
   it('is as clear in the fallback layout', async () => {
     const { scene } = await stage;
     const sketch = sketchArrows(scene, [...scene.network.arcs.keys()], new Wording(scene, ENGLISH));
-    const diagram = diagramOf(sketch, placeInColumns(graphOf(sketch)));
+    const diagram = diagramOf(sketch, placeInColumns(layoutGraphOf(sketch)));
     expect([...collisions(diagram), ...strikes(diagram)]).toEqual([]);
   });
 

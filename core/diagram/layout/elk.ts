@@ -1,7 +1,7 @@
 import type { ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api.js';
 import type { Route } from '../diagram.ts';
 import { centreOf } from '../geometry.ts';
-import { type Graph, type GraphEdge, type GraphNode, joinRims, type Placement } from './graph.ts';
+import { joinRims, type LayoutEdge, type LayoutGraph, type LayoutNode, type Placement } from './graph.ts';
 import { squeezed } from './squeeze.ts';
 
 const OPTIONS = {
@@ -22,8 +22,8 @@ const THOROUGH = { 'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX' };
 const QUICK = { 'elk.layered.nodePlacement.strategy': 'LINEAR_SEGMENTS', 'elk.layered.thoroughness': '2' };
 const FOR_BOXES = { 'elk.layered.spacing.nodeNodeBetweenLayers': '44', 'elk.spacing.componentComponent': '56' };
 
-/** Few crossings, by the Eclipse Layout Kernel. Labels take part in the layout, so nothing collides with them. */
-export async function placeByElk(graph: Graph, effort: 'thorough' | 'quick'): Promise<Placement> {
+/** The Eclipse Layout Kernel finds a layout with few crossings. Labels take part, so nothing collides with them. */
+export async function placeByElk(graph: LayoutGraph, effort: 'thorough' | 'quick'): Promise<Placement> {
   const { default: Elk } = await import('elkjs/lib/elk.bundled.js');
   const arrows = graph.nodes.every((node) => node.round);
   const request: ElkNode = {
@@ -42,7 +42,7 @@ export async function placeByElk(graph: Graph, effort: 'thorough' | 'quick'): Pr
   return { centres: bent.centres, routes };
 }
 
-function elkNode({ width, height }: GraphNode, index: number): ElkNode {
+function elkNode({ width, height }: LayoutNode, index: number): ElkNode {
   const port = (name: string, x: number, side: string) => ({
     id: `${name}${index}`,
     x,
@@ -53,7 +53,7 @@ function elkNode({ width, height }: GraphNode, index: number): ElkNode {
   return { id: `node${index}`, width, height, ports, layoutOptions: { 'elk.portConstraints': 'FIXED_POS' } };
 }
 
-function elkEdge({ from, to, critical, label }: GraphEdge, index: number): ElkExtendedEdge {
+function elkEdge({ from, to, critical, label }: LayoutEdge, index: number): ElkExtendedEdge {
   return {
     id: `edge${index}`,
     sources: [`out${from}`],
@@ -65,7 +65,7 @@ function elkEdge({ from, to, critical, label }: GraphEdge, index: number): ElkEx
 }
 
 /** A route without its two ends. */
-function bendsOf({ label }: GraphEdge, { sections, labels }: ElkExtendedEdge): Route {
+function bendsOf({ label }: LayoutEdge, { sections, labels }: ElkExtendedEdge): Route {
   const { x = 0, y = 0 } = labels?.[0] ?? {};
   const points = (sections?.[0].bendPoints ?? []).map((bend) => ({ x: bend.x, y: bend.y }));
   return { points, label: label && { ...label, x, y } };

@@ -3,21 +3,24 @@ import { type Box, boundsOf, boxAround, cornersOf, type Point, type Size, toward
 import { LINE_HEIGHT, textWidth, wrap } from '../text.ts';
 
 /** All that a layout needs to know of a sketch. */
-export interface Graph {
-  nodes: GraphNode[];
-  edges: GraphEdge[];
+export interface LayoutGraph {
+  nodes: LayoutNode[];
+  edges: LayoutEdge[];
 }
 
-export interface GraphNode extends Size {
+export interface LayoutNode extends Size {
   round: boolean;
 }
 
-export interface GraphEdge {
+export interface LayoutEdge {
   from: number;
   to: number;
   critical: boolean;
   label?: Size;
 }
+
+/** The earlier names, under which the step pictures still import them. */
+export { type LayoutEdge as GraphEdge, layoutGraphOf as graphOf };
 
 export interface Placement {
   centres: Point[];
@@ -30,10 +33,10 @@ const WIDEST_NAME = 132;
 const WIDEST_SINGLE_LINE = 88;
 const NAME_WIDTHS = [76, 90, 104, 118];
 const NARROWEST_LABEL = 36;
-/** Round a diagram, within its bounds. */
+/** The empty space round a diagram, which its bounds include. */
 export const MARGIN = 32;
 
-export function graphOf({ nodes, edges }: Sketch): Graph {
+export function layoutGraphOf({ nodes, edges }: Sketch): LayoutGraph {
   return {
     nodes: nodes.map(({ width, height, face }) => ({ width, height, round: 'number' in face })),
     edges: edges.map((edge) => ({
@@ -77,7 +80,7 @@ const STEEPEST_SLOPE = 1.25;
 const CLEARANCE = 4;
 
 /** Completes a line whose bends are known: it starts on the rim of one node and ends on the rim of the other. */
-export function joinRims({ nodes }: Graph, centres: Point[], { from, to }: GraphEdge, bends: Point[]): Point[] {
+export function joinRims({ nodes }: LayoutGraph, centres: Point[], { from, to }: LayoutEdge, bends: Point[]): Point[] {
   return [
     ...wayOut(nodes[from], centres[from], bends[0] ?? centres[to]),
     ...bends,
@@ -85,7 +88,7 @@ export function joinRims({ nodes }: Graph, centres: Point[], { from, to }: Graph
   ];
 }
 
-function wayOut({ width, round }: GraphNode, centre: Point, target: Point): Point[] {
+function wayOut({ width, round }: LayoutNode, centre: Point, target: Point): Point[] {
   const [dx, dy] = [target.x - centre.x, target.y - centre.y];
   const radius = width / 2;
   if (!round) return [{ x: centre.x + (dx < 0 ? -radius : radius), y: centre.y }];

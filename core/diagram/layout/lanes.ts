@@ -4,20 +4,18 @@
 
 import { max, median } from 'd3-array';
 import type { Route } from '../diagram.ts';
-import { aside, boxAround, distance, type Point, towards } from '../geometry.ts';
+import { aside, boxAround, distance, type Interval, type Point, towards } from '../geometry.ts';
 import { withLabelClear } from './clear-labels.ts';
-import { type Graph, type GraphEdge, joinRims, type Placement } from './graph.ts';
+import { joinRims, type LayoutEdge, type LayoutGraph, type Placement } from './graph.ts';
 
 /** Beside each node, the room in which its edges turn into their lanes. */
 export const GUTTER = 16;
 const LANE_GAP = 6;
-/** Holds an arrow from one lane to the next. */
+/** Nodes on neighbouring lanes stand far enough apart for an arrow between them. */
 const NODE_GAP = 30;
 const PARALLEL_GAP = 12;
 
-type Stretch = [left: number, right: number];
-
-export function placeInLanes(graph: Graph, xs: number[]): Placement {
+export function placeInLanes(graph: LayoutGraph, xs: number[]): Placement {
   const lanes = new Lanes(graph, xs);
   const pitch = Math.max(
     max(graph.nodes, ({ height }) => height + NODE_GAP) ?? 0,
@@ -39,18 +37,18 @@ export function placeInLanes(graph: Graph, xs: number[]): Placement {
 class Lanes {
   readonly ofNode = new Map<number, number>();
   /** An edge too short for a lane has none. */
-  readonly ofEdge = new Map<GraphEdge, number>();
-  private readonly taken = new Map<number, Stretch[]>();
-  private readonly graph: Graph;
+  readonly ofEdge = new Map<LayoutEdge, number>();
+  private readonly taken = new Map<number, Interval[]>();
+  private readonly graph: LayoutGraph;
   private readonly xs: number[];
   private readonly neighbours: number[][];
 
-  constructor(graph: Graph, xs: number[]) {
+  constructor(graph: LayoutGraph, xs: number[]) {
     this.graph = graph;
     this.xs = xs;
     this.neighbours = graph.nodes.map(() => []);
     const edges = [...graph.edges].sort((a, b) => Number(b.critical) - Number(a.critical) || a.from - b.from);
-    const onward = graph.nodes.map((): GraphEdge[] => []);
+    const onward = graph.nodes.map((): LayoutEdge[] => []);
     for (const edge of edges) if (this.hasRoom(edge)) onward[edge.from].push(edge);
     for (const { from, to } of edges) {
       this.neighbours[from].push(to);
@@ -60,21 +58,21 @@ class Lanes {
     for (const node of graph.nodes.keys()) this.placeNode(node);
   }
 
-  private hasRoom({ from, to }: GraphEdge): boolean {
-    return this.stretchOf(to)[0] - this.stretchOf(from)[1] >= 2 * GUTTER;
+  private hasRoom({ from, to }: LayoutEdge): boolean {
+    return this.intervalOf(to)[0] - this.intervalOf(from)[1] >= 2 * GUTTER;
   }
 
-  private stretchOf(node: number): Stretch {
+  private intervalOf(node: number): Interval {
     const half = this.graph.nodes[node].width / 2;
     return [this.xs[node] - half, this.xs[node] + half];
   }
 
-  private placeChain(first: GraphEdge, onward: GraphEdge[][]): void {
+  private placeChain(first: LayoutEdge, onward: LayoutEdge[][]): void {
     const chain = [first];
     let end = first.to;
     for (; !this.ofNode.has(end) && onward[end].length > 0; end = onward[end][0].to) chain.push(onward[end][0]);
-    const left = this.ofNode.has(first.from) ? this.stretchOf(first.from)[1] : this.stretchOf(first.from)[0] - GUTTER;
-    const right = this.ofNode.has(end) ? this.stretchOf(end)[0] : this.stretchOf(end)[1] + GUTTER;
+    const left = this.ofNode.has(first.from) ? this.intervalOf(first.from)[1] : this.intervalOf(first.from)[0] - GUTTER;
+    const right = this.ofNode.has(end) ? this.intervalOf(end)[0] : this.intervalOf(end)[1] + GUTTER;
     const lane = this.take(
       [left, right],
       this.ofNode.get(first.from) ?? this.ofNode.get(end) ?? this.laneNear(first.from),
@@ -91,23 +89,23 @@ class Lanes {
 
   private placeNode(node: number): void {
     if (this.ofNode.has(node)) return;
-    const [left, right] = this.stretchOf(node);
+    const [left, right] = this.intervalOf(node);
     this.ofNode.set(node, this.take([left - GUTTER, right + GUTTER], this.laneNear(node)));
   }
 
-  private take([left, right]: Stretch, near: number): number {
+  private take([left, right]: Interval, near: number): number {
     for (let attempt = 0; ; attempt++) {
       const lane = near + (attempt % 2 === 0 ? -attempt / 2 : (attempt + 1) / 2);
-      const stretches = this.taken.get(lane) ?? [];
-      if (stretches.some(([from, to]) => from < right && left < to)) continue;
-      this.taken.set(lane, [...stretches, [left, right]]);
+      const intervals = this.taken.get(lane) ?? [];
+      if (intervals.some(([from, to]) => from < right && left < to)) continue;
+      this.taken.set(lane, [...intervals, [left, right]]);
       return lane;
     }
   }
 }
 
-/** Its label is given all the room between its nodes. */
-function alongLane(graph: Graph, centres: Point[], edge: GraphEdge, y: number): Route {
+/** Routes an edge along its lane, and gives its label all the room between its nodes. */
+function alongLane(graph: LayoutGraph, centres: Point[], edge: LayoutEdge, y: number): Route {
   const turn = (node: number, direction: 1 | -1): Point[] => {
     const { width, height, round } = graph.nodes[node];
     const centre = centres[node];
@@ -126,7 +124,7 @@ function alongLane(graph: Graph, centres: Point[], edge: GraphEdge, y: number): 
 }
 
 /** The bends of an edge without a lane: it swings clear of the nodes between its ends, and of its parallels. */
-function bow(graph: Graph, centres: Point[], edge: GraphEdge, parallels: number): Point[] {
+function bow(graph: LayoutGraph, centres: Point[], edge: LayoutEdge, parallels: number): Point[] {
   const [from, to] = [centres[edge.from], centres[edge.to]];
   const { width, height } = graph.nodes[edge.from];
   const length = distance(from, to);

@@ -1,8 +1,8 @@
-import { quantile } from 'd3-array';
+import { extent, quantile } from 'd3-array';
 import type { Seconds } from '../../calendar/time.ts';
 import type { Diagram, Sketch, Tick } from '../diagram.ts';
 import { boundsOf, cornersOf } from '../geometry.ts';
-import { diagramOf, graphOf } from './graph.ts';
+import { diagramOf, layoutGraphOf } from './graph.ts';
 import { placeInLanes } from './lanes.ts';
 
 export interface Axis {
@@ -22,14 +22,13 @@ const TICK_STEPS = [1 / 8, 1 / 2, 1, 2, 5, 10, 20, 60, 120, 260, 1300];
 /** Every event stands at its early time, so an arrow is as long as its work and the waits around it. */
 export function placeOnTimeScale(sketch: Sketch, axis: Axis): Diagram {
   const times = sketch.nodes.map((node) => node.time);
-  const first = times.reduce((least, time) => Math.min(least, time), Infinity);
-  const last = times.reduce((most, time) => Math.max(most, time), first);
+  const [first = 0, last = 0] = extent(times);
   const durations = sketch.edges.filter((edge) => edge.name && edge.duration > 0).map((edge) => edge.duration);
   const short = quantile(durations, 0.25) ?? axis.day;
   const scale = Math.min((ROOM_FOR_NAME + (sketch.nodes[0]?.width ?? 0)) / short, WIDEST / (last - first));
   const xOf = (time: Seconds) => Math.round((time - first) * scale);
 
-  const diagram = diagramOf(sketch, placeInLanes(graphOf(sketch), times.map(xOf)));
+  const diagram = diagramOf(sketch, placeInLanes(layoutGraphOf(sketch), times.map(xOf)));
   const edges = diagram.edges.map((edge) => {
     if (edge.kind === 'dummy' || edge.kind === 'gap') return edge;
     const { start = times[edge.from], finish = start + edge.duration } = edge.work ?? {};

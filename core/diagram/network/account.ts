@@ -1,4 +1,4 @@
-import { rollup } from 'd3-array';
+import { groups } from 'd3-array';
 import { outlineOf } from '../../project/outline.ts';
 import type { Project } from '../../project/project.ts';
 import type { Uid } from '../../project/task.ts';
@@ -22,7 +22,7 @@ export interface NetworkCounts {
   tasks: number;
   dummies: number;
   lags: number;
-  /** The usual construction takes one dummy for each. */
+  /** The textbook construction would take one dummy for each link. */
   links: number;
   /** The search for fewer dummies stopped early. */
   partial: boolean;
@@ -39,16 +39,12 @@ export interface DummyAccount {
 
 export function countsOf({ precedence, synthesis }: Synthesised): NetworkCounts {
   const { events, arcs } = synthesis.network;
-  const kinds = rollup(
-    arcs,
-    (some) => some.length,
-    (arc) => arc.kind,
-  );
+  const count = (kind: string) => arcs.filter((arc) => arc.kind === kind).length;
   return {
     events,
-    tasks: kinds.get('task') ?? 0,
-    dummies: kinds.get('dummy') ?? 0,
-    lags: kinds.get('lag') ?? 0,
+    tasks: count('task'),
+    dummies: count('dummy'),
+    lags: count('lag'),
     links: precedence.relations.filter((relation) => !relation.outline).length,
     partial: synthesis.partial,
   };
@@ -57,14 +53,10 @@ export function countsOf({ precedence, synthesis }: Synthesised): NetworkCounts 
 /** Pairs of tasks that need no link. A pair that also has a link which matters is not among them. */
 export function redundantPairs({ project, precedence, synthesis }: Synthesised): TaskPair[] {
   const { indexOf } = outlineOf(project.tasks);
-  const byPair = rollup(
-    synthesis.redundant.map((relation) => pairOf(precedence, relation)),
-    (same) => ({ pair: same[0], count: same.length }),
-    ({ from, to }) => JSON.stringify([from, to]),
-  );
-  return [...byPair.values()].flatMap(({ pair, count }) => {
+  const pairs = synthesis.redundant.map((relation) => pairOf(precedence, relation));
+  return groups(pairs, (pair) => JSON.stringify(pair)).flatMap(([, [pair, ...repeats]]) => {
     const links = project.tasks[indexOf.get(pair.to) ?? 0].links.filter((link) => link.from === pair.from);
-    return links.length === count ? pair : [];
+    return links.length === 1 + repeats.length ? pair : [];
   });
 }
 

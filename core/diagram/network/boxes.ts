@@ -11,7 +11,7 @@ import type { Wording } from './wording.ts';
 const BOX = { width: 172, height: 58 };
 const JUNCTION = { width: 172, height: 24 };
 
-/** Activity on node: a box for each of the parts that holds a task, and the links between them but the redundant. */
+/** Sketches activities on nodes: a box for each part that holds a task, joined by the links that are not redundant. */
 export function sketchBoxes(scene: Scene, parts: number[], wording: Wording, root = scene.decomposition.root): Sketch {
   const boxed = parts.filter((part) => scene.taskCounts[part] > 0);
   const nodes = boxed.map(

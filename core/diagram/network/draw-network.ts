@@ -1,12 +1,12 @@
 import { DAY } from '../../calendar/time.ts';
 import type { Locale } from '../../language/locale.ts';
 import type { Diagram, Sketch } from '../diagram.ts';
-import { diagramOf, graphOf } from '../layout/graph.ts';
+import { diagramOf, layoutGraphOf } from '../layout/graph.ts';
 import { placeInLayers } from '../layout/layered.ts';
 import { type Axis, placeOnTimeScale } from '../layout/time-scale.ts';
 import { sketchArrows } from './arrows.ts';
 import { sketchBoxes } from './boxes.ts';
-import { withoutManyDates, withShortDates } from './dates.ts';
+import { withoutManyDates, withShortDates } from './date-arcs.ts';
 import { type Budget, excerptOf, SCREEN_BUDGET, type Scope } from './excerpt.ts';
 import { joinedUp } from './gaps.ts';
 import type { Scene } from './scene.ts';
@@ -17,7 +17,7 @@ export const FORMS = ['arrows', 'timed', 'boxes'] as const;
 export interface NetworkView extends Scope {
   /** Arrows in layers, which is the default; arrows on a time scale; or activity on node. */
   form?: (typeof FORMS)[number];
-  /** Events in four parts. */
+  /** Events also show their early time, late time and reserve. */
   times?: boolean;
 }
 
@@ -31,7 +31,7 @@ export async function drawNetwork(
   const sketch =
     view.form === 'boxes' ? boxesWithin(budget, scene, view, wording) : arrowsWithin(budget, scene, view, wording);
   if (view.form === 'timed' && sketch.nodes.length > 0) return placeOnTimeScale(sketch, axisOf(scene, wording));
-  return diagramOf(sketch, await placeInLayers(graphOf(sketch)));
+  return diagramOf(sketch, await placeInLayers(layoutGraphOf(sketch)));
 }
 
 function arrowsWithin(budget: Budget, scene: Scene, view: NetworkView, wording: Wording): Sketch {

@@ -2,10 +2,9 @@
 // Parts are opened from the root down while they fit, critical ones first. If the parts that must be open are already
 // too much, those that matter least are left out. Cost: linear in the network, and one sort.
 
-import { rollup } from 'd3-array';
-import { withoutManyDates } from './dates.ts';
+import { withoutManyDates } from './date-arcs.ts';
 import { arcsPassing, type Filter } from './filter.ts';
-import { mostImportant, type Room, type Strand, WIDEST_FAN } from './importance.ts';
+import { mostImportant, type RankedArrow, type Room, WIDEST_FAN } from './importance.ts';
 import { childrenOf, countByPart, type Scene } from './scene.ts';
 
 export interface Scope {
@@ -19,7 +18,7 @@ export interface Scope {
   focus?: number[];
 }
 
-/** Events and arrows together. Up to `whole`, all is drawn; a larger network is cut down. */
+/** A network of up to `whole` events and arrows is drawn whole, and a larger one is cut down. */
 export interface Budget extends Room {
   whole: number;
 }
@@ -31,8 +30,8 @@ const SHARE_BEFORE_OPENING = 0.8;
 /** A part with more of the tasks than this is never left folded: one arrow would say nothing of the project. */
 const SHARE_OF_BULK = 0.4;
 
-/** The scope with its filter worked out. */
-interface Tree {
+/** The tree of parts under `root`, without those that the filter leaves out. */
+interface FilteredParts {
   scene: Scene;
   root: number;
   /** The children of a part that pass the filter. */
@@ -43,19 +42,23 @@ export function excerptOf(scene: Scene, scope: Scope, budget: Budget): number[] 
   const { root = scene.decomposition.root, filter = { kind: 'all' }, focus = [], opened = [], folded = [] } = scope;
   const passing = countByPart(scene.parents, arcsPassing(scene, filter));
   if (!passing[root]) return [];
-  const tree = { scene, root, inside: (part: number) => childrenOf(scene, part).filter((child) => passing[child] > 0) };
+  const filtered = {
+    scene,
+    root,
+    inside: (part: number) => childrenOf(scene, part).filter((child) => passing[child] > 0),
+  };
 
   // The user's folds go on top of the automatic choice, so that nothing else changes with them while there is room.
-  const chosen = openAll(tree, withFolded(tree, automatic(tree, focus, budget), folded), (part) =>
+  const chosen = openAll(filtered, withFolded(filtered, automatic(filtered, focus, budget), folded), (part) =>
     opened.includes(part),
   );
   if (opened.length === 0 || sizeOf(scene, chosen) <= Math.max(budget.whole, SCREEN_BUDGET.whole)) return chosen;
-  return withFolded(tree, automatic(tree, opened.slice(-1).flatMap(tree.inside), budget), folded);
+  return withFolded(filtered, automatic(filtered, opened.slice(-1).flatMap(filtered.inside), budget), folded);
 }
 
-function automatic(tree: Tree, focus: number[], budget: Budget): number[] {
-  const { scene, root } = tree;
-  const whole = openAll(tree, [root], () => true);
+function automatic(filtered: FilteredParts, focus: number[], budget: Budget): number[] {
+  const { scene, root } = filtered;
+  const whole = openAll(filtered, [root], () => true);
   if (whole.length <= budget.whole && sizeOf(scene, whole) <= budget.whole) return whole;
 
   const { taskCounts, timing } = scene;
@@ -67,27 +70,24 @@ function automatic(tree: Tree, focus: number[], budget: Budget): number[] {
   const isWorthFolding = (part: number) => taskCounts[part] > 1 && taskCounts[part] <= taskCounts[root] * SHARE_OF_BULK;
   const mustOpen = (part: number) =>
     holdsFocus[part] > 0 || !isWorthFolding(part) || (criticalFits && timing.critical[part]);
-  const needed = withoutManyDates(scene, openAll(tree, [root], mustOpen), (arc) => !timing.critical[arc]);
+  const needed = withoutManyDates(scene, openAll(filtered, [root], mustOpen), (arc) => !timing.critical[arc]);
   const room = { ...budget, excerpt: budget.excerpt * SHARE_BEFORE_OPENING };
-  const kept = sizeOf(scene, needed) <= budget.excerpt ? needed : mostImportant(strandsOf(scene, needed), focus, room);
-  return withoutLooseEnds(tree, openWhileTheyFit(tree, kept, budget.excerpt));
+  const kept =
+    sizeOf(scene, needed) <= budget.excerpt ? needed : mostImportant(rankedArrows(scene, needed), focus, room);
+  return withoutLooseEnds(filtered, openWhileTheyFit(filtered, kept, budget.excerpt));
 }
 
 /** A lag or a dummy says nothing when the work at its far end is left out. */
-function withoutLooseEnds(tree: Tree, parts: number[]): number[] {
-  const { decomposition, taskCounts } = tree.scene;
-  const [whole, ...drawn] = [tree.root, ...parts].map((part) => decomposition.parts[part]);
-  const meeting = rollup(
-    [whole, ...drawn].flatMap(({ from, to }) => [from, to]),
-    (same) => same.length,
-    (event) => event,
-  );
-  const isJoined = (event: number) => meeting.get(event) !== 1;
+function withoutLooseEnds(filtered: FilteredParts, parts: number[]): number[] {
+  const { decomposition, taskCounts } = filtered.scene;
+  const [whole, ...drawn] = [filtered.root, ...parts].map((part) => decomposition.parts[part]);
+  const ends = [whole, ...drawn].flatMap(({ from, to }) => [from, to]);
+  const isJoined = (event: number) => ends.indexOf(event) !== ends.lastIndexOf(event);
   const kept = parts.filter((part, at) => taskCounts[part] > 0 || (isJoined(drawn[at].from) && isJoined(drawn[at].to)));
-  return kept.length === parts.length || kept.length === 0 ? parts : withoutLooseEnds(tree, kept);
+  return kept.length === parts.length || kept.length === 0 ? parts : withoutLooseEnds(filtered, kept);
 }
 
-function withFolded({ scene, root }: Tree, parts: number[], folded: number[]): number[] {
+function withFolded({ scene, root }: FilteredParts, parts: number[], folded: number[]): number[] {
   if (folded.length === 0) return parts;
   const outermost = parts.map((part) => {
     let shown = part;
@@ -97,22 +97,22 @@ function withFolded({ scene, root }: Tree, parts: number[], folded: number[]): n
   return [...new Set(outermost)].sort((a, b) => a - b);
 }
 
-function openAll({ scene, inside }: Tree, top: number[], wants: (part: number) => boolean): number[] {
+function openAll({ scene, inside }: FilteredParts, top: number[], wants: (part: number) => boolean): number[] {
   const opens = (part: number) => part >= scene.network.arcs.length && wants(part);
   const met = [...top];
   for (const part of met) if (opens(part)) for (const child of inside(part)) met.push(child);
   return met.filter((part) => !opens(part)).sort((a, b) => a - b);
 }
 
-function openWhileTheyFit(tree: Tree, parts: number[], budget: number): number[] {
-  const { scene } = tree;
+function openWhileTheyFit(filtered: FilteredParts, parts: number[], budget: number): number[] {
+  const { scene } = filtered;
   const drawn = new Set(parts);
   const { reserves } = scene.timing;
   let size = sizeOf(scene, parts);
   for (let level = parts; level.length > 0; ) {
     const next: number[][] = [];
     for (const part of [...level].sort((a, b) => reserves[a] - reserves[b] || a - b)) {
-      const contents = openAll(tree, tree.inside(part), (child) => scene.taskCounts[child] <= 1);
+      const contents = openAll(filtered, filtered.inside(part), (child) => scene.taskCounts[child] <= 1);
       const growth = sizeOf(scene, [part, ...contents]) - sizeOf(scene, [part]) - 1;
       const isFan = scene.decomposition.parts[part].kind === 'parallel' && contents.length > WIDEST_FAN;
       if (contents.length === 0 || isFan || size + growth > budget) continue;
@@ -135,7 +135,7 @@ export function sizeOf(scene: Scene, parts: readonly number[]): number {
   return parts.length + eventsOf(scene, parts).length;
 }
 
-export function strandsOf({ decomposition, timing }: Scene, parts: readonly number[]): Strand[] {
+export function rankedArrows({ decomposition, timing }: Scene, parts: readonly number[]): RankedArrow[] {
   return parts.map((id) => {
     const { from, to } = decomposition.parts[id];
     // What has no reserve and yet is not critical is finished, and so matters least.
@@ -143,3 +143,6 @@ export function strandsOf({ decomposition, timing }: Scene, parts: readonly numb
     return { id, from, to, time: timing.early[to], reserve: timing.critical[id] ? 0 : reserve };
   });
 }
+
+/** The earlier name, under which the step pictures still import it. */
+export { rankedArrows as strandsOf };

@@ -3,7 +3,7 @@
 
 import { group, least } from 'd3-array';
 import { arcsOf } from '../../decomposition/parts.ts';
-import { eventsOf, strandsOf } from './excerpt.ts';
+import { eventsOf, rankedArrows } from './excerpt.ts';
 import type { Scene } from './scene.ts';
 
 /** A path that is left out, between two events that are drawn. */
@@ -19,7 +19,7 @@ const DIRECTIONS = [
   ['to', 'from'],
 ] as const;
 
-/** A gap of one arc would take as much room as the arc, so that is drawn instead. */
+/** Adds the gaps to an excerpt. A gap of one arc would take as much room as the arc, so the arc is drawn instead. */
 export function joinedUp(scene: Scene, parts: number[], root = scene.decomposition.root) {
   const gaps = parts.length > 0 ? gapsIn(scene, parts, root) : [];
   const single = gaps.flatMap(({ arcs }) => (arcs.length === 1 ? arcs : []));
@@ -30,18 +30,18 @@ function gapsIn(scene: Scene, parts: number[], root: number): Gap[] {
   const { decomposition, taskCounts } = scene;
   const whole = decomposition.parts[root];
   const drawnArcs = new Set(parts.flatMap((part) => arcsOf(decomposition, part)));
-  const hidden = strandsOf(
+  const hidden = rankedArrows(
     scene,
     arcsOf(decomposition, root).filter((arc) => !drawnArcs.has(arc)),
   );
   const drawnEvents = new Set([whole.from, whole.to, ...eventsOf(scene, parts)]);
-  const critical = strandsOf(scene, parts).filter(({ reserve }) => reserve <= 0);
+  const critical = rankedArrows(scene, parts).filter(({ reserve }) => reserve <= 0);
 
   const gaps = new Map<string, Gap>();
   for (const [near, far] of DIRECTIONS) {
-    const onward = group(hidden, (strand) => strand[near]);
-    const joined = new Set([whole[far], ...[...critical, ...gaps.values()].map((strand) => strand[near])]);
-    for (const end of new Set(critical.map((strand) => strand[far]).filter((event) => !joined.has(event)))) {
+    const onward = group(hidden, (arrow) => arrow[near]);
+    const joined = new Set([whole[far], ...[...critical, ...gaps.values()].map((arrow) => arrow[near])]);
+    for (const end of new Set(critical.map((arrow) => arrow[far]).filter((event) => !joined.has(event)))) {
       const arcs: number[] = [];
       let event = end;
       do {

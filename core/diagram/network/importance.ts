@@ -1,12 +1,12 @@
 // Chooses the arrows that matter most, when not all can be drawn.
-// After the seeds and the critical arrows, every arrow joins one that is already chosen, so the picture grows along
+// After the arrows in focus and the critical ones, each joins one that is already chosen, so the picture grows along
 // paths and never scatters. Cost: the budget times the arrows at the chosen events.
 
 import { extent, group, sort } from 'd3-array';
 import type { Seconds } from '../../calendar/time.ts';
 
 /** Anything that is drawn as one arrow between two events. */
-export interface Strand {
+export interface RankedArrow {
   id: number;
   from: number;
   to: number;
@@ -15,62 +15,58 @@ export interface Strand {
   time: Seconds;
 }
 
-/** Events and arrows together. Seeds and critical arrows may fill `core`; others fill `excerpt`, or add a share of it. */
+/** Limits on the number of events and arrows together. */
 export interface Room {
+  /** The arrows in focus and the critical ones may take this much. */
   core: number;
+  /** Other arrows fill the picture up to this, or add a share of it. */
   excerpt: number;
 }
 
 /** More arrows than this at one event make a picture too tall to read. */
 export const WIDEST_FAN = 12;
-/** Of the excerpt: a critical subnetwork too large to draw whole, the seeds' neighbours, and the least for the rest. */
+/** The shares of an excerpt for a critical path too long to draw whole, the focus's neighbours, and the rest. */
 const SHARES = { critical: 0.3, neighbours: 0.2, rest: 0.33 };
 const NEIGHBOUR_HOPS = 3;
 
-/** The ids in ascending order. First come the seeds, then what is critical, their neighbours, and the least reserves. */
-export function mostImportant(strands: Strand[], seeds: number[], { core, excerpt }: Room): number[] {
-  const growth = new Growth(strands);
-  if (growth.fits(strands, excerpt)) return strands.map(({ id }) => id).sort((a, b) => a - b);
-  const seeded = new Set(seeds);
-  growth.addAll(
-    strands.filter(({ id }) => seeded.has(id)),
-    core,
-    0,
-  );
-  const hasSeeds = growth.chosen.size > 0;
+const byTime = ({ time }: RankedArrow) => time;
 
-  const critical = strands.filter(({ reserve }) => reserve <= 0);
-  const isCriticalWhole = growth.fits(critical, core);
-  const share = (part: number) => Math.min(core, growth.size + part * excerpt);
-  if (isCriticalWhole) growth.addAll(critical, core, Infinity);
-  else if (!hasSeeds)
-    growth.addAll(
-      sort(critical, ({ time }) => time),
-      share(SHARES.critical),
-      Infinity,
-    );
-  else growth.extend(share(SHARES.critical), ({ reserve }, hops) => (reserve <= 0 ? hops : undefined));
-  if (hasSeeds) growth.extend(share(SHARES.neighbours), (_, hops) => (hops <= NEIGHBOUR_HOPS ? hops : undefined));
-  if (growth.size === 0) growth.addAll(sort(strands, ({ reserve }) => reserve).slice(0, 1), core, 0);
+/** Chooses the focus, what is critical, the focus's neighbours, and then the least reserves. The ids come sorted. */
+export function mostImportant(arrows: RankedArrow[], focus: number[], { core, excerpt }: Room): number[] {
+  const selection = new ArrowSelection(arrows);
+  if (selection.fits(arrows, excerpt)) return arrows.map(({ id }) => id).sort((a, b) => a - b);
+  const focusIds = new Set(focus);
+  const inFocus = arrows.filter(({ id }) => focusIds.has(id));
+  selection.addAll(inFocus, core, 0);
+  const hasFocus = selection.chosen.size > 0;
 
-  // A stretch of the critical path gets the company of its own weeks, not one long path that leads away from it.
-  const [first = 0, last = 0] = extent(growth.chosen, ({ time }) => time);
-  const isInTime = (time: Seconds) => isCriticalWhole || ((time >= first || !hasSeeds) && time <= last);
-  const room = Math.max(excerpt, growth.size + SHARES.rest * excerpt);
-  growth.extend(room, ({ reserve, time }) => (isInTime(time) ? reserve : undefined));
-  return [...growth.chosen].map(({ id }) => id).sort((a, b) => a - b);
+  const critical = arrows.filter(({ reserve }) => reserve <= 0);
+  const isCriticalWhole = selection.fits(critical, core);
+  const share = (part: number) => Math.min(core, selection.size + part * excerpt);
+  if (isCriticalWhole) selection.addAll(critical, core, Infinity);
+  else if (!hasFocus) selection.addAll(sort(critical, byTime), share(SHARES.critical), Infinity);
+  else selection.extend(share(SHARES.critical), ({ reserve }, hops) => (reserve <= 0 ? hops : undefined));
+  if (hasFocus) selection.extend(share(SHARES.neighbours), (_, hops) => (hops <= NEIGHBOUR_HOPS ? hops : undefined));
+  if (selection.size === 0) selection.addAll(sort(arrows, ({ reserve }) => reserve).slice(0, 1), core, 0);
+
+  // Where only a stretch of the critical path is drawn, the other arrows come from the same weeks.
+  const [first = 0, last = 0] = extent(selection.chosen, byTime);
+  const isInTime = (time: Seconds) => isCriticalWhole || ((time >= first || !hasFocus) && time <= last);
+  const room = Math.max(excerpt, selection.size + SHARES.rest * excerpt);
+  selection.extend(room, ({ reserve, time }) => (isInTime(time) ? reserve : undefined));
+  return [...selection.chosen].map(({ id }) => id).sort((a, b) => a - b);
 }
 
-class Growth {
-  readonly chosen = new Set<Strand>();
-  /** How many chosen strands meet at each event. */
+class ArrowSelection {
+  readonly chosen = new Set<RankedArrow>();
+  /** How many chosen arrows meet at each event. */
   readonly #fans = new Map<number, number>();
-  /** The strands that touch a chosen one, each with its distance from a seed. */
-  readonly #frontier = new Map<Strand, number>();
-  readonly #endsAt: Map<number, { strand: Strand }[]>;
+  /** The arrows that touch a chosen one, each with its distance from the focus. */
+  readonly #frontier = new Map<RankedArrow, number>();
+  readonly #endsAt: Map<number, { arrow: RankedArrow }[]>;
 
-  constructor(strands: Strand[]) {
-    const ends = strands.flatMap((strand) => [strand.from, strand.to].map((event) => ({ event, strand })));
+  constructor(arrows: RankedArrow[]) {
+    const ends = arrows.flatMap((arrow) => [arrow.from, arrow.to].map((event) => ({ event, arrow })));
     this.#endsAt = group(ends, ({ event }) => event);
   }
 
@@ -78,48 +74,48 @@ class Growth {
     return this.chosen.size + this.#fans.size;
   }
 
-  fits(strands: Strand[], room: number): boolean {
-    const fresh = strands.filter((strand) => !this.chosen.has(strand));
+  fits(arrows: RankedArrow[], room: number): boolean {
+    const fresh = arrows.filter((arrow) => !this.chosen.has(arrow));
     const events = new Set(fresh.flatMap(({ from, to }) => [from, to]).filter((event) => !this.#fans.has(event)));
     return this.size + fresh.length + events.size <= room;
   }
 
-  addAll(strands: Strand[], room: number, hops: number): void {
-    for (const strand of strands) {
-      if (!this.fits([strand], room)) return;
-      this.#add(strand, hops);
+  addAll(arrows: RankedArrow[], room: number, hops: number): void {
+    for (const arrow of arrows) {
+      if (!this.fits([arrow], room)) return;
+      this.#add(arrow, hops);
     }
   }
 
-  #add(strand: Strand, hops: number): void {
-    if (this.chosen.has(strand)) return;
-    this.chosen.add(strand);
-    this.#frontier.delete(strand);
-    for (const event of [strand.from, strand.to]) {
+  #add(arrow: RankedArrow, hops: number): void {
+    if (this.chosen.has(arrow)) return;
+    this.chosen.add(arrow);
+    this.#frontier.delete(arrow);
+    for (const event of [arrow.from, arrow.to]) {
       const fan = this.#fans.get(event) ?? 0;
       this.#fans.set(event, fan + 1);
       const ends = fan === 0 ? (this.#endsAt.get(event) ?? []) : [];
-      // To share a crowded event, such as the project's start, does not make two strands neighbours.
+      // To share a crowded event, such as the project's start, does not make two arrows neighbours.
       const away = hops + (ends.length > WIDEST_FAN ? NEIGHBOUR_HOPS + 1 : 1);
-      for (const { strand: next } of ends) {
+      for (const { arrow: next } of ends) {
         if (!this.chosen.has(next)) this.#frontier.set(next, Math.min(away, this.#frontier.get(next) ?? Infinity));
       }
     }
   }
 
-  /** Adds the strand of least rank, again and again. One without a rank is passed over. */
-  extend(room: number, rankOf: (strand: Strand, hops: number) => number | undefined): void {
+  /** Adds the arrow of least rank, again and again. One without a rank is passed over. */
+  extend(room: number, rankOf: (arrow: RankedArrow, hops: number) => number | undefined): void {
     for (;;) {
-      let best: { strand: Strand; hops: number; rank: number } | undefined;
-      for (const [strand, hops] of this.#frontier) {
-        if (this.#isFull(strand.from) || this.#isFull(strand.to)) this.#frontier.delete(strand);
+      let best: { arrow: RankedArrow; hops: number; rank: number } | undefined;
+      for (const [arrow, hops] of this.#frontier) {
+        if (this.#isFull(arrow.from) || this.#isFull(arrow.to)) this.#frontier.delete(arrow);
         else {
-          const rank = rankOf(strand, hops);
-          if (rank !== undefined && (!best || rank < best.rank)) best = { strand, hops, rank };
+          const rank = rankOf(arrow, hops);
+          if (rank !== undefined && (!best || rank < best.rank)) best = { arrow, hops, rank };
         }
       }
-      if (!best || !this.fits([best.strand], room)) return;
-      this.#add(best.strand, best.hops);
+      if (!best || !this.fits([best.arrow], room)) return;
+      this.#add(best.arrow, best.hops);
     }
   }
 

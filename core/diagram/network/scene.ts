@@ -54,7 +54,7 @@ export function sceneOf(source: SceneSource, planned: Scheduled = source): Scene
   return { ...source, project, schedule, network, timing, parents, taskCounts, arcOfTask };
 }
 
-/** How many of `arcs` each part holds. */
+/** Counts how many of `arcs` each part holds. */
 export function countByPart(parents: Int32Array, arcs: Iterable<number>): Int32Array {
   const counts = new Int32Array(parents.length);
   for (const arc of arcs) counts[arc] = 1;

@@ -67,7 +67,7 @@ function splitAt(points: Point[], x = Infinity): [Point[], Point[]] {
   ];
 }
 
-/** On the line, at the label's left end: a minus, a plus, or the bar that a task at its limit has run into. */
+/** Marks the line at the label's left end with a minus, a plus, or two bars for a task at its limit. */
 function changeMark({ label, change }: DiagramEdge, colour: string, palette: Palette): Shape[] {
   if (!label || !change) return [];
   const { x, y } = markOf(label);

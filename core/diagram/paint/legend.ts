@@ -86,11 +86,11 @@ const MEANINGS: Meaning[] = [
   },
 ];
 
-/** A step has enough marks of its own to explain, and these are known by then. */
+/** A step's legend leaves these out, because it has many marks of its own to explain. */
 const BASICS: LegendEntry['key'][] = ['critical', 'task', 'dummy', 'lag'];
 const OF_A_STEP: LegendEntry['key'][] = ['cut', 'moves', 'shortened', 'lengthened', 'saturated', 'reserve'];
 
-/** Only what the diagram shows, and first what a step adds to it. */
+/** Lists only the marks that the diagram uses, with those of a step first. */
 export function legendOf(diagram: Diagram, palette: Palette): LegendEntry[] {
   const meanings = MEANINGS.filter(({ key, isIn }) => isIn(diagram) && !(diagram.cut && BASICS.includes(key)));
   const isOfStep = ({ key }: Meaning) => Number(OF_A_STEP.includes(key));

@@ -15,13 +15,13 @@ export interface Palette {
   muted: string;
   line: string;
   grid: string;
-  /** Behind a folded part. */
+  /** The fill of a folded part's box. */
   fold: string;
   critical: string;
   cut: string;
   shortened: string;
   lengthened: string;
-  /** For reserve subnetworks, in turn. */
+  /** Reserve subnetworks take these colours in turn. */
   tints: string[];
 }
 

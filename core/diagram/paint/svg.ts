@@ -2,6 +2,7 @@ import type { Locale } from '../../language/locale.ts';
 import { translator } from '../../language/messages.ts';
 import type { Diagram } from '../diagram.ts';
 import type { Box } from '../geometry.ts';
+import { MARGIN } from '../layout/graph.ts';
 import { DIAGRAM_TEXT, LEGEND_TEXT } from '../messages.ts';
 import { textWidth } from '../text.ts';
 import { axisShapes, backdropShapes } from './backdrop.ts';
@@ -11,7 +12,6 @@ import { escaped, shapesMarkup, svgDocument } from './markup.ts';
 import { nodeShapes } from './nodes.ts';
 import { PRINT_PALETTE, type Shape, textShape } from './shapes.ts';
 
-const MARGIN = 32;
 const NARROWEST = 560;
 const ROW_HEIGHT = 24;
 const CAPTION = { fill: PRINT_PALETTE.muted, textAnchor: 'start' } as const;

@@ -11,13 +11,13 @@ function isDate({ network }: Scene, part: number): boolean {
   return arc?.kind === 'lag' && 'bound' in arc.cause && arc.from === 0;
 }
 
-/** `isSpare` picks the dates that may go. A few are no trouble, and stay. */
+/** Leaves out the date arcs that `isSpare` picks, unless there are only a few of them. */
 export function withoutManyDates(scene: Scene, parts: number[], isSpare: (arc: number) => boolean): number[] {
   const others = parts.filter((part) => !isDate(scene, part) || !isSpare(part));
   return parts.length - others.length > MOST_DATES && others.length > 0 ? others : parts;
 }
 
-/** Of many dates, each but the first starts at a small copy of the start event, beside its task. */
+/** Where date arcs are many, each but the first starts at a small copy of the start event, beside its task. */
 export function withShortDates(scene: Scene, sketch: Sketch): Sketch {
   const dates = sketch.edges.filter(({ kind, subject }) => kind === 'lag' && isDate(scene, subject.index));
   if (dates.length <= MOST_DATES) return sketch;
