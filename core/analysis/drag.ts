@@ -12,7 +12,7 @@ import { workingTimeOf } from '../project/working-time.ts';
 import { applyDurations } from '../schedule/durations.ts';
 import { plannedDates, type Schedule, scheduleProject } from '../schedule/schedule.ts';
 import { precedenceOf } from '../synthesis/from-project/precedence-of.ts';
-import { type Row, subjectOf } from './checks/check.ts';
+import { type ScheduledTask, subjectOf } from './checks/check.ts';
 import { sweepDrags } from './drag-sweep.ts';
 
 /** In tasks scheduled. */
@@ -68,9 +68,14 @@ function followsLinks({ manual, progress, constraint }: Task): boolean {
   return !manual && !progress && (!constraint || constraint.type === 'SNET' || constraint.type === 'FNET');
 }
 
-function byRescheduling(project: Project, schedule: Schedule, rows: Row[], onProgress?: (share: number) => void) {
+function byRescheduling(
+  project: Project,
+  schedule: Schedule,
+  leaves: ScheduledTask[],
+  onProgress?: (share: number) => void,
+) {
   const time = workingTimeOf(project);
-  const tasks = rows.map(({ task }) => task).sort((a, b) => remainingOf(b) - remainingOf(a));
+  const tasks = leaves.map(({ task }) => task).sort((a, b) => remainingOf(b) - remainingOf(a));
   const reached = tasks.slice(0, Math.ceil(BUDGET / project.tasks.length));
   const drags = new Map<Uid, Seconds>();
   for (const task of reached) {

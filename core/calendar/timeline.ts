@@ -12,7 +12,7 @@ const WEEK = 7 * DAY;
 const A_SUNDAY: Moment = 3 * DAY;
 
 /** One week, repeated for ever. */
-class Rhythm {
+class WeekPattern {
   readonly perWeek: Seconds;
   /** In seconds from Sunday's midnight. */
   private readonly shifts: WorkPeriod[];
@@ -50,8 +50,8 @@ export class WorkingTime {
   readonly name: string;
   readonly periods: readonly Period[];
   private readonly starts: Moment[];
-  private readonly rhythms: Rhythm[];
-  /** Added to a rhythm's own positions, so that they run on from the period before. */
+  private readonly patterns: WeekPattern[];
+  /** Added to a pattern's own positions, so that they run on from the period before. */
   private readonly offsets: Seconds[] = [0];
   private readonly startPositions: Seconds[] = [-Infinity];
 
@@ -59,16 +59,16 @@ export class WorkingTime {
     this.name = name;
     this.periods = periods;
     this.starts = periods.map((period) => period.from);
-    this.rhythms = periods.map((period) => new Rhythm(period.week));
+    this.patterns = periods.map((period) => new WeekPattern(period.week));
     for (let index = 1; index < periods.length; index++) {
-      const position = this.offsets[index - 1] + this.rhythms[index - 1].positionOf(this.starts[index]);
+      const position = this.offsets[index - 1] + this.patterns[index - 1].positionOf(this.starts[index]);
       this.startPositions.push(position);
-      this.offsets.push(position - this.rhythms[index].positionOf(this.starts[index]));
+      this.offsets.push(position - this.patterns[index].positionOf(this.starts[index]));
     }
   }
 
   get isEmpty(): boolean {
-    return this.rhythms.every((rhythm) => rhythm.perWeek === 0);
+    return this.patterns.every((pattern) => pattern.perWeek === 0);
   }
 
   /** Negative when `to` comes first. */
@@ -100,12 +100,12 @@ export class WorkingTime {
 
   private positionOf(moment: Moment): Seconds {
     const index = lastAtMost(this.starts, moment);
-    return this.offsets[index] + this.rhythms[index].positionOf(moment);
+    return this.offsets[index] + this.patterns[index].positionOf(moment);
   }
 
   private startAt(position: Seconds): Moment {
     const index = lastAtMost(this.startPositions, position);
-    if (this.rhythms[index].perWeek > 0) return this.rhythms[index].startAt(position - this.offsets[index]);
+    if (this.patterns[index].perWeek > 0) return this.patterns[index].startAt(position - this.offsets[index]);
     // Only the first and the last period can be reached and have no working time.
     if (index === 0 && this.starts.length > 1) return this.starts[1];
     if (index > 0 && position === this.startPositions[index]) return this.starts[index];

@@ -57,7 +57,20 @@ export function sourcesByTarget(count: number, { from, to }: Arrows): Lists {
 
 export const reversed = ({ from, to }: Arrows): Arrows => ({ from: to, to: from });
 
-/** The nodes, each after all that lead to it, and otherwise wave by wave in the order of their arrows. */
+export class LoopError extends Error {
+  /** One loop, in the direction of its arrows. */
+  readonly nodes: number[];
+
+  constructor(nodes: number[]) {
+    super('The arrows form a loop.');
+    this.nodes = nodes;
+  }
+}
+
+/**
+ * The nodes, each after all that lead to it, and otherwise in the order in which they become ready.
+ * Kahn's algorithm, O(nodes + arrows). Throws a `LoopError` where there is no such order.
+ */
 export function topologicalOrder(count: number, { from, to }: Arrows): Int32Array {
   const { offsets, items } = placesByKey(count, from);
   const waiting = new Int32Array(count);
@@ -72,8 +85,21 @@ export function topologicalOrder(count: number, { from, to }: Arrows): Int32Arra
       if (--waiting[target] === 0) order[size++] = target;
     }
   }
-  if (size < count) throw new Error('The arrows form a loop.');
+  if (size < count) throw new LoopError(loopAmong(waiting, { from, to }));
   return order;
+}
+
+/** Every node that still waits has a predecessor that waits, so a walk backwards among them must come round. */
+function loopAmong(waiting: Int32Array, { from, to }: Arrows): number[] {
+  const previous = new Int32Array(waiting.length);
+  from.forEach((node, arrow) => {
+    if (waiting[node] > 0) previous[to[arrow]] = Math.max(previous[to[arrow]], node);
+  });
+  const walked = new Set<number>();
+  let node = waiting.findIndex((count) => count > 0);
+  for (; !walked.has(node); node = previous[node]) walked.add(node);
+  const path = [...walked];
+  return [node, ...path.slice(path.indexOf(node) + 1).reverse()];
 }
 
 /** Where each node stands in an order. */

@@ -13,7 +13,7 @@ export const ROUND_THE_CLOCK = new WorkingTime('24 hours', [
   { from: -Infinity, week: Array.from({ length: 7 }, () => [{ from: 0, to: DAY }]) },
 ]);
 
-interface Shelf {
+interface CalendarCache {
   calendars: Map<string, Calendar>;
   byUid: Map<string, WorkingTime>;
   /** Each resource has a calendar, and most add nothing to their base: its exceptions are compared only once. */
@@ -21,24 +21,24 @@ interface Shelf {
   byContent: Map<string, WorkingTime>;
 }
 
-const shelves = new WeakMap<readonly Calendar[], Shelf>();
+const caches = new WeakMap<readonly Calendar[], CalendarCache>();
 const intersections = new WeakMap<WorkingTime, WeakMap<WorkingTime, WorkingTime>>();
 
 /** The project calendar by default. Calendars that are alike give the same object, so `===` compares them. */
 export function workingTimeOf(project: Calendars, calendarUid: string = project.calendar): WorkingTime {
-  const shelf = shelfOf(project.calendars);
-  const uid = shelf.calendars.has(calendarUid) ? calendarUid : project.calendar;
-  const known = shelf.byUid.get(uid);
+  const cache = cacheOf(project.calendars);
+  const uid = cache.calendars.has(calendarUid) ? calendarUid : project.calendar;
+  const known = cache.byUid.get(uid);
   if (known) return known;
 
-  const lineage = lineageOf(uid, shelf.calendars);
-  const time = shelf.byFirstOfLineage.get(lineage[0]) ?? timeOfLineage(lineage, shelf);
-  shelf.byFirstOfLineage.set(lineage[0], time);
-  shelf.byUid.set(uid, time);
+  const lineage = lineageOf(uid, cache.calendars);
+  const time = cache.byFirstOfLineage.get(lineage[0]) ?? timeOfLineage(lineage, cache);
+  cache.byFirstOfLineage.set(lineage[0], time);
+  cache.byUid.set(uid, time);
   return time;
 }
 
-function timeOfLineage(lineage: readonly Calendar[], { byContent }: Shelf): WorkingTime {
+function timeOfLineage(lineage: readonly Calendar[], { byContent }: CalendarCache): WorkingTime {
   const content = JSON.stringify(lineage.map(({ week, exceptions, workWeeks }) => [week, exceptions, workWeeks]));
   const time = byContent.get(content) ?? new WorkingTime(lineage[0].name, periodsOf(lineage));
   byContent.set(content, time);
@@ -54,13 +54,18 @@ export function intersect(one: WorkingTime, other: WorkingTime): WorkingTime {
   return both;
 }
 
-function shelfOf(calendars: readonly Calendar[]): Shelf {
-  const known = shelves.get(calendars);
+function cacheOf(calendars: readonly Calendar[]): CalendarCache {
+  const known = caches.get(calendars);
   if (known) return known;
   const byUid = new Map(calendars.map((calendar) => [calendar.uid, calendar]));
-  const shelf: Shelf = { calendars: byUid, byUid: new Map(), byFirstOfLineage: new Map(), byContent: new Map() };
-  shelves.set(calendars, shelf);
-  return shelf;
+  const cache: CalendarCache = {
+    calendars: byUid,
+    byUid: new Map(),
+    byFirstOfLineage: new Map(),
+    byContent: new Map(),
+  };
+  caches.set(calendars, cache);
+  return cache;
 }
 
 /** The calendar and its bases, without those that state nothing. The standard week fills what is left open. */

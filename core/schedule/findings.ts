@@ -2,18 +2,20 @@
 
 import type { Finding, NoticeCode } from '../language/notices/notices.ts';
 import { labelOf } from '../project/names.ts';
+import type { Project } from '../project/project.ts';
 import { type Dates, isFinished, type Task } from '../project/task.ts';
-import { type Frame, overrunOf } from './passes/frame.ts';
-import { reachesStart } from './rules/link-order.ts';
+import { overrunOf } from './passes/links.ts';
+import type { Rules } from './rules/rules.ts';
 
 /** Enough to name in a sentence; the count tells the rest. */
 const MOST_NAMED = 5;
 
 type Test = (task: Task, index: number) => boolean;
 
-export function findingsOf(frame: Frame, dates: readonly Dates[]): Finding[] {
-  const { tasks, outline, into, ownTimes } = frame;
-  const breaksLink = (index: number) => into[index].some((tie) => overrunOf(frame, dates, tie, ownTimes[index]) > 0);
+export function findingsOf({ tasks }: Project, rules: Rules, dates: readonly Dates[]): Finding[] {
+  const { outline, into } = rules;
+  const breaksLink = (index: number) =>
+    into[index].some((link) => overrunOf(rules, dates, link, rules.tasks[index].time) > 0);
   const isOpenWork: Test = (task, index) => !outline.isSummary(index) && !isFinished(task);
 
   const gather = (level: Finding['level'], code: NoticeCode, test: Test): Finding[] => {
@@ -30,7 +32,8 @@ export function findingsOf(frame: Frame, dates: readonly Dates[]): Finding[] {
   };
   const manualOverridesLink: Test = (task, index) => !!task.manual && !task.progress && breaksLink(index);
   const missesDeadline: Test = (task, index) => dates[index].finish > (task.deadline ?? Infinity);
-  const hasLinkToSummaryFinish: Test = (task, index) => outline.isSummary(index) && !task.links.every(reachesStart);
+  const hasLinkToSummaryFinish: Test = (task, index) =>
+    outline.isSummary(index) && task.links.some(({ type }) => type[1] === 'F');
   const startedOutOfSequence: Test = (task, index) => !!task.progress && isOpenWork(task, index) && breaksLink(index);
   const startedWithoutWork: Test = (task, index) => task.progress?.actualDuration === 0 && isOpenWork(task, index);
   const followsInactive: Test = (task) =>

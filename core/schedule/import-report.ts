@@ -3,8 +3,9 @@ import type { Finding, Notice } from '../language/notices/notices.ts';
 import { labelOf } from '../project/names.ts';
 import type { Project } from '../project/project.ts';
 import type { Dates, Task, Uid } from '../project/task.ts';
-import { boundFrom, type Frame, frameOf } from './passes/frame.ts';
-import { reachesStart, type Tie } from './rules/link-order.ts';
+import { boundFrom } from './passes/links.ts';
+import { rulesOf } from './rules/compile.ts';
+import { type LinkRule, linkTypeOf, type Rules } from './rules/rules.ts';
 import type { Schedule } from './schedule.ts';
 
 export const COUNTED = [
@@ -32,13 +33,13 @@ export interface ImportReport {
 }
 
 export function importReport(project: Project, schedule: Schedule): ImportReport {
-  const frame = frameOf(project);
+  const rules = rulesOf(project);
   const isDated = ({ stored }: Task) => (stored?.start ?? stored?.finish) !== undefined;
   return {
-    counts: countsOf(frame),
+    counts: countsOf(project, rules),
     findings: [...project.findings, ...schedule.findings],
-    compared: project.tasks.filter((task, index) => isDated(task) && !frame.outline.isSummary(index)).length,
-    differences: differencesOf(frame, schedule.tasks),
+    compared: project.tasks.filter((task, index) => isDated(task) && !rules.outline.isSummary(index)).length,
+    differences: differencesOf(project.tasks, rules, schedule.tasks),
   };
 }
 
@@ -47,7 +48,8 @@ export function agrees(stored: Moment | undefined, computed: Moment): boolean {
   return stored === undefined || Math.abs(stored - computed) < MINUTE;
 }
 
-function countsOf({ project, tasks, outline }: Frame): ImportReport['counts'] {
+function countsOf(project: Project, { outline }: Rules): ImportReport['counts'] {
+  const { tasks } = project;
   const leaves = tasks.filter((_, index) => !outline.isSummary(index));
   const links = tasks.flatMap((task) => task.links);
   return {
@@ -66,16 +68,15 @@ function countsOf({ project, tasks, outline }: Frame): ImportReport['counts'] {
   };
 }
 
-function differencesOf(frame: Frame, dates: readonly Dates[]): DateDifference[] {
-  const { tasks, outline } = frame;
+function differencesOf(tasks: readonly Task[], rules: Rules, dates: readonly Dates[]): DateDifference[] {
   const differs = tasks.map(
     ({ stored }, index) => !agrees(stored?.start, dates[index].start) || !agrees(stored?.finish, dates[index].finish),
   );
-  const differences = frame.visits
-    .filter(({ index }) => differs[index] && !outline.isSummary(index))
+  const differences = rules.visits
+    .filter(({ index }) => differs[index] && !rules.outline.isSummary(index))
     .map(({ index }): DateDifference => {
       const { uid, stored } = tasks[index];
-      const cause = causeOf(frame, dates, differs, index);
+      const cause = causeOf(tasks, rules, dates, differs, index);
       return {
         uid,
         stored: { start: stored?.start, finish: stored?.finish },
@@ -87,32 +88,35 @@ function differencesOf(frame: Frame, dates: readonly Dates[]): DateDifference[] 
   return differences.sort((a, b) => Number(b.isSource) - Number(a.isSource) || a.computed.start - b.computed.start);
 }
 
-function causeOf(frame: Frame, dates: readonly Dates[], differs: readonly boolean[], index: number): Notice {
-  const { stored, progress, constraint, manual } = frame.tasks[index];
-  const ties = progress || manual ? [] : tiesAbove(frame, index);
-  const about = (tie: Tie) => ({ predecessor: labelOf(frame.tasks[tie.from]), type: tie.link.type });
+function causeOf(
+  tasks: readonly Task[],
+  rules: Rules,
+  dates: readonly Dates[],
+  differs: readonly boolean[],
+  index: number,
+): Notice {
+  const { stored, progress, constraint } = tasks[index];
+  const { fixed, time } = rules.tasks[index];
+  const links = fixed ? [] : linksAbove(rules, index);
+  const about = (link: LinkRule) => ({ predecessor: labelOf(tasks[link.from]), type: linkTypeOf(link) });
   const startAgrees = agrees(stored?.start, dates[index].start);
 
-  const moved = ties.find((tie) => differs[tie.from] && !(startAgrees && reachesStart(tie.link)));
+  const moved = links.find((link) => differs[link.from] && !(startAgrees && link.toEnd === 'start'));
   if (moved) return { code: 'differs-with-predecessor', params: about(moved) };
   if (startAgrees) return { code: 'differs-in-length' };
   if (progress) return { code: 'differs-by-progress' };
 
-  const gapOf = (tie: Tie) => dates[index][reachesStart(tie.link) ? 'start' : 'finish'] - boundFrom(frame, dates, tie);
-  const driver = ties.sort((a, b) => gapOf(a) - gapOf(b)).at(0);
-  if (constraint && (!driver || gapOf(driver) !== 0) && isHeldBy(frame, dates[index], index)) {
+  const gapOf = (link: LinkRule) => dates[index][link.toEnd] - boundFrom(rules, dates, link);
+  const driver = links.sort((a, b) => gapOf(a) - gapOf(b)).at(0);
+  const isAtDate = (end: Moment) => time.between(constraint?.date ?? end, end) === 0;
+  if (constraint && (!driver || gapOf(driver) !== 0) && [dates[index].start, dates[index].finish].some(isAtDate)) {
     return { code: 'differs-by-constraint', params: { type: constraint.type } };
   }
   return driver ? { code: 'differs-by-link', params: about(driver) } : { code: 'differs-unlinked' };
 }
 
-function isHeldBy({ tasks, ownTimes }: Frame, { start, finish }: Dates, index: number): boolean {
-  const date = tasks[index].constraint?.date;
-  return date === undefined || [start, finish].some((end) => ownTimes[index].between(date, end) === 0);
-}
-
 /** The links into a task and into the summaries above it. */
-function tiesAbove({ into, outline }: Frame, index: number): Tie[] {
+function linksAbove({ into, outline }: Rules, index: number): LinkRule[] {
   const owners: number[] = [];
   for (let owner = index; owner >= 0; owner = outline.parent[owner]) owners.push(owner);
   return owners.flatMap((owner) => into[owner]);

@@ -1,13 +1,14 @@
 import { DAY, type Moment, type Seconds } from '../calendar/time.ts';
 import { type Finding, Refusal } from '../language/notices/notices.ts';
 import type { Project } from '../project/project.ts';
-import { type Dates, isFinished, type Task } from '../project/task.ts';
-import { workingTimeOf } from '../project/working-time.ts';
+import type { Dates } from '../project/task.ts';
 import { findingsOf } from './findings.ts';
 import { backwardPass } from './passes/backward.ts';
 import { forwardPass } from './passes/forward.ts';
-import { durationOf, type Frame, frameOf } from './passes/frame.ts';
+import { durationOf } from './passes/links.ts';
 import { freeSlacksOf, totalSlackOf } from './passes/slack.ts';
+import { freshRulesOf, rulesOf } from './rules/compile.ts';
+import type { Rules } from './rules/rules.ts';
 
 /** Dates this far from today can no longer be written. */
 const HORIZON = 100_000 * 365 * DAY;
@@ -37,62 +38,56 @@ export interface PlannedDates extends Dates {
 
 /** Throws the refusal `link-loop` where links go round in a circle. */
 export function scheduleProject(project: Project): Schedule {
-  const frame = frameOf(project);
-  const { start, finish, tasks: early } = planDates(frame);
-  const late = backwardPass(frame, early, project.fromFinish ?? finish);
-  const freeSlacks = freeSlacksOf(frame, early, finish);
+  const rules = freshRulesOf(project);
+  const { start, finish, tasks: early } = datesOf(rules);
+  const late = backwardPass(rules, early, rules.fromFinish ?? finish);
+  const freeSlacks = freeSlacksOf(rules, early, finish);
 
-  const tasks = project.tasks.map((task, index): TaskDates => {
-    const totalSlack = totalSlackOf(frame, early, late[index], index);
-    const open = !task.inactive && !isFinished(task);
+  const tasks = rules.tasks.map(({ active, finished }, index): TaskDates => {
+    const totalSlack = totalSlackOf(rules, early, late[index], index);
     return {
       start: early[index].start,
       finish: early[index].finish,
       lateStart: late[index].start,
       lateFinish: late[index].finish,
-      duration: durationOf(frame, early, index),
+      duration: durationOf(rules, early, index),
       totalSlack,
       freeSlack: Math.max(0, Math.min(freeSlacks[index], totalSlack)),
-      critical: open && totalSlack <= (project.criticalSlack ?? 0),
+      critical: active && !finished && totalSlack <= rules.criticalSlack,
     };
   });
-  const duration = workingTimeOf(project).between(start, finish);
-  return { start, finish, duration, tasks, findings: findingsOf(frame, early) };
+  const duration = rules.time.between(start, finish);
+  return { start, finish, duration, tasks, findings: findingsOf(project, rules, early) };
 }
 
 /** The same starts and finishes as `scheduleProject` gives, in a fraction of the time. */
 export function plannedDates(project: Project): PlannedDates {
-  return planDates(frameOf(project));
+  return datesOf(rulesOf(project));
 }
 
-function planDates(frame: Frame): PlannedDates {
-  const { project, tasks, outline } = frame;
-  const earliest = spanning(frame, project.start, forwardPass(frame, project.start));
-  const waits = (task: Task) => waitsLong(project, task);
-  if (project.fromFinish === undefined && !tasks.some(waits)) return earliest;
+function datesOf(rules: Rules): PlannedDates {
+  const earliest = spanning(rules, rules.start, forwardPass(rules, rules.start));
+  if (!usesLateDates(rules)) return earliest;
 
-  const late = backwardPass(frame, earliest.tasks, project.fromFinish ?? earliest.finish);
-  const wanted = new Map<number, Dates>();
-  let start = project.fromFinish ?? project.start;
-  tasks.forEach((task, index) => {
-    if (outline.isSummary(index)) return;
-    if (waits(task)) wanted.set(index, late[index]);
-    if (project.fromFinish !== undefined && !task.inactive) start = Math.min(start, (task.manual ?? late[index]).start);
+  const late = backwardPass(rules, earliest.tasks, rules.fromFinish ?? earliest.finish);
+  let start = rules.fromFinish ?? rules.start;
+  rules.tasks.forEach(({ active, fixed }, index) => {
+    if (rules.fromFinish === undefined || !active || rules.outline.isSummary(index)) return;
+    start = Math.min(start, (fixed?.dates ?? late[index]).start);
   });
-  return spanning(frame, start, forwardPass(frame, start, wanted));
+  return spanning(rules, start, forwardPass(rules, start, late));
 }
 
-/** From the finish, a task with an upper bound is as late as that bound allows. */
-function waitsLong(project: Project, { constraint }: Task): boolean {
-  const type = constraint?.type;
-  return type === 'ALAP' || (project.fromFinish !== undefined && (type === 'SNLT' || type === 'FNLT'));
+/** Whether the planned dates depend on the late ones, so that one forward pass does not give them. */
+export function usesLateDates({ fromFinish, tasks }: Rules): boolean {
+  return fromFinish !== undefined || tasks.some((task) => task.asLateAsPossible);
 }
 
 /** A project whose work all ends before its stated start begins with its first task instead. */
-function spanning(frame: Frame, start: Moment, tasks: Dates[]): PlannedDates {
+function spanning(rules: Rules, start: Moment, tasks: Dates[]): PlannedDates {
   let [first, finish] = [Infinity, -Infinity];
   tasks.forEach((dates, index) => {
-    if (frame.tasks[index].inactive) return;
+    if (!rules.tasks[index].active) return;
     first = Math.min(first, dates.start);
     finish = Math.max(finish, dates.finish);
   });

@@ -1,7 +1,8 @@
 import type { Notice } from '../../language/notices/notices.ts';
 import type { Project } from '../../project/project.ts';
 import { isFinished, type Task, type Uid } from '../../project/task.ts';
-import { type LinkOrder, linkOrderOf } from '../../schedule/rules/link-order.ts';
+import { rulesOf } from '../../schedule/rules/compile.ts';
+import type { Rules } from '../../schedule/rules/rules.ts';
 import type { Schedule, TaskDates } from '../../schedule/schedule.ts';
 
 export type CheckCode =
@@ -45,7 +46,7 @@ export interface Check extends Verdict {
   point?: number;
 }
 
-export interface Row {
+export interface ScheduledTask {
   index: number;
   task: Task;
   dates: TaskDates;
@@ -55,32 +56,36 @@ export interface Row {
 export interface Subject {
   project: Project;
   schedule: Schedule;
-  order: LinkOrder;
+  rules: Rules;
   /** The active tasks that are no summaries. */
-  rows: Row[];
+  leaves: ScheduledTask[];
   /** Those of them that are not finished. */
-  open: Row[];
+  open: ScheduledTask[];
 }
 
 export function subjectOf(project: Project, schedule: Schedule): Subject {
-  const order = linkOrderOf(project.tasks);
-  const rows = project.tasks
+  const rules = rulesOf(project);
+  const leaves = project.tasks
     .map((task, index) => ({ index, task, dates: schedule.tasks[index] }))
-    .filter(({ index, task }) => !task.inactive && !order.outline.isSummary(index));
-  return { project, schedule, order, rows, open: rows.filter(({ task }) => !isFinished(task)) };
+    .filter(({ index, task }) => !task.inactive && !rules.outline.isSummary(index));
+  return { project, schedule, rules, leaves, open: leaves.filter(({ task }) => !isFinished(task)) };
 }
 
-export const isWork = ({ task }: Row) => task.duration.seconds > 0;
+export const isWork = ({ task }: ScheduledTask) => task.duration.seconds > 0;
 
 export function notApplicable(code: Notice['code']): Verdict {
   return { passed: null, result: { code }, uids: [] };
 }
 
-/** Passes when at most the share `allowed` of the rows are at fault. */
-export function shareOfTasks(rows: readonly Row[], allowed: number, atFault: (row: Row) => boolean): Verdict {
-  if (rows.length === 0) return notApplicable('check-needs-tasks');
-  const uids = rows.filter(atFault).map(({ task }) => task.uid);
-  return { ...share('check-tasks-found', uids.length, rows.length, allowed), uids };
+/** Passes when at most the share `allowed` of the leaves are at fault. */
+export function shareOfTasks(
+  leaves: readonly ScheduledTask[],
+  allowed: number,
+  atFault: (leaf: ScheduledTask) => boolean,
+): Verdict {
+  if (leaves.length === 0) return notApplicable('check-needs-tasks');
+  const uids = leaves.filter(atFault).map(({ task }) => task.uid);
+  return { ...share('check-tasks-found', uids.length, leaves.length, allowed), uids };
 }
 
 export function shareOfLinks(links: LinkEnds[], total: number, allowed: number): Verdict {

@@ -7,9 +7,8 @@ import type { Project } from '../../project/project.ts';
 import { isFinished, type Task } from '../../project/task.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
 import { applyDurations } from '../../schedule/durations.ts';
-import { leavesStart } from '../../schedule/rules/link-order.ts';
 import { type PlannedDates, plannedDates } from '../../schedule/schedule.ts';
-import { isWork, notApplicable, type Row, type Subject, shareOfTasks, type Verdict } from './check.ts';
+import { isWork, notApplicable, type ScheduledTask, type Subject, shareOfTasks, type Verdict } from './check.ts';
 
 const LEAST_INDEX = 0.95;
 const TEST_DELAY_DAYS = 600;
@@ -17,10 +16,10 @@ const TEST_DELAY_DAYS = 600;
 const LEAST_SHARE_PASSED_ON = 0.95;
 
 /** The status date's own day counts as both past and future. */
-export function invalidDates({ project: { statusDate }, rows }: Subject): Verdict {
+export function invalidDates({ project: { statusDate }, leaves }: Subject): Verdict {
   if (statusDate === undefined) return notApplicable('check-needs-status-date');
   const today = startOfDay(statusDate);
-  return shareOfTasks(rows, 0, ({ task: { progress }, dates }) => {
+  return shareOfTasks(leaves, 0, ({ task: { progress }, dates }) => {
     if (!progress) return dates.start < today;
     if (progress.actualFinish !== undefined) return progress.actualFinish > today + DAY;
     return progress.actualStart > today + DAY || dates.finish < today;
@@ -36,7 +35,7 @@ export function missedTasks(subject: Subject): Verdict {
 /** The baseline execution index. */
 export function bei(subject: Subject): Verdict {
   return againstBaseline(subject, (due) => {
-    const finished = subject.rows.filter(({ task }) => isFinished(task)).length;
+    const finished = subject.leaves.filter(({ task }) => isFinished(task)).length;
     const index = finished / due.length;
     return {
       passed: index >= LEAST_INDEX,
@@ -46,10 +45,13 @@ export function bei(subject: Subject): Verdict {
   });
 }
 
-function againstBaseline({ project: { statusDate }, rows }: Subject, judge: (due: Row[]) => Verdict): Verdict {
-  if (!rows.some(({ task }) => task.baseline?.finish !== undefined)) return notApplicable('check-needs-baseline');
+function againstBaseline(
+  { project: { statusDate }, leaves }: Subject,
+  judge: (due: ScheduledTask[]) => Verdict,
+): Verdict {
+  if (!leaves.some(({ task }) => task.baseline?.finish !== undefined)) return notApplicable('check-needs-baseline');
   if (statusDate === undefined) return notApplicable('check-needs-status-date');
-  const due = rows.filter(({ task }) => (task.baseline?.finish ?? Infinity) <= endOfDay(statusDate));
+  const due = leaves.filter(({ task }) => (task.baseline?.finish ?? Infinity) <= endOfDay(statusDate));
   return due.length > 0 ? judge(due) : notApplicable('check-needs-due-tasks');
 }
 
@@ -59,10 +61,10 @@ function endOfDay(moment: Moment | undefined): Moment {
 
 /** Lengthens the first critical task, and sees whether the tasks that end the project move with it. */
 export function criticalPathTest(subject: Subject): Verdict {
-  const { project, schedule, order, open } = subject;
-  const passesOnFinish = ({ index }: Row) =>
-    order.outOf[index].length === 0 || !order.outOf[index].every(({ link }) => leavesStart(link));
-  const critical = open.filter((row) => row.dates.critical && isWork(row) && passesOnFinish(row));
+  const { project, schedule, rules, open } = subject;
+  const passesOnFinish = ({ index }: ScheduledTask) =>
+    rules.outOf[index].length === 0 || rules.outOf[index].some((link) => link.fromEnd === 'finish');
+  const critical = open.filter((leaf) => leaf.dates.critical && isWork(leaf) && passesOnFinish(leaf));
   const [tested] = critical.sort((a, b) => a.dates.start - b.dates.start);
   if (!tested) return notApplicable('check-needs-critical-task');
 
@@ -73,7 +75,7 @@ export function criticalPathTest(subject: Subject): Verdict {
   const daysMoved = (moved: number) =>
     time.between(schedule.tasks[moved].finish, delayed.tasks[moved].finish) / project.units.day;
   const delay = daysMoved(index);
-  const moved = lastRows(subject).reduce((most, row) => Math.max(most, daysMoved(row.index)), 0);
+  const moved = lastTasks(subject).reduce((most, leaf) => Math.max(most, daysMoved(leaf.index)), 0);
   const passed = moved >= LEAST_SHARE_PASSED_ON * delay;
   const params = { task: labelOf(task), delay: { days: Math.round(delay) }, moved: { days: Math.round(moved) } };
   return { passed, result: { code: 'check-delay-found', params }, uids: passed ? [] : [task.uid] };
@@ -102,23 +104,23 @@ export function cpli(subject: Subject): Verdict {
   const index = (length + time.between(schedule.finish, target)) / length;
   const passed = index >= LEAST_INDEX;
   const params = { index, finish: { date: schedule.finish }, target: { date: target } };
-  const uids = passed ? [] : lastRows(subject).map(({ task }) => task.uid);
+  const uids = passed ? [] : lastTasks(subject).map(({ task }) => task.uid);
   return { passed, result: { code: 'check-cpli-found', params }, uids };
 }
 
 /** The due date; or else a deadline or latest finish on a task that ends the project; or else the baseline's end. */
 function targetFinishOf(subject: Subject): Moment | undefined {
-  const { project, schedule, rows } = subject;
+  const { project, schedule, leaves } = subject;
   const { due } = project.terms;
   if (due) return 'date' in due ? due.date : workingTimeOf(project).add(schedule.start, due.duration);
-  const stated = lastRows(subject).reduce((first, { task: { deadline = Infinity, constraint } }) => {
+  const stated = lastTasks(subject).reduce((first, { task: { deadline = Infinity, constraint } }) => {
     const bindsFinish = constraint?.type === 'FNLT' || constraint?.type === 'MFO';
     return Math.min(first, deadline, (bindsFinish && constraint.date) || Infinity);
   }, project.fromFinish ?? Infinity);
-  const baseline = rows.reduce((last, { task }) => Math.max(last, task.baseline?.finish ?? -Infinity), -Infinity);
+  const baseline = leaves.reduce((last, { task }) => Math.max(last, task.baseline?.finish ?? -Infinity), -Infinity);
   return [stated, baseline].find(Number.isFinite);
 }
 
-function lastRows({ rows, schedule }: Subject): Row[] {
-  return rows.filter(({ dates }) => dates.finish === schedule.finish);
+function lastTasks({ leaves, schedule }: Subject): ScheduledTask[] {
+  return leaves.filter(({ dates }) => dates.finish === schedule.finish);
 }

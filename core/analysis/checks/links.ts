@@ -25,7 +25,7 @@ function countByPair(links: readonly LinkEnds[]): Map<string, number> {
   return counts;
 }
 
-export function summaryLinks({ project, order: { outline } }: Subject): Verdict {
+export function summaryLinks({ project, rules: { outline } }: Subject): Verdict {
   const isSummary = (uid: string) => outline.isSummary(outline.indexOf.get(uid) ?? -1);
   const all = linksOf(project.tasks);
   const links = all.filter(({ from, to }) => isSummary(from) || isSummary(to));

@@ -1,24 +1,28 @@
 /** The DCMA points about links and constraints: 1 to 5. */
 import { type ConstraintType, isFinished, type Link } from '../../project/task.ts';
-import type { Tie } from '../../schedule/rules/link-order.ts';
-import { type Row, type Subject, shareOfLinks, shareOfTasks, type Verdict } from './check.ts';
+import type { LinkRule } from '../../schedule/rules/rules.ts';
+import { type ScheduledTask, type Subject, shareOfLinks, shareOfTasks, type Verdict } from './check.ts';
 
 const HARD_CONSTRAINTS: readonly (ConstraintType | undefined)[] = ['MSO', 'MFO', 'SNLT', 'FNLT'];
 
 /** A link on a summary serves all its tasks. One task may open the project, and one may close it. */
-export function missingLogic({ project, order, rows, open }: Subject): Verdict {
-  const linked = (ties: Tie[][], other: 'from' | 'to') => {
+export function missingLogic({ project, rules, leaves, open }: Subject): Verdict {
+  const linked = (links: LinkRule[][], other: 'from' | 'to') => {
     const has: boolean[] = [];
-    ties.forEach((own, index) => {
-      has[index] = has[order.outline.parent[index]] || own.some((tie) => !project.tasks[tie[other]].inactive);
+    links.forEach((own, index) => {
+      has[index] = has[rules.outline.parent[index]] || own.some((link) => !project.tasks[link[other]].inactive);
     });
-    return (row: Row) => has[row.index];
+    return (leaf: ScheduledTask) => has[leaf.index];
   };
-  const [follows, leads] = [linked(order.into, 'from'), linked(order.outOf, 'to')];
-  const bySlack = (a: Row, b: Row) => a.dates.totalSlack - b.dates.totalSlack;
-  const [first] = rows.filter((row) => !follows(row)).sort((a, b) => a.dates.start - b.dates.start || bySlack(a, b));
-  const [last] = rows.filter((row) => !leads(row)).sort((a, b) => b.dates.finish - a.dates.finish || b.index - a.index);
-  return shareOfTasks(open, 0.05, (row) => (!follows(row) && row !== first) || (!leads(row) && row !== last));
+  const [follows, leads] = [linked(rules.into, 'from'), linked(rules.outOf, 'to')];
+  const bySlack = (a: ScheduledTask, b: ScheduledTask) => a.dates.totalSlack - b.dates.totalSlack;
+  const [first] = leaves
+    .filter((leaf) => !follows(leaf))
+    .sort((a, b) => a.dates.start - b.dates.start || bySlack(a, b));
+  const [last] = leaves
+    .filter((leaf) => !leads(leaf))
+    .sort((a, b) => b.dates.finish - a.dates.finish || b.index - a.index);
+  return shareOfTasks(open, 0.05, (leaf) => (!follows(leaf) && leaf !== first) || (!leads(leaf) && leaf !== last));
 }
 
 export const leads = (subject: Subject) => linksWhere(subject, 0, (link) => lagOf(link) < 0);

@@ -1,7 +1,7 @@
 /** The DCMA points about slack, durations and resources: 6, 7, 8 and 10. */
 import { normalCostOf } from '../../project/task.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
-import { isWork, notApplicable, type Row, type Subject, shareOfTasks, type Verdict } from './check.ts';
+import { isWork, notApplicable, type ScheduledTask, type Subject, shareOfTasks, type Verdict } from './check.ts';
 
 /** Two months of working days. */
 const LONG_DAYS = 44;
@@ -15,13 +15,13 @@ export function negativeFloat({ open }: Subject): Verdict {
 }
 
 export function highDuration({ project, open }: Subject): Verdict {
-  const workingLength = ({ task, dates }: Row) =>
+  const workingLength = ({ task, dates }: ScheduledTask) =>
     task.duration.elapsed ? workingTimeOf(project).between(dates.start, dates.finish) : task.duration.seconds;
-  return shareOfTasks(open.filter(isWork), 0.05, (row) => workingLength(row) > LONG_DAYS * project.units.day);
+  return shareOfTasks(open.filter(isWork), 0.05, (leaf) => workingLength(leaf) > LONG_DAYS * project.units.day);
 }
 
-export function resources({ rows, open }: Subject): Verdict {
-  const isLoaded = ({ task }: Row) => task.assignments !== undefined || normalCostOf(task) > 0;
-  if (!rows.some(isLoaded)) return notApplicable('check-needs-resources');
-  return shareOfTasks(open.filter(isWork), 0, (row) => !isLoaded(row));
+export function resources({ leaves, open }: Subject): Verdict {
+  const isLoaded = ({ task }: ScheduledTask) => task.assignments !== undefined || normalCostOf(task) > 0;
+  if (!leaves.some(isLoaded)) return notApplicable('check-needs-resources');
+  return shareOfTasks(open.filter(isWork), 0, (leaf) => !isLoaded(leaf));
 }

@@ -1,37 +1,38 @@
 /**
- * The backward pass: the latest dates that keep the project's finish, its deadlines and its constraints.
+ * The backward pass: the latest dates that keep the project's finish and every task's latest dates.
  * When a task is visited, its successors and the links out of the summaries above it have been. O(tasks + links).
  */
 
 import type { Moment } from '../../calendar/time.ts';
-import { type Dates, isFinished, type Task } from '../../project/task.ts';
-import { leavesStart, reachesStart } from '../rules/link-order.ts';
-import { finishFrom, lastFinish, type Shape, startFrom } from '../rules/shape.ts';
+import type { Dates } from '../../project/task.ts';
+import type { Rules } from '../rules/rules.ts';
+import { finishFrom, lastFinish, startFrom } from '../rules/shape.ts';
 import { spanOfChildren } from './forward.ts';
-import { acrossLag, type Frame } from './frame.ts';
+import { acrossLag } from './links.ts';
 
-/** Late dates, and how late they let a predecessor's link arrive. Infinity sets no bound. */
 interface Pass {
-  frame: Frame;
+  rules: Rules;
   early: readonly Dates[];
   late: Dates[];
+  /** By task: the latest moment that a link into its start may ask for. Infinity sets no bound. */
   latestArrival: Float64Array;
 }
 
-export function backwardPass(frame: Frame, early: readonly Dates[], finish: Moment): Dates[] {
-  const { tasks, outline, visits } = frame;
+const UNBOUNDED: Dates = { start: Infinity, finish: Infinity };
+
+export function backwardPass(rules: Rules, early: readonly Dates[], finish: Moment): Dates[] {
+  const { tasks, outline, visits } = rules;
   const latestArrival = new Float64Array(tasks.length).fill(Infinity);
-  const pass: Pass = { frame, early, late: Array<Dates>(tasks.length), latestArrival };
+  const pass: Pass = { rules, early, late: Array<Dates>(tasks.length), latestArrival };
   const handedDown = new Map<number, Dates>();
-  const top = { start: Infinity, finish: Infinity };
 
   for (let step = visits.length - 1; step >= 0; step--) {
     const { index, role } = visits[step];
     const parent = outline.parent[index];
     if (role === 'open') {
-      pass.late[index] = spanOfChildren(frame, pass.late, index);
+      pass.late[index] = spanOfChildren(rules, pass.late, index);
     } else {
-      const bounds = boundsOn(pass, index, handedDown.get(parent) ?? top);
+      const bounds = boundsOn(pass, index, handedDown.get(parent) ?? UNBOUNDED);
       if (role === 'close') handedDown.set(index, bounds);
       else placeLate(pass, index, bounds, finish);
     }
@@ -41,49 +42,40 @@ export function backwardPass(frame: Frame, early: readonly Dates[], finish: Mome
 }
 
 /** A bound on a summary's start falls on the children that start it; one on its finish, on all of them. */
-function boundsOn({ frame, early, late, latestArrival }: Pass, index: number, inherited: Dates): Dates {
-  const { tasks, outline, project } = frame;
-  const startsParent = early[index].start === early[outline.parent[index]]?.start;
-  let start = startsParent ? inherited.start : Infinity;
+function boundsOn({ rules, early, late, latestArrival }: Pass, index: number, inherited: Dates): Dates {
+  const { tasks, outline } = rules;
+  const parent = outline.parent[index];
+  let start = parent >= 0 && early[index].start === early[parent].start ? inherited.start : Infinity;
   let finish = inherited.finish;
 
-  for (const tie of frame.outOf[index]) {
-    if (tasks[tie.to].inactive || latestArrival[tie.to] === Infinity) continue;
-    const arrival = reachesStart(tie.link) ? latestArrival[tie.to] : late[tie.to].finish;
-    const bound = acrossLag(frame, early, tie, arrival, -1);
-    if (leavesStart(tie.link)) start = Math.min(start, bound);
+  for (const link of rules.outOf[index]) {
+    if (!tasks[link.to].active || latestArrival[link.to] === Infinity) continue;
+    const arrival = link.toEnd === 'start' ? latestArrival[link.to] : late[link.to].finish;
+    const bound = acrossLag(rules, early, link, arrival, -1);
+    if (link.fromEnd === 'start') start = Math.min(start, bound);
     else finish = Math.min(finish, bound);
   }
   const endsPath = start === Infinity && finish === Infinity && !outline.isSummary(index);
-  if (endsPath && project.multipleCriticalPaths) finish = early[index].finish;
+  if (endsPath && rules.multipleCriticalPaths) finish = early[index].finish;
 
-  const { constraint, manual, deadline = Infinity } = tasks[index];
-  if (manual && outline.isSummary(index)) finish = Math.min(finish, manual.finish);
-  const { type, date = Infinity } = constraint ?? {};
-  if (type === 'SNLT' || type === 'MSO') start = Math.min(start, date);
-  if (type === 'FNLT' || type === 'MFO') finish = Math.min(finish, date);
-  return { start, finish: Math.min(finish, deadline) };
+  const bounds = { start, finish };
+  for (const { end, date } of tasks[index].latest) bounds[end] = Math.min(bounds[end], date);
+  return bounds;
 }
 
-function placeLate({ frame, early, late, latestArrival }: Pass, index: number, bounds: Dates, end: Moment): void {
-  const task = frame.tasks[index];
-  if (isFinished(task)) {
+function placeLate({ rules, early, late, latestArrival }: Pass, index: number, bounds: Dates, end: Moment): void {
+  const { active, work, fixed, actualStart, finished, delay } = rules.tasks[index];
+  if (finished) {
     late[index] = early[index];
     return;
   }
-  const shape = task.progress ? remainderOf(task, frame.shapes[index]) : frame.shapes[index];
-  let finish = lastFinish(shape, Math.min(bounds.finish, end));
-  let start = startFrom(shape, finish);
-  // A start that is settled already, by hand or by work, answers to no link.
-  if (start > bounds.start && !task.progress && !task.manual) {
+  let finish = lastFinish(work.remainingShape, Math.min(bounds.finish, end));
+  let start = startFrom(work.remainingShape, finish);
+  // A fixed start cannot slip, so a bound on it says nothing about the finish.
+  if (start > bounds.start && !fixed) {
     start = bounds.start;
-    finish = finishFrom(shape, start);
+    finish = finishFrom(work.remainingShape, start);
   }
-  late[index] = { start: task.progress?.actualStart ?? start, finish };
-  if (!task.inactive) latestArrival[index] = start - (task.levellingDelay ?? 0);
-}
-
-function remainderOf(task: Task, shape: Shape): Shape {
-  const done = task.progress?.actualDuration ?? 0;
-  return shape.map(({ time, delay, length }) => ({ time, delay: 0, length: Math.max(0, delay + length - done) }));
+  late[index] = { start: actualStart ?? start, finish };
+  if (active) latestArrival[index] = start - delay;
 }

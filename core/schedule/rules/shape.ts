@@ -11,14 +11,14 @@ import {
 } from '../../project/working-time.ts';
 
 /** Work that runs on one calendar: it waits `delay` from the task's start, then takes `length`, pauses included. */
-export interface Strand {
+export interface WorkSpan {
   time: WorkingTime;
   delay: Seconds;
   length: Seconds;
 }
 
-/** How a task lies in time: one strand, or one for each assignment where these differ. Never empty. */
-export type Shape = Strand[];
+/** How a task lies in time: one span, or one for each assignment where these differ. Never empty. */
+export type Shape = WorkSpan[];
 
 export type Setting = Calendars & Pick<Project, 'resources'>;
 
@@ -70,18 +70,18 @@ export function shapeOf(project: Setting, task: Task): Shape {
   const crew = task.assignments?.filter((assignment) => placesTask(project, assignment));
   if (!crew?.length || length === 0) return [{ time: ownTimeOf(project, task), delay: 0, length }];
 
-  const strands = crew.map((assignment) => ({
+  const spans = crew.map((assignment) => ({
     time: assignmentTimeOf(project, task, assignment),
     delay: assignment.delay ?? 0,
     length: lengthOf(assignment) + pausesIn(assignment.splits),
   }));
-  const working = strands.filter((strand) => strand.length > 0);
-  const { time } = working[0] ?? strands[0];
-  if (working.some((strand) => strand.time !== time)) return working;
+  const working = spans.filter((span) => span.length > 0);
+  const { time } = working[0] ?? spans[0];
+  if (working.some((span) => span.time !== time)) return working;
 
   // Duration leaves out the time in which nobody works, unless it is fixed.
   const isUneven = task.fixed !== 'duration' && crew.some((each) => each.delay || each.splits || each.length);
-  const lastEnd = isUneven ? working.reduce((end, strand) => Math.max(end, strand.delay + strand.length), 0) : 0;
+  const lastEnd = isUneven ? working.reduce((end, span) => Math.max(end, span.delay + span.length), 0) : 0;
   return [{ time, delay: 0, length: Math.max(length, lastEnd) }];
 }
 

@@ -1,10 +1,10 @@
 import type { Moment, Seconds } from '../../calendar/time.ts';
 import type { Project } from '../../project/project.ts';
 import type { Dates } from '../../project/task.ts';
-import { type WorkingTime, workingTimeOf } from '../../project/working-time.ts';
 import { forwardPass } from '../../schedule/passes/forward.ts';
-import { type Frame, frameOf } from '../../schedule/passes/frame.ts';
-import type { Schedule } from '../../schedule/schedule.ts';
+import { rulesOf } from '../../schedule/rules/compile.ts';
+import type { Rules } from '../../schedule/rules/rules.ts';
+import { type Schedule, usesLateDates } from '../../schedule/schedule.ts';
 import type { Precedence } from '../network/precedence.ts';
 
 /** What a difference of working times cannot express. */
@@ -31,47 +31,41 @@ export interface ProjectPrecedence extends Precedence {
   datedBy: Map<number, number>;
 }
 
-/** One end of an activity. */
-export interface End {
+/** When one end of an activity can be, in working time from the project's start. */
+export interface EndTimes {
   /** In the normal plan. */
-  time: Seconds;
+  normal: Seconds;
   /** No plan has it earlier. */
   soonest: Seconds;
-  /** Some plan may have it at another time from the project's start. */
+  /** Some plan may have it at another time than the normal one. */
   moves: boolean;
-}
-
-export interface Ends {
-  start: End;
-  finish: End;
 }
 
 /** A precedence in the making. Tasks join it after everything that places them. */
 export interface Draft extends ProjectPrecedence {
-  frame: Frame;
+  /** Read for its uids, crash data and terms alone. All that places a task is in the rules. */
+  project: Project;
+  rules: Rules;
   schedule: Schedule;
   /** By task: the schedule's dates, but with no task waiting longer than it must. */
   early: readonly Dates[];
-  /** The project calendar, on which the model counts time. */
-  time: WorkingTime;
   /** By activity. */
-  ends: Ends[];
+  ends: { start: EndTimes; finish: EndTimes }[];
 }
 
 /** Tasks get their activities in row order. Junctions come after them. */
 export function draftOf(project: Project, schedule: Schedule): Draft {
-  const frame = frameOf(project);
-  const activityOf = new Int32Array(project.tasks.length).fill(-1);
+  const rules = rulesOf(project);
+  const activityOf = new Int32Array(rules.tasks.length).fill(-1);
   const taskOf: number[] = [];
-  project.tasks.forEach((task, index) => {
-    if (!task.inactive && !frame.outline.isSummary(index)) activityOf[index] = taskOf.push(index) - 1;
+  rules.tasks.forEach(({ active }, index) => {
+    if (active && !rules.outline.isSummary(index)) activityOf[index] = taskOf.push(index) - 1;
   });
-  const someWait = project.fromFinish !== undefined || project.tasks.some((task) => task.constraint?.type === 'ALAP');
   return {
-    frame,
+    project,
+    rules,
     schedule,
-    early: someWait ? forwardPass(frame, schedule.start) : schedule.tasks,
-    time: workingTimeOf(project),
+    early: usesLateDates(rules) ? forwardPass(rules, schedule.start) : schedule.tasks,
     activities: Array(taskOf.length),
     ends: Array(taskOf.length),
     relations: [],
@@ -82,12 +76,14 @@ export function draftOf(project: Project, schedule: Schedule): Draft {
   };
 }
 
-export const timeOf = ({ time, schedule }: Draft, moment: Moment): Seconds => time.between(schedule.start, moment);
+/** A moment as working time from the project's start, on the project calendar. */
+export const timeOf = ({ rules, schedule }: Draft, moment: Moment): Seconds =>
+  rules.time.between(schedule.start, moment);
 
 /** Whether some plan has the end on other days of the calendars. A project scheduled from its finish moves as a whole. */
-export const mayChangeDate = ({ frame }: Draft, { moves }: End) => moves || frame.project.fromFinish !== undefined;
+export const mayChangeDate = ({ rules }: Draft, { moves }: EndTimes) => moves || rules.fromFinish !== undefined;
 
-/** The earliest start of an activity that links alone place: the project's start if that never binds. */
-export function looseStart({ frame }: Draft, soonest: Seconds): Seconds {
-  return soonest >= 0 ? 0 : soonest - frame.project.units.day;
+/** An earliest start that never binds an activity which starts at `soonest` or later: the project's start if it can be. */
+export function looseStart({ project }: Draft, soonest: Seconds): Seconds {
+  return soonest >= 0 ? 0 : soonest - project.units.day;
 }

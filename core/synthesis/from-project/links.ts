@@ -1,18 +1,19 @@
 import type { Seconds } from '../../calendar/time.ts';
-import { boundFrom } from '../../schedule/passes/frame.ts';
-import { leavesStart, reachesStart, type Tie } from '../../schedule/rules/link-order.ts';
+import { ROUND_THE_CLOCK } from '../../project/working-time.ts';
+import { boundFrom } from '../../schedule/passes/links.ts';
+import { type LinkRule, linkTypeOf } from '../../schedule/rules/rules.ts';
 import type { Relation } from '../network/precedence.ts';
-import { type Approximation, type Draft, type End, mayChangeDate, timeOf } from './draft.ts';
+import { type Approximation, type Draft, type EndTimes, mayChangeDate, timeOf } from './draft.ts';
 
 /** A relation into the activity that is being added, and the end that it leaves. */
 export interface Arrival {
   relation: Relation;
-  source: End;
+  source: EndTimes;
   approximation?: Approximation;
 }
 
 export const reachesFinish = ({ relation }: Arrival) => relation.type[1] === 'F';
-export const normalTime = ({ relation, source }: Arrival): Seconds => source.time + relation.lag;
+export const normalTime = ({ relation, source }: Arrival): Seconds => source.normal + relation.lag;
 export const soonestTime = ({ relation, source }: Arrival): Seconds => source.soonest + relation.lag;
 
 export function outlineArrival(draft: Draft, from: number, to: number): Arrival {
@@ -22,36 +23,35 @@ export function outlineArrival(draft: Draft, from: number, to: number): Arrival 
 /** The links into task `index`, as relations into activity `to`, with their lags in project working time. */
 export function linkArrivals(draft: Draft, index: number, to: number): Arrival[] {
   const arrivals: Arrival[] = [];
-  for (const tie of draft.frame.into[index]) {
-    if (draft.frame.tasks[tie.from].inactive) continue;
-    const fromSummaryStart = leavesStart(tie.link) && draft.frame.outline.isSummary(tie.from);
-    arrivals.push(fromSummaryStart ? summaryStartArrival(draft, tie, to) : arrivalOf(draft, tie, to));
+  for (const link of draft.rules.into[index]) {
+    if (!draft.rules.tasks[link.from].active) continue;
+    const fromSummaryStart = link.fromEnd === 'start' && draft.rules.outline.isSummary(link.from);
+    arrivals.push(fromSummaryStart ? summaryStartArrival(draft, link, to) : arrivalOf(draft, link, to));
   }
   return arrivals;
 }
 
-function arrivalOf(draft: Draft, tie: Tie, to: number, from = draft.activityOf[tie.from]): Arrival {
-  const { type, lag } = tie.link;
-  const source = leavesStart(tie.link) ? draft.ends[from].start : draft.ends[from].finish;
-  if (!lag && draft.taskOf[from] === tie.from && !draft.activities[from].junction) {
+function arrivalOf(draft: Draft, link: LinkRule, to: number, from = draft.activityOf[link.from]): Arrival {
+  const type = linkTypeOf(link);
+  const source = draft.ends[from][link.fromEnd];
+  if (!link.lag && draft.taskOf[from] === link.from && !draft.activities[from].junction) {
     return { relation: { from, to, type, lag: 0 }, source };
   }
-  const bound = timeOf(draft, boundFrom(draft.frame, draft.early, tie));
-  const relation = { from, to, type, lag: bound - source.time };
-  return { relation, source, approximation: lagApproximation(draft, tie, source) };
+  const bound = timeOf(draft, boundFrom(draft.rules, draft.early, link));
+  const relation = { from, to, type, lag: bound - source.normal };
+  return { relation, source, approximation: lagApproximation(draft, link, source) };
 }
 
-function lagApproximation(draft: Draft, tie: Tie, source: End): Approximation | undefined {
-  const { lag } = tie.link;
+function lagApproximation(draft: Draft, { from, lag }: LinkRule, source: EndTimes): Approximation | undefined {
   if (!lag) return undefined;
-  if ('percent' in lag && lag.percent !== 0 && mayChangeLength(draft, tie.from)) return 'percent-lag';
-  if (!mayChangeDate(draft, source) || ('seconds' in lag && lag.seconds === 0)) return undefined;
-  if (lag.elapsed) return 'elapsed';
-  return draft.frame.ownTimes[tie.to] === draft.time ? undefined : 'calendar';
+  if (lag.unit === 'percent' && lag.amount !== 0 && mayChangeLength(draft, from)) return 'percent-lag';
+  if (!mayChangeDate(draft, source) || (lag.unit === 'seconds' && lag.amount === 0)) return undefined;
+  if (lag.time === ROUND_THE_CLOCK) return 'elapsed';
+  return lag.time === draft.rules.time ? undefined : 'calendar';
 }
 
-function mayChangeLength({ frame, activities, activityOf, approximations }: Draft, index: number): boolean {
-  if (frame.outline.isSummary(index)) return !frame.tasks[index].manual;
+function mayChangeLength({ rules, activities, activityOf, approximations }: Draft, index: number): boolean {
+  if (rules.outline.isSummary(index)) return !rules.tasks[index].fixed;
   const activity = activityOf[index];
   return activities[activity].shortest < activities[activity].duration || approximations.has(activity);
 }
@@ -60,11 +60,11 @@ function mayChangeLength({ frame, activities, activityOf, approximations }: Draf
  * A summary starts with the first of its tasks, and a least of several times is no difference of two.
  * The relation leaves the task that is first in the normal plan, which is exact where no other can overtake it.
  */
-function summaryStartArrival(draft: Draft, tie: Tie, to: number): Arrival {
-  const openers = openersOf(draft, tie.from);
+function summaryStartArrival(draft: Draft, link: LinkRule, to: number): Arrival {
+  const openers = openersOf(draft, link.from);
   const startOf = (index: number) => draft.early[index].start;
   const first = openers.reduce((best, index) => (startOf(index) < startOf(best) ? index : best));
-  const arrival = arrivalOf(draft, tie, to, draft.activityOf[first]);
+  const arrival = arrivalOf(draft, link, to, draft.activityOf[first]);
   arrival.relation.outline = true;
   if (openers.length > 1 && openers.some((index) => draft.ends[draft.activityOf[index]].start.moves)) {
     arrival.approximation = 'summary-start';
@@ -73,26 +73,24 @@ function summaryStartArrival(draft: Draft, tie: Tie, to: number): Arrival {
 }
 
 /** The tasks of a summary that might start it: those that do not wait for another of its tasks. */
-function openersOf({ frame, activityOf, datedBy }: Draft, summary: number): number[] {
-  const { tasks, outline, into } = frame;
+function openersOf({ rules, activityOf, datedBy }: Draft, summary: number): number[] {
+  const { tasks, outline, into } = rules;
   const standsAlone = (index: number) => !outline.isSummary(index) || datedBy.has(activityOf[index]);
   if (standsAlone(summary)) return [summary];
-  const holdsBack = ({ from, link }: Tie) => {
-    const lag = link.lag && ('percent' in link.lag ? link.lag.percent : link.lag.seconds);
-    return from > summary && from < outline.end[summary] && reachesStart(link) && (lag ?? 0) >= 0;
-  };
+  const holdsBack = ({ from, toEnd, lag }: LinkRule) =>
+    from > summary && from < outline.end[summary] && toEnd === 'start' && (lag?.amount ?? 0) >= 0;
   const openers: number[] = [];
   for (let index = summary + 1; index < outline.end[summary]; ) {
-    const { manual, progress, constraint } = tasks[index];
-    const follows = !outline.isSummary(index) && !manual && !progress && !constraint && into[index].some(holdsBack);
+    const { fixed, constrained } = tasks[index];
+    const follows = !outline.isSummary(index) && !fixed && !constrained && into[index].some(holdsBack);
     if (standsAlone(index) && !follows && activityOf[index] >= 0) openers.push(index);
     index = standsAlone(index) ? outline.end[index] : index + 1;
   }
   return openers;
 }
 
-/** Adds the relations to the draft. */
-export function admit(draft: Draft, arrivals: readonly Arrival[]): void {
+/** Adds the relations to the draft, and notes where one is only approximate. */
+export function addRelations(draft: Draft, arrivals: readonly Arrival[]): void {
   for (const { relation, approximation } of arrivals) {
     draft.relations.push(relation);
     if (approximation) draft.approximations.set(relation.to, approximation);

@@ -1,7 +1,7 @@
 import type { Moment, Seconds } from '../../calendar/time.ts';
 import type { Project } from '../../project/project.ts';
 import type { Dates, Task } from '../../project/task.ts';
-import { shapeOf } from '../../schedule/rules/shape.ts';
+import { workOf } from '../../schedule/rules/compile.ts';
 
 /** No work before this is shortened. */
 export const shortenFrom = (project: Project): Moment | undefined => project.terms.from ?? project.statusDate;
@@ -16,10 +16,9 @@ export function greatestSaving(project: Project, task: Task, dates: Dates): Seco
 
 /** The part of a task's duration that is neither done nor before the date from which work may be shortened. */
 export function workAhead(project: Project, task: Task, dates: Dates): Seconds {
-  if (task.progress?.actualFinish !== undefined) return 0;
-  const remaining = Math.max(0, task.duration.seconds - (task.progress?.actualDuration ?? 0));
+  const { remaining, shape } = workOf(project, task);
   const from = shortenFrom(project);
   if (from === undefined || from <= dates.start) return remaining;
-  const ahead = shapeOf(project, task).reduce((most, { time }) => Math.max(most, time.between(from, dates.finish)), 0);
+  const ahead = shape.reduce((most, { time }) => Math.max(most, time.between(from, dates.finish)), 0);
   return Math.min(remaining, ahead);
 }

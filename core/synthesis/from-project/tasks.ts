@@ -1,16 +1,24 @@
 import type { Seconds } from '../../calendar/time.ts';
-import type { Task } from '../../project/task.ts';
+import { ROUND_THE_CLOCK } from '../../project/working-time.ts';
+import type { Pin, TaskRules } from '../../schedule/rules/rules.ts';
 import { isInstant } from '../../schedule/rules/shape.ts';
 import type { Activity } from '../network/precedence.ts';
-import { type Approximation, type Draft, type End, looseStart, mayChangeDate, timeOf } from './draft.ts';
-import { type Arrival, admit, linkArrivals, normalTime, outlineArrival, reachesFinish, soonestTime } from './links.ts';
+import { type Approximation, type Draft, type EndTimes, looseStart, mayChangeDate, timeOf } from './draft.ts';
+import {
+  type Arrival,
+  addRelations,
+  linkArrivals,
+  normalTime,
+  outlineArrival,
+  reachesFinish,
+  soonestTime,
+} from './links.ts';
 import { greatestSaving } from './saving.ts';
-import { type Bound, type Inheritance, later, PROJECT_START, UNBOUND } from './summaries.ts';
 
 /** A task on its way into the draft. Times are those of the normal plan. */
 interface Entry {
   index: number;
-  task: Task;
+  task: TaskRules;
   /** Its number among the activities. */
   place: number;
   activity: Activity;
@@ -19,20 +27,16 @@ interface Entry {
   shortenable: boolean;
 }
 
-type Bounds = [start: Bound, finish: Bound];
+/** For each end, the latest of its earliest dates, or -Infinity, and the task that states that date. */
+type Bounds = Record<'start' | 'finish', { time: Seconds; task?: number }>;
 
-interface Pin {
-  end: 'start' | 'finish';
-  /** It would let go if the links allowed an earlier date. */
-  yields?: boolean;
-}
-
-export function addTask(draft: Draft, index: number, inherited: Inheritance): void {
+/** `junction` gathers the links into the summaries above the task. */
+export function addTask(draft: Draft, index: number, junction?: number): void {
   const entry = entryOf(draft, index);
   const arrivals = linkArrivals(draft, index, entry.place);
-  if (inherited.junction !== undefined) arrivals.push(outlineArrival(draft, inherited.junction, entry.place));
+  if (junction !== undefined) arrivals.push(outlineArrival(draft, junction, entry.place));
 
-  const dates = datesOn(draft, entry, inherited, arrivals);
+  const dates = earliestDates(draft, entry.task, arrivals.length > 0);
   const pin = pinOn(draft, entry, demandedStart(entry, arrivals, dates));
   if (pin) placeByPin(draft, entry, arrivals, pin);
   else placeByLinks(draft, entry, arrivals, dates);
@@ -44,33 +48,36 @@ export function addTask(draft: Draft, index: number, inherited: Inheritance): vo
 }
 
 function entryOf(draft: Draft, index: number): Entry {
-  const { project, tasks, shapes } = draft.frame;
-  const task = tasks[index];
+  const { project, rules } = draft;
+  const task = rules.tasks[index];
+  const { uid } = project.tasks[index];
   const dates = draft.early[index];
   const start = timeOf(draft, dates.start);
   const finish = Math.max(start, timeOf(draft, dates.finish));
-  const saving = greatestSaving(project, task, draft.schedule.tasks[index]);
-  const { time } = shapes[index][0];
-  const saved = time === draft.time ? saving : draft.time.between(time.add(dates.finish, -saving), dates.finish);
+  const saving = greatestSaving(project, project.tasks[index], draft.schedule.tasks[index]);
+  const { time } = task.work.shape[0];
+  const saved = time === rules.time ? saving : rules.time.between(time.add(dates.finish, -saving), dates.finish);
   const duration = finish - start;
-  const activity = { uid: task.uid, duration, shortest: Math.max(0, duration - saved), earliestStart: 0 };
+  const activity = { uid, duration, shortest: Math.max(0, duration - saved), earliestStart: 0 };
   return { index, task, place: draft.activityOf[index], activity, start, finish, shortenable: saving > 0 };
 }
 
-/** The end that stays where it is whatever the links say. A latest date pins only while it overrules them. */
-function pinOn(draft: Draft, { task, start, finish }: Entry, demanded: Seconds): Pin | undefined {
-  if (task.manual || task.progress) return { end: 'start' };
-  const { type, date } = task.constraint ?? {};
-  if (date === undefined || !draft.frame.project.honourConstraints) return undefined;
-  if (type === 'MSO' || type === 'MFO') return { end: type === 'MSO' ? 'start' : 'finish' };
-  if (type !== 'SNLT' && type !== 'FNLT') return undefined;
-  const end = type === 'SNLT' ? 'start' : 'finish';
-  const cutsDelay = !!task.levellingDelay && (end === 'start' ? start : finish) >= timeOf(draft, date);
-  return demanded > start || cutsDelay ? { end, yields: true } : undefined;
+/** The end that stays where it is whatever the links say. A pin that yields counts only while it overrules them. */
+function pinOn(draft: Draft, entry: Entry, demanded: Seconds): Pick<Pin, 'end' | 'yields'> | undefined {
+  const { fixed, pin, delay } = entry.task;
+  if (fixed) return { end: 'start', yields: false };
+  if (!pin?.yields) return pin;
+  const cutsDelay = delay !== 0 && entry[pin.end] >= timeOf(draft, pin.date);
+  return demanded > entry.start || cutsDelay ? pin : undefined;
 }
 
 /** Links that hold in the normal plan stay, so that the network shows them. The others are overridden, and leave. */
-function placeByPin(draft: Draft, entry: Entry, arrivals: Arrival[], { end: pinned, yields }: Pin): void {
+function placeByPin(
+  draft: Draft,
+  entry: Entry,
+  arrivals: Arrival[],
+  { end: pinned, yields }: Pick<Pin, 'end' | 'yields'>,
+): void {
   const { activity, start, finish, shortenable, place } = entry;
   const holds = (arrival: Arrival) =>
     reachesFinish(arrival)
@@ -82,22 +89,26 @@ function placeByPin(draft: Draft, entry: Entry, arrivals: Arrival[], { end: pinn
   if (pinned === 'finish') activity.earliestFinish = finish;
   draft.datedBy.set(place, entry.index);
 
-  const mayComeFree = yields === true && (shortenable || arrivals.some(({ source }) => source.moves));
+  const mayComeFree = yields && (shortenable || arrivals.some(({ source }) => source.moves));
   if (mayComeFree) draft.approximations.set(place, 'overridden');
   const soonestFinish = pinned === 'start' ? start + activity.shortest : finish;
   draft.ends[place] = {
-    start: { time: start, soonest: start, moves: mayComeFree || (shortenable && pinned === 'finish') },
-    finish: { time: finish, soonest: soonestFinish, moves: mayComeFree || (shortenable && pinned === 'start') },
+    start: { normal: start, soonest: start, moves: mayComeFree || (shortenable && pinned === 'finish') },
+    finish: { normal: finish, soonest: soonestFinish, moves: mayComeFree || (shortenable && pinned === 'start') },
   };
 }
 
 function placeByLinks(draft: Draft, entry: Entry, arrivals: Arrival[], dates: Bounds): void {
   const { activity, place, shortenable } = entry;
-  const [startBound, finishBound] = dates;
+  const { start: startBound, finish: finishBound } = dates;
   addWait(entry, arrivals, dates);
-  admit(draft, arrivals);
+  addRelations(draft, arrivals);
 
-  const start: End = { time: entry.start, soonest: -Infinity, moves: shortenable && finishBound.time > -Infinity };
+  const start: EndTimes = {
+    normal: entry.start,
+    soonest: -Infinity,
+    moves: shortenable && finishBound.time > -Infinity,
+  };
   let soonestFinish = -Infinity;
   for (const arrival of arrivals) {
     if (reachesFinish(arrival)) soonestFinish = Math.max(soonestFinish, soonestTime(arrival));
@@ -108,7 +119,7 @@ function placeByLinks(draft: Draft, entry: Entry, arrivals: Arrival[], dates: Bo
   // A date that the links always keep stays out of the model, so that it never makes the grain finer.
   if (finishBound.time > Math.max(soonestFinish, start.soonest + activity.shortest)) {
     activity.earliestFinish = soonestFinish = finishBound.time;
-    draft.datedBy.set(place, entry.index);
+    draft.datedBy.set(place, finishBound.task ?? entry.index);
   }
   start.soonest = Math.max(start.soonest, soonestFinish - activity.duration);
   const isDated = startBound.time > start.soonest;
@@ -117,22 +128,16 @@ function placeByLinks(draft: Draft, entry: Entry, arrivals: Arrival[], dates: Bo
   if (isDated) start.soonest = startBound.time;
 
   const soonest = Math.max(soonestFinish, start.soonest + activity.shortest);
-  draft.ends[place] = { start, finish: { time: entry.finish, soonest, moves: start.moves || shortenable } };
+  draft.ends[place] = { start, finish: { normal: entry.finish, soonest, moves: start.moves || shortenable } };
 }
 
-/** The earliest start and the earliest finish that dates allow. */
-function datesOn(draft: Draft, { task, index }: Entry, inherited: Inheritance, arrivals: Arrival[]): Bounds {
-  const { type, date } = task.constraint ?? {};
-  const { floor, manualStart } = inherited;
-  const own = date === undefined ? UNBOUND : { time: timeOf(draft, date), task: index };
-  const start = type === 'SNET' || type === 'MSO' ? own : UNBOUND;
-  const finish = type === 'FNET' || type === 'MFO' ? own : UNBOUND;
-
-  const isUnplaced = arrivals.length === 0 && start === UNBOUND && finish === UNBOUND;
-  const keepsOrigin =
-    isUnplaced || (manualStart && date === undefined) || arrivals.some(({ relation }) => relation.type === 'FF');
-  const origin = keepsOrigin ? (manualStart ?? PROJECT_START) : UNBOUND;
-  return [{ ...later(later(floor, origin), start) }, { ...finish }];
+function earliestDates(draft: Draft, { earliest, unlinkedStart }: TaskRules, isLinked: boolean): Bounds {
+  const bounds: Bounds = { start: { time: -Infinity }, finish: { time: -Infinity } };
+  for (const { end, date, task } of isLinked || !unlinkedStart ? earliest : [...earliest, unlinkedStart]) {
+    const time = date === undefined ? 0 : timeOf(draft, date);
+    if (time > bounds[end].time) bounds[end] = { time, task };
+  }
+  return bounds;
 }
 
 /**
@@ -141,17 +146,17 @@ function datesOn(draft: Draft, { task, index }: Entry, inherited: Inheritance, a
  */
 function addWait(entry: Entry, arrivals: Arrival[], dates: Bounds): void {
   const { task, activity } = entry;
-  const [startBound, finishBound] = dates;
+  const { start: startBound, finish: finishBound } = dates;
   const demanded = demandedStart(entry, arrivals, dates);
   const wait = entry.start - demanded;
   if (wait === 0) return;
-  const waits = (time: Seconds) => time === demanded || task.levellingDelay !== undefined;
+  const waits = (time: Seconds) => time === demanded || task.delay !== 0;
   for (const arrival of arrivals) if (waits(startBy(arrival, activity))) arrival.relation.lag += wait;
   if (waits(startBound.time)) startBound.time += wait;
   if (waits(finishBound.time - activity.duration)) finishBound.time += wait;
 }
 
-function demandedStart({ activity }: Entry, arrivals: Arrival[], [start, finish]: Bounds): Seconds {
+function demandedStart({ activity }: Entry, arrivals: Arrival[], { start, finish }: Bounds): Seconds {
   let demanded = Math.max(start.time, finish.time - activity.duration);
   for (const arrival of arrivals) demanded = Math.max(demanded, startBy(arrival, activity));
   return demanded;
@@ -161,28 +166,27 @@ function startBy(arrival: Arrival, { duration }: Activity): Seconds {
   return normalTime(arrival) - (reachesFinish(arrival) ? duration : 0);
 }
 
-function addLatestDate(draft: Draft, { task, activity, start, finish }: Entry): void {
-  const { type, date } = task.constraint ?? {};
-  if (date === undefined || task.manual || task.progress) return;
-  const time = timeOf(draft, date);
-  if ((type === 'SNLT' || type === 'MSO') && start <= time) activity.latestStart = time;
-  if ((type === 'FNLT' || type === 'MFO') && finish <= time) activity.latestFinish = time;
+/** A hard date that the normal plan keeps must be kept by every plan. */
+function addLatestDate(draft: Draft, entry: Entry): void {
+  for (const { end, date, hard } of entry.task.latest) {
+    const time = timeOf(draft, date);
+    if (hard && entry[end] <= time) entry.activity[end === 'start' ? 'latestStart' : 'latestFinish'] = time;
+  }
 }
 
 /** A task that can neither move nor shrink is a constant, and so exact whatever its shape. */
 function shapeApproximation(draft: Draft, entry: Entry): Approximation | undefined {
   const { task, shortenable, activity } = entry;
-  const shape = draft.frame.shapes[entry.index];
+  const { shape, duration, remaining } = task.work;
   const moves = mayChangeDate(draft, draft.ends[entry.place].start);
   if (!moves && !shortenable) return undefined;
-  if (moves && task.levellingDelay) return 'levelling';
+  if (moves && task.delay) return 'levelling';
   if (isInstant(shape)) return undefined;
-  if (task.duration.elapsed) return 'elapsed';
-  if (shape.some(({ time }) => time !== draft.time)) return 'calendar';
+  if (shape[0].time === ROUND_THE_CLOCK) return 'elapsed';
+  if (shape.some(({ time }) => time !== draft.rules.time)) return 'calendar';
   if (!shortenable) return undefined;
-  if (shape.length > 1 || shape[0].delay > 0 || shape[0].length !== task.duration.seconds) return 'split';
-  if (activity.duration === task.duration.seconds) return undefined;
-  // The pause before a started task resumes stays for as long as any work remains.
-  const remaining = task.duration.seconds - (task.progress?.actualDuration ?? 0);
-  return task.manual || activity.duration - activity.shortest === remaining ? 'split' : undefined;
+  if (shape.length > 1 || shape[0].delay > 0 || shape[0].length !== duration) return 'split';
+  if (activity.duration === duration) return undefined;
+  // Shortening closes the gap between manual dates and the duration, and a pause before the last work that remains.
+  return task.fixed?.source === 'manual' || activity.duration - activity.shortest === remaining ? 'split' : undefined;
 }
