@@ -11,44 +11,47 @@ import { DAY, type Moment, type Seconds, weekdayOf } from './time.ts';
 const WEEK = 7 * DAY;
 const A_SUNDAY: Moment = 3 * DAY;
 
-/** One week, repeated for ever. */
+/** One week, repeated for ever. Its position 0 is the midnight that opens `A_SUNDAY`. */
 class WeekPattern {
   readonly perWeek: Seconds;
-  /** In seconds from Sunday's midnight. */
-  private readonly shifts: WorkPeriod[];
+  /** By work period of the week: its start, in seconds from Sunday's midnight. */
+  private readonly starts: Seconds[] = [];
+  /** By work period: the week's working time before it. One more entry holds the whole week's. */
+  private readonly worked: Seconds[] = [0];
 
   constructor(week: WorkPeriod[][]) {
-    this.shifts = week.flatMap((shifts, day) =>
-      shifts.map(({ from, to }) => ({ from: day * DAY + from, to: day * DAY + to })),
-    );
-    this.perWeek = this.shifts.reduce((sum, shift) => sum + shift.to - shift.from, 0);
+    let worked = 0;
+    week.forEach((periods, day) => {
+      for (const { from, to } of periods) {
+        worked += to - from;
+        this.starts.push(day * DAY + from);
+        this.worked.push(worked);
+      }
+    });
+    this.perWeek = worked;
   }
 
   positionOf(moment: Moment): Seconds {
     const weeks = Math.floor((moment - A_SUNDAY) / WEEK);
     const inWeek = moment - A_SUNDAY - weeks * WEEK;
-    let position = weeks * this.perWeek;
-    for (const { from, to } of this.shifts) {
-      if (from >= inWeek) break;
-      position += Math.min(to, inWeek) - from;
-    }
-    return position;
+    if (this.perWeek === 0 || inWeek <= this.starts[0]) return weeks * this.perWeek;
+    const index = lastAtMost(this.starts, inWeek);
+    return weeks * this.perWeek + Math.min(this.worked[index] + inWeek - this.starts[index], this.worked[index + 1]);
   }
 
   startAt(position: Seconds): Moment {
     const weeks = Math.floor(position / this.perWeek);
-    let left = position - weeks * this.perWeek;
-    let index = 0;
-    for (; left >= this.shifts[index].to - this.shifts[index].from; index++) {
-      left -= this.shifts[index].to - this.shifts[index].from;
-    }
-    return A_SUNDAY + weeks * WEEK + this.shifts[index].from + left;
+    const inWeek = position - weeks * this.perWeek;
+    const index = lastAtMost(this.worked, inWeek);
+    return A_SUNDAY + weeks * WEEK + this.starts[index] + inWeek - this.worked[index];
   }
 }
 
 export class WorkingTime {
   readonly name: string;
   readonly periods: readonly Period[];
+  /** It has no working time at all. */
+  readonly isEmpty: boolean;
   private readonly starts: Moment[];
   private readonly patterns: WeekPattern[];
   /** Added to a pattern's own positions, so that they run on from the period before. */
@@ -60,15 +63,12 @@ export class WorkingTime {
     this.periods = periods;
     this.starts = periods.map((period) => period.from);
     this.patterns = periods.map((period) => new WeekPattern(period.week));
+    this.isEmpty = this.patterns.every((pattern) => pattern.perWeek === 0);
     for (let index = 1; index < periods.length; index++) {
       const position = this.offsets[index - 1] + this.patterns[index - 1].positionOf(this.starts[index]);
       this.startPositions.push(position);
       this.offsets.push(position - this.patterns[index].positionOf(this.starts[index]));
     }
-  }
-
-  get isEmpty(): boolean {
-    return this.patterns.every((pattern) => pattern.perWeek === 0);
   }
 
   /** Negative when `to` comes first. */
@@ -118,7 +118,7 @@ export class WorkingTime {
   }
 }
 
-/** The index of the last number that does not exceed `value`, in a rising list that opens with -Infinity. */
+/** The index of the last number that does not exceed `value`, in a rising list whose first number does not. */
 function lastAtMost(rising: readonly number[], value: number): number {
   let low = 0;
   let high = rising.length - 1;

@@ -27,14 +27,14 @@ const intersections = new WeakMap<WorkingTime, WeakMap<WorkingTime, WorkingTime>
 /** The project calendar by default. Calendars that are alike give the same object, so `===` compares them. */
 export function workingTimeOf(project: Calendars, calendarUid: string = project.calendar): WorkingTime {
   const cache = cacheOf(project.calendars);
-  const uid = cache.calendars.has(calendarUid) ? calendarUid : project.calendar;
-  const known = cache.byUid.get(uid);
+  const known = cache.byUid.get(calendarUid);
   if (known) return known;
+  if (!cache.calendars.has(calendarUid) && calendarUid !== project.calendar) return workingTimeOf(project);
 
-  const lineage = lineageOf(uid, cache.calendars);
+  const lineage = lineageOf(calendarUid, cache.calendars);
   const time = cache.byFirstOfLineage.get(lineage[0]) ?? timeOfLineage(lineage, cache);
   cache.byFirstOfLineage.set(lineage[0], time);
-  cache.byUid.set(uid, time);
+  cache.byUid.set(calendarUid, time);
   return time;
 }
 

@@ -44,20 +44,13 @@ describe('drag', () => {
   });
 
   it('equals what rescheduling at zero gives, on random projects', () => {
-    let swept = 0;
     for (let seed = 1; seed <= 400; seed++) {
       const project = randomProject(seed);
       const schedule = scheduleProject(project);
-      let rescheduled = false;
-      const { tasks } = dragOf(project, schedule, () => {
-        rescheduled = true;
-      });
-      if (!rescheduled) swept++;
-      for (const { uid, drag } of tasks) {
+      for (const { uid, drag } of dragOf(project, schedule).tasks) {
         const shorter = scheduleProject(applyDurations(project, new Map([[uid, 0]])));
         expect(drag, `seed ${seed}, task ${uid}`).toBe(schedule.duration - shorter.duration);
       }
     }
-    expect(swept).toBeGreaterThan(300);
   });
 });

@@ -5,55 +5,65 @@
 
 import type { Moment } from '../../calendar/time.ts';
 import type { Dates } from '../../project/task.ts';
-import type { Rules } from '../rules/rules.ts';
+import type { Rules, Visit } from '../rules/rules.ts';
 import { finishFrom, firstStart, type Shape, startFrom } from '../rules/shape.ts';
 import { boundFrom } from './links.ts';
 
-/** Given the `late` dates, tasks that are as late as possible take them, unless their links push them further. */
-export function forwardPass(rules: Rules, start: Moment, late?: readonly Dates[]): Dates[] {
-  const { tasks, outline } = rules;
-  const dates = Array<Dates>(tasks.length);
+export interface ForwardPass {
+  rules: Rules;
+  /** The project's start. */
+  start: Moment;
+  /** Where given, tasks that are as late as possible take these dates, unless their links push them further. */
+  late?: readonly Dates[];
+  dates: Dates[];
   /** By summary: the earliest start that the links into it and into those above it allow its tasks. */
-  const linkedStarts = Array<Moment>(tasks.length);
+  linkedStarts: Moment[];
+}
 
-  for (const { index, role } of rules.visits) {
-    const { fixed } = tasks[index];
-    const parent = outline.parent[index];
-    const linked = parent < 0 ? -Infinity : linkedStarts[parent];
-    if (role === 'open') linkedStarts[index] = fixed ? -Infinity : linkedStart(rules, dates, index, linked);
-    else if (fixed) dates[index] = fixed.dates;
-    else if (role === 'close') dates[index] = spanOfChildren(rules, dates, index);
-    else dates[index] = placeTask(rules, dates, index, linked, start, late?.[index]);
-  }
-  return dates;
+export function forwardPass(rules: Rules, start: Moment, late?: readonly Dates[]): Dates[] {
+  const pass = newForwardPass(rules, start, late);
+  for (const visit of rules.visits) makeVisit(pass, visit);
+  return pass.dates;
+}
+
+export function newForwardPass(rules: Rules, start: Moment, late?: readonly Dates[]): ForwardPass {
+  return { rules, start, late, dates: Array(rules.tasks.length), linkedStarts: Array(rules.tasks.length) };
+}
+
+export function makeVisit(pass: ForwardPass, { index, role }: Visit): void {
+  const { rules, dates, linkedStarts } = pass;
+  const { fixed } = rules.tasks[index];
+  const parent = rules.outline.parent[index];
+  const linked = parent < 0 ? -Infinity : linkedStarts[parent];
+  if (role === 'open') linkedStarts[index] = fixed ? -Infinity : linkedStart(rules, dates, index, linked);
+  else if (fixed) dates[index] = fixed.dates;
+  else if (role === 'close') dates[index] = spanOfChildren(rules, dates, index);
+  else dates[index] = placeTask(pass, index, linked);
 }
 
 function linkedStart(rules: Rules, dates: readonly Dates[], summary: number, inherited: Moment): Moment {
   return rules.into[summary].reduce((start, link) => Math.max(start, boundFrom(rules, dates, link)), inherited);
 }
 
+export function hasActiveChild({ tasks, outline: { end } }: Rules, index: number): boolean {
+  for (let child = index + 1; child < end[index]; child = end[child]) if (tasks[child].active) return true;
+  return false;
+}
+
 /** Inactive children count only where there are no others. */
-export function spanOfChildren({ tasks, outline }: Rules, dates: readonly Dates[], index: number): Dates {
-  const end = outline.end[index];
-  let hasActive = false;
-  for (let child = index + 1; child < end && !hasActive; child = outline.end[child]) hasActive = tasks[child].active;
+export function spanOfChildren(rules: Rules, dates: readonly Dates[], index: number): Dates {
+  const { end } = rules.outline;
+  const skipsInactive = hasActiveChild(rules, index);
   const span = { start: Infinity, finish: -Infinity };
-  for (let child = index + 1; child < end; child = outline.end[child]) {
-    if (hasActive && !tasks[child].active) continue;
+  for (let child = index + 1; child < end[index]; child = end[child]) {
+    if (skipsInactive && !rules.tasks[child].active) continue;
     span.start = Math.min(span.start, dates[child].start);
     span.finish = Math.max(span.finish, dates[child].finish);
   }
   return span;
 }
 
-function placeTask(
-  rules: Rules,
-  dates: readonly Dates[],
-  index: number,
-  linked: Moment,
-  projectStart: Moment,
-  late?: Dates,
-): Dates {
+function placeTask({ rules, dates, start: projectStart, late }: ForwardPass, index: number, linked: Moment): Dates {
   const { work, earliest, unlinkedStart, delay, asLateAsPossible, pin } = rules.tasks[index];
   let start = linked;
   let finish = -Infinity;
@@ -71,7 +81,7 @@ function placeTask(
   let placed = start === -Infinity ? finishingAt(shape, finish) : startingAt(shape, start);
   if (placed.finish < finish) placed = finishingAt(shape, finish);
   if (delay) placed = startingAt(shape, placed.start + delay);
-  if (asLateAsPossible && late && late.start > placed.start) placed = late;
+  if (asLateAsPossible && late && late[index].start > placed.start) placed = late[index];
   if (!pin || (pin.yields && placed[pin.end] <= pin.date)) return placed;
   return pin.end === 'start' ? startingAt(shape, pin.date) : finishingAt(shape, pin.date);
 }

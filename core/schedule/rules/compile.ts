@@ -19,7 +19,7 @@ interface Dialect {
   linksAlike(one: Task, other: Task): boolean;
   workOf(project: Project, task: Task): Work;
   /** Of the other tasks it may read only `parent`, the rules of the summary above. */
-  taskRulesOf(project: Project, order: LinkOrder, index: number, parent?: TaskRules): TaskRules;
+  taskRulesOf(project: Project, task: Task, index: number, order: LinkOrder, parent?: TaskRules): TaskRules;
 }
 
 const dialect: Dialect = microsoftProject;
@@ -47,6 +47,11 @@ export function freshRulesOf(project: Project): Rules {
   return compile(project, last && hasSameLinks(last.project, project) ? last.rules : undefined);
 }
 
+/** The rules of `task` in place of the one at `index`, which is no summary and has the same links. */
+export function changedRulesOf(project: Project, rules: Rules, index: number, task: Task): TaskRules {
+  return dialect.taskRulesOf(project, task, index, rules, rules.tasks[rules.outline.parent[index]]);
+}
+
 /** The work of one task, without compiling the others. */
 export const workOf = dialect.workOf;
 
@@ -58,7 +63,7 @@ function compile(project: Project, knownOrder?: LinkOrder, last?: Compiled): Rul
     const above = outline.parent[index];
     const parent = above < 0 ? undefined : tasks[above];
     const isUnchanged = last?.project.tasks[index] === task && (!parent || parent === last.rules.tasks[above]);
-    tasks.push(isUnchanged ? last.rules.tasks[index] : dialect.taskRulesOf(project, order, index, parent));
+    tasks.push(isUnchanged ? last.rules.tasks[index] : dialect.taskRulesOf(project, task, index, order, parent));
   });
   const { start, fromFinish, criticalSlack = 0, multipleCriticalPaths = false } = project;
   const time = workingTimeOf(project);
@@ -69,10 +74,10 @@ function compile(project: Project, knownOrder?: LinkOrder, last?: Compiled): Rul
 
 /** Every setting is compared, so that a dialect may read any of them. Terms are no part of the rules. */
 function hasSameLinks(before: Project, after: Project): boolean {
-  const settings = Object.keys(after) as (keyof Project)[];
+  let key: keyof Project;
+  for (key in before) if (!(key in after)) return false;
+  for (key in after) if (before[key] !== after[key] && key !== 'tasks' && key !== 'terms') return false;
   return (
-    settings.length === Object.keys(before).length &&
-    settings.every((key) => key === 'tasks' || key === 'terms' || (key in before && before[key] === after[key])) &&
     before.tasks.length === after.tasks.length &&
     before.tasks.every((task, index) => task === after.tasks[index] || dialect.linksAlike(task, after.tasks[index]))
   );

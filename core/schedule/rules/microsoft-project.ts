@@ -86,8 +86,13 @@ export function workOf(project: Project, task: Task): Work {
   return { duration: task.duration.seconds, shape, remaining, remainingShape };
 }
 
-export function taskRulesOf(project: Project, order: LinkOrder, index: number, parent?: TaskRules): TaskRules {
-  const task = project.tasks[index];
+export function taskRulesOf(
+  project: Project,
+  task: Task,
+  index: number,
+  order: LinkOrder,
+  parent?: TaskRules,
+): TaskRules {
   const { constraint, deadline, manual, progress } = task;
   const type = constraint?.type;
   const rules: TaskRules = {
@@ -108,7 +113,7 @@ export function taskRulesOf(project: Project, order: LinkOrder, index: number, p
     dated: (constraint?.date ?? deadline ?? manual ?? progress) !== undefined,
   };
   if (order.outline.isSummary(index)) boundSummary(rules, task, index);
-  else boundTask(rules, project, order.into[index], index);
+  else boundTask(rules, project, task, index, order.into[index]);
   return rules;
 }
 
@@ -124,8 +129,7 @@ function boundSummary(rules: TaskRules, task: Task, index: number): void {
   rules.latest = [...rules.latest, latestFinish(task.manual.finish, 'manual', index)];
 }
 
-function boundTask(rules: TaskRules, project: Project, links: readonly LinkRule[], index: number): void {
-  const task = project.tasks[index];
+function boundTask(rules: TaskRules, project: Project, task: Task, index: number, links: readonly LinkRule[]): void {
   const constraint = constraintOf(task, index);
   const origin = rules.unlinkedStart ?? PROJECT_START;
   if (task.progress) rules.fixed ??= { dates: startedDates(task, task.progress, rules.work.shape), source: 'progress' };

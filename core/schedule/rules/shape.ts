@@ -41,13 +41,12 @@ export function ownTimeOf(project: Calendars, task: Task): WorkingTime {
 /** When this assignment can be worked. Where task and resource share no time, the task's calendar decides. */
 export function assignmentTimeOf(project: Setting, task: Task, assignment: Assignment): WorkingTime {
   if (task.duration.elapsed) return ROUND_THE_CLOCK;
-  const own = ownTimeOf(project, task);
   const resource = resourceOf(project, assignment);
-  if (resource?.kind !== 'work' || resource.calendar === undefined) return own;
-  if (task.calendar !== undefined && task.ignoresResourceCalendars) return own;
+  const isIgnored = task.calendar !== undefined && task.ignoresResourceCalendars;
+  if (resource?.kind !== 'work' || resource.calendar === undefined || isIgnored) return ownTimeOf(project, task);
   const theirs = workingTimeOf(project, resource.calendar);
-  const time = task.calendar === undefined ? theirs : intersect(own, theirs);
-  return time.isEmpty ? own : time;
+  const time = task.calendar === undefined ? theirs : intersect(ownTimeOf(project, task), theirs);
+  return time.isEmpty ? ownTimeOf(project, task) : time;
 }
 
 /** The time that an assignment is worked, without its pauses. */
@@ -67,21 +66,24 @@ export function placesTask(project: Setting, assignment: Assignment): boolean {
 export function shapeOf(project: Setting, task: Task): Shape {
   const length = task.duration.seconds + pausesIn(task.splits);
   if (task.duration.elapsed) return [{ time: ROUND_THE_CLOCK, delay: 0, length }];
-  const crew = task.assignments?.filter((assignment) => placesTask(project, assignment));
-  if (!crew?.length || length === 0) return [{ time: ownTimeOf(project, task), delay: 0, length }];
 
-  const spans = crew.map((assignment) => ({
-    time: assignmentTimeOf(project, task, assignment),
-    delay: assignment.delay ?? 0,
-    length: lengthOf(assignment) + pausesIn(assignment.splits),
-  }));
-  const working = spans.filter((span) => span.length > 0);
-  const { time } = working[0] ?? spans[0];
-  if (working.some((span) => span.time !== time)) return working;
+  let first: WorkingTime | undefined;
+  let isUneven = false;
+  const spans: WorkSpan[] = [];
+  for (const assignment of (length !== 0 && task.assignments) || []) {
+    if (!placesTask(project, assignment)) continue;
+    const time = assignmentTimeOf(project, task, assignment);
+    const span = { time, delay: assignment.delay ?? 0, length: lengthOf(assignment) + pausesIn(assignment.splits) };
+    if (span.length > 0) spans.push(span);
+    first ??= time;
+    isUneven ||= !!(assignment.delay || assignment.splits || assignment.length);
+  }
+  const time = spans[0]?.time ?? first ?? ownTimeOf(project, task);
+  if (spans.some((span) => span.time !== time)) return spans;
 
   // Duration leaves out the time in which nobody works, unless it is fixed.
-  const isUneven = task.fixed !== 'duration' && crew.some((each) => each.delay || each.splits || each.length);
-  const lastEnd = isUneven ? working.reduce((end, span) => Math.max(end, span.delay + span.length), 0) : 0;
+  const lastEnd =
+    isUneven && task.fixed !== 'duration' ? spans.reduce((end, span) => Math.max(end, span.delay + span.length), 0) : 0;
   return [{ time, delay: 0, length: Math.max(length, lastEnd) }];
 }
 

@@ -4,6 +4,7 @@
  *
  * Invariant, between moves: every finish reaches all starts that it is linked to, and none that it does not precede.
  */
+import { type Arrows, addArrow, topologicalOrder } from '../../graph/lists.ts';
 import type { Budget } from '../network/budget.ts';
 import { addBit, type Bits, bitRows, membersOf } from './bits.ts';
 import type { Block } from './blocks.ts';
@@ -131,11 +132,10 @@ export function bypass(mesh: Mesh, event: number, touched: number[]) {
 }
 
 /** The events, each after all that lead to it. */
-export function inOrder({ ahead, behind }: Mesh): number[] {
-  const waiting = behind.next.map((earlier) => earlier.length);
-  const order = [...waiting.keys()].filter((event) => waiting[event] === 0);
-  for (const event of order) {
-    for (const later of ahead.next[event]) if (--waiting[later] === 0) order.push(later);
-  }
-  return order;
+export function inOrder({ ahead }: Mesh): number[] {
+  const dummies: Arrows = { from: [], to: [] };
+  ahead.next.forEach((targets, from) => {
+    for (const to of targets) addArrow(dummies, from, to);
+  });
+  return Array.from(topologicalOrder(ahead.next.length, dummies));
 }

@@ -39,7 +39,7 @@ export function closeSummary(draft: Draft, index: number): void {
     project.tasks[index].uid === project.terms.milestone ||
     rules.outOf[index].some((link) => link.fromEnd === 'finish');
 
-  if (fixed || !hasActiveChild(draft, index)) {
+  if (fixed || !hasActivityUnder(draft, index)) {
     addFixedJunction(draft, index);
     // It has the dates of its inactive tasks, which follow their links and are not in the model.
     if (!fixed) draft.approximations.set(junction, 'inactive-tasks');
@@ -52,7 +52,7 @@ export function closeSummary(draft: Draft, index: number): void {
   draft.activityOf[index] = junction;
 }
 
-function hasActiveChild({ rules, activityOf }: Draft, summary: number): boolean {
+function hasActivityUnder({ rules, activityOf }: Draft, summary: number): boolean {
   for (let index = summary + 1; index < rules.outline.end[summary]; index++) if (activityOf[index] >= 0) return true;
   return false;
 }
