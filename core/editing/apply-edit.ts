@@ -1,6 +1,7 @@
 import { group } from 'd3-array';
 import type { Span } from '../calendar/time.ts';
 import { Refusal } from '../language/notices/notices.ts';
+import { keepOwnCosts } from '../project/costs.ts';
 import { outlineOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
 import { isFinished, type Task, type Uid } from '../project/task.ts';
@@ -19,7 +20,8 @@ export function applyEdit(project: Project, edit: Edit): Project {
 
 /** The edit without the check on its schedule: quick enough to show at a keystroke. */
 export function previewEdit(project: Project, edit: Edit): Project {
-  return changesOf(edit).reduce(applyChange, project);
+  const edited = changesOf(edit).reduce(applyChange, project);
+  return edited.tasks === project.tasks ? edited : keepOwnCosts(edited, project);
 }
 
 function changesOf(edit: Edit): Change[] {

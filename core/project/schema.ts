@@ -97,7 +97,7 @@ export const taskSchema = z.object({
   splits,
   levellingDelay: offset.optional(),
   baseline: dates.partial().optional(),
-  stored: dates.extend({ totalSlack: offset }).partial().optional(),
+  stored: dates.extend({ totalSlack: offset, subtaskCost: money }).partial().optional(),
   fields: z.record(z.string(), z.union([z.number(), z.string()])).optional(),
 } satisfies Shape<Task>);
 

@@ -99,3 +99,8 @@ test('a manual task that turns elapsed ends by the clock', async () => {
   };
   expect([daysLasted(3 * DAY), daysLasted(3 * WORKDAY)]).toEqual([3, 1]);
 });
+
+test('a summary that loses its last subtask is left with its own cost', async () => {
+  const project = await read('id,name,duration,level,cost\nP,Phase,,1,350\nA,Dig,2,2,300');
+  expect(applyEdit(project, { kind: 'deleteTasks', uids: ['A'] }).tasks).toMatchObject([{ uid: 'P', cost: 50 }]);
+});
