@@ -6,7 +6,7 @@ import { outlineOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
 import type { Choices } from './input/choices.ts';
 import { type InputFile, inputFile } from './input/input-file.ts';
-import { ALL_FORMATS, FORMATS, type Format } from './registry.ts';
+import { ALL_FORMATS, type FileFormat, FORMATS } from './registry.ts';
 import type { ProjectFile } from './tautline/project-file.ts';
 
 export interface ReadOptions {
@@ -32,7 +32,7 @@ export async function readAnyFormat(bytes: Uint8Array, options: ReadOptions): Pr
   return { project: { ...project, findings: file.findings.concat(project.findings) }, original: bytes };
 }
 
-async function formatOf(file: InputFile): Promise<Format> {
+async function formatOf(file: InputFile): Promise<FileFormat> {
   for (const format of ALL_FORMATS) if (await format.recognises(file)) return format;
   return FORMATS.csv;
 }

@@ -11,7 +11,7 @@ import type { FieldChange, XmlRequest } from './mspdi/write/write.ts';
 import type { TableFormat } from './tables/sheet/write-table.ts';
 import type { ProjectFile } from './tautline/project-file.ts';
 
-export interface Format {
+export interface FileFormat {
   extensions: Extension[];
   /** Present where the installers are to have the system open such files with Tautline. */
   association?: { name: string; mimeType: string };
@@ -60,14 +60,14 @@ export const FORMATS = {
     write: async (request) => (await import('./mspdi/write/write.ts')).writeProjectXml(request),
   },
   csv: { extensions: ['csv', 'tsv', 'txt'], recognises: () => true, ...taskTable('csv') },
-} satisfies Record<string, Format>;
+} satisfies Record<string, FileFormat>;
 
 export type FormatName = keyof typeof FORMATS;
 export type WritableFormat = {
   [Name in FormatName]: (typeof FORMATS)[Name] extends { write: unknown } ? Name : never;
 }[FormatName];
 
-export const ALL_FORMATS: readonly Format[] = Object.values(FORMATS);
+export const ALL_FORMATS: readonly FileFormat[] = Object.values(FORMATS);
 export const WRITABLE_FORMATS = Object.entries(FORMATS)
   .flatMap(([name, format]) => ('write' in format ? [name as WritableFormat] : []))
   .sort();
@@ -77,7 +77,7 @@ export function writeProjectAs(format: WritableFormat, request: WriteRequest): P
   return FORMATS[format].write(request);
 }
 
-function taskTable(format: TableFormat): Required<Pick<Format, 'read' | 'write'>> {
+function taskTable(format: TableFormat): Required<Pick<FileFormat, 'read' | 'write'>> {
   return {
     read: async (file, name, start) => ({
       project: await (await import('./tables/task-table/read-table.ts')).readTaskTable(file, name, start),
@@ -87,6 +87,6 @@ function taskTable(format: TableFormat): Required<Pick<Format, 'read' | 'write'>
 }
 
 /** The reader of a format that can be picked only so that the user is told how to convert it. */
-function advise(code: NoticeCode): Format['read'] {
+function advise(code: NoticeCode): FileFormat['read'] {
   return () => Promise.reject(new Refusal(code));
 }

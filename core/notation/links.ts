@@ -69,7 +69,7 @@ function isDecimalComma(before: string, after: string | undefined, notation: Not
   return readLink(after.trim(), notation, findTask) === undefined;
 }
 
-/** People also part ids with spaces, slashes, bars or `and`, and programs put them in brackets and quotes. */
+/** People also separate ids with spaces, slashes, bars or `and`, and programs put them in brackets and quotes. */
 function readLooseList(piece: string, read: (piece: string) => Link | undefined): Link[] {
   const words = piece.split(/\s(?:and|и)\s|[\s,/|&[\]'"]+/).filter((word) => word !== '');
   const links = words.map(read).filter((link) => link !== undefined);
@@ -108,6 +108,6 @@ export function formatLinks(links: readonly Link[], notation: Notation, idOf: (u
 
 function formatLink({ type, lag }: Link, notation: Notation, id: string): string {
   if (type === 'FS' && !lag) return id;
-  const code = notation.dialect === 'ru' ? RUSSIAN_CODES[LINK_TYPES.indexOf(type)] : type;
+  const code = notation.language === 'ru' ? RUSSIAN_CODES[LINK_TYPES.indexOf(type)] : type;
   return `${id}${/\d$/.test(id) ? '' : ' '}${code}${lag ? formatLag(lag, notation) : ''}`;
 }

@@ -4,7 +4,7 @@ import type { Language, Locale } from '../language/locale.ts';
 export type DecimalMark = '.' | ',';
 
 /** The languages of MS Project whose units and link codes are read. */
-export type Dialect = Language | 'de' | 'fr' | 'es' | 'pt' | 'it';
+export type NotationLanguage = Language | 'de' | 'fr' | 'es' | 'pt' | 'it';
 
 /**
  * How a planner writes. The parsers accept every spelling that has one meaning,
@@ -13,7 +13,7 @@ export type Dialect = Language | 'de' | 'fr' | 'es' | 'pt' | 'it';
 export interface Notation {
   units: Units;
   /** Decides `2m`: minutes, but months in Italian. */
-  dialect: Dialect;
+  language: NotationLanguage;
   /** Decides `1,250`. */
   decimal: DecimalMark;
   /** Decides `3FS+2,5`: two links, or a lag of two and a half. */
@@ -29,7 +29,7 @@ export interface Notation {
 
 /** The notation of the command line and of the tables that Tautline writes. */
 export function plainNotation(units: Units): Notation {
-  return { units, dialect: 'en', decimal: '.', separator: ',', dayFirst: true, bareUnit: 'day' };
+  return { units, language: 'en', decimal: '.', separator: ',', dayFirst: true, bareUnit: 'day' };
 }
 
 export function notationOf({ language, tag }: Locale, units: Units): Notation {
@@ -37,7 +37,7 @@ export function notationOf({ language, tag }: Locale, units: Units): Notation {
   const dateParts = new Intl.DateTimeFormat(tag).formatToParts(0).map((part) => part.type);
   return {
     units,
-    dialect: language,
+    language,
     decimal,
     separator: decimal === ',' ? ';' : ',',
     dayFirst: dateParts.indexOf('day') < dateParts.indexOf('month'),

@@ -55,7 +55,7 @@ const AMOUNT = new RegExp(String.raw`^([+\-−–]?)\s*(${CURRENCY})?\s*(.*?)\s*
 /** How the accounting formats of a spreadsheet show zero. */
 const DASH = /^[-–—]$/;
 
-/** Parts `-€1,200.50` into its figure and its currency. */
+/** Splits `-€1,200.50` into its figure and its currency. */
 export function splitAmount(text: string): { figure: string; currency?: string } {
   const bracketed = text.startsWith('(') && text.endsWith(')');
   const match = text.length > LONGEST_FIGURE ? null : AMOUNT.exec(bracketed ? text.slice(1, -1) : text);

@@ -6,18 +6,18 @@ import { formatNumber, parseMoney } from './numbers.ts';
 import { countOf, formatSpan, parseSpan } from './spans.ts';
 
 /** The ordinary way to do a task, against which its options are written. */
-export interface Normal {
+export interface NormalWay {
   duration: Span;
   cost: Money;
 }
 
 const LONGEST_LIST = 10_000;
-/** A semicolon inside the brackets of a name parts nothing. */
+/** A semicolon inside the brackets of a name does not end the option. */
 const OPTION = /(?:\([^()]*\)|[^;|\n])+/g;
 const COMMA_OR_SPACE_BEFORE_OPTION = /(?:,\s*|\s+)(?=\d[\d.]*\p{L}*:)/u;
 
 /** Reads `8:5600;7:6200 (Second crew)`. The costs written are totals; those returned are over the normal cost. */
-export function parseOptions(text: string, normal: Normal, notation: Notation): CrashOption[] {
+export function parseOptions(text: string, normal: NormalWay, notation: Notation): CrashOption[] {
   if (text.length > LONGEST_LIST) throw new Refusal('option-unreadable', { text: excerpt(text) });
   return splitOptions(text).map((entry) => {
     const colon = entry.indexOf(':');
@@ -41,20 +41,20 @@ function splitOptions(text: string): string[] {
 }
 
 /** An option is in the kind of time that its task has: on an elapsed task, a bare `3` is three elapsed days. */
-export function parseOptionDuration(text: string, normal: Normal, notation: Notation): Seconds {
+export function parseOptionDuration(text: string, normal: NormalWay, notation: Notation): Seconds {
   const { elapsed = false } = normal.duration;
   const span = parseSpan(text, notation, elapsed);
   if ((span.elapsed ?? false) === elapsed) return span.seconds;
   throw new Refusal('option-other-time', { text: excerpt(text), example: formatSpan(normal.duration, notation) });
 }
 
-export function extraOver(normal: Normal, totalCost: Money): Money {
+export function extraOver(normal: NormalWay, totalCost: Money): Money {
   const extra = totalCost - normal.cost;
   // 0.3 - 0.1 is not 0.2 in doubles.
   return Number.isInteger(extra) ? extra : Number(extra.toFixed(6));
 }
 
-export function formatOptions(options: readonly CrashOption[], normal: Normal, notation: Notation): string {
+export function formatOptions(options: readonly CrashOption[], normal: NormalWay, notation: Notation): string {
   const entries = options.map(({ duration, extraCost, name }) => {
     const span = { seconds: duration, unit: normal.duration.unit, elapsed: normal.duration.elapsed };
     const label = name ? ` (${name.replaceAll('(', '[').replaceAll(')', ']')})` : '';

@@ -13,7 +13,7 @@ const WHOLE = /^\d+$/;
 const QUANTITY = /^([+\-−–]?\s*[\d.,](?:[\d\s.,'’]*\d)?(?:[eE][+-]?\d+)?)\s*([^\d?]*?)\s*(\??)$/;
 const SIGN = /^[+\-−–]/;
 const MINUS = /^[-−–]/;
-/** After a unit and before a figure. */
+/** Where `1d 4h` is split: after a unit and before a figure. */
 const BETWEEN_PARTS = /(?<=\p{L}\.?)(?:,?\s*|\s+(?:and|и)\s+)(?=\d)/u;
 const PERCENT = /^(\p{L}?)\s*%(\p{L}?)$/u;
 
@@ -23,7 +23,7 @@ interface Quantity {
   estimated: boolean;
 }
 
-/** Parts `6,5 дней?` into its figure, its unit and its question mark. */
+/** Splits `6,5 дней?` into its figure, its unit and its question mark. */
 export function splitQuantity(text: string): Quantity | undefined {
   const match = text.length > LONGEST_FIGURE ? null : QUANTITY.exec(text.trim());
   return match ? { figure: match[1], word: match[2], estimated: match[3] !== '' } : undefined;
@@ -60,7 +60,7 @@ function spanOf({ figure, word, estimated }: Quantity, text: string, notation: N
   const count = readNumber(figure, notation.decimal);
   if (count === undefined) throw unreadable(text);
   const meaning = word
-    ? readUnit(word, notation.dialect)
+    ? readUnit(word, notation.language)
     : { unit: notation.bareUnit, elapsed: bareIsElapsed || notation.bareIsElapsed === true };
   if (!meaning) throw new Refusal('unit-unknown', { text: excerpt(text), unit: word });
 
@@ -100,7 +100,7 @@ function unreadable(text: string): Refusal {
 }
 
 export function formatSpan(span: Span, notation: Notation): string {
-  const word = unitWord(span.unit, span.elapsed ?? false, notation.dialect);
+  const word = unitWord(span.unit, span.elapsed ?? false, notation.language);
   return formatNumber(countOf(span, notation), notation) + word + (span.estimated ? '?' : '');
 }
 
@@ -111,13 +111,13 @@ export function inUnitOf({ unit, elapsed }: Span, lengths: Seconds[], { units }:
   return lengths.map((seconds) => ({ seconds, unit: isBroken ? 'day' : unit, elapsed }));
 }
 
-/** To two decimals: for reading, not for typing back. */
+/** Writes a span to two decimals, which is for reading and may not parse back to the same seconds. */
 export function formatRounded(span: Span, notation: Notation): string {
   const count = Math.round(countOf(span, notation) * 100) / 100;
-  return formatNumber(count, notation) + unitWord(span.unit, span.elapsed ?? false, notation.dialect);
+  return formatNumber(count, notation) + unitWord(span.unit, span.elapsed ?? false, notation.language);
 }
 
-/** Always with its sign. */
+/** Writes a lag, always with its sign. */
 export function formatLag(lag: Lag, notation: Notation): string {
   const text =
     'percent' in lag ? `${formatNumber(lag.percent, notation)}${lag.elapsed ? 'e' : ''}%` : formatSpan(lag, notation);

@@ -1,16 +1,16 @@
 import { TIME_UNITS, type TimeUnit } from '../calendar/time.ts';
-import type { Dialect } from './notation.ts';
+import type { NotationLanguage } from './notation.ts';
 
 interface UnitWord {
   unit: TimeUnit;
   elapsed: boolean;
-  dialect: Dialect;
+  language: NotationLanguage;
 }
 
 /** The words of each unit, the one that we write first; and the marks of elapsed time, with `_` for the word. */
 type Vocabulary = Record<TimeUnit | 'elapsed', string>;
 
-const VOCABULARIES: Record<Dialect, Vocabulary> = {
+const VOCABULARIES: Record<NotationLanguage, Vocabulary> = {
   en: {
     minute: 'min m mins minute minutes',
     hour: 'h hr hrs hour hours',
@@ -72,18 +72,18 @@ const VOCABULARIES: Record<Dialect, Vocabulary> = {
 /** Every meaning of every word: working time before elapsed, and English first. */
 const MEANINGS = new Map<string, UnitWord[]>();
 for (const elapsed of [false, true]) {
-  for (const dialect of Object.keys(VOCABULARIES) as Dialect[]) {
+  for (const language of Object.keys(VOCABULARIES) as NotationLanguage[]) {
     for (const unit of TIME_UNITS) {
-      for (const word of spellings(unit, elapsed, dialect)) {
-        MEANINGS.set(word, [...(MEANINGS.get(word) ?? []), { unit, elapsed, dialect }]);
+      for (const word of spellings(unit, elapsed, language)) {
+        MEANINGS.set(word, [...(MEANINGS.get(word) ?? []), { unit, elapsed, language }]);
       }
     }
   }
 }
 
-function spellings(unit: TimeUnit, elapsed: boolean, dialect: Dialect): string[] {
-  const words = VOCABULARIES[dialect][unit].split(' ');
-  const marks = elapsed ? VOCABULARIES[dialect].elapsed.split(' ') : ['_'];
+function spellings(unit: TimeUnit, elapsed: boolean, language: NotationLanguage): string[] {
+  const words = VOCABULARIES[language][unit].split(' ');
+  const marks = elapsed ? VOCABULARIES[language].elapsed.split(' ') : ['_'];
   return marks.flatMap((mark) => words.map((word) => mark.replace('_', word)));
 }
 
@@ -94,12 +94,12 @@ export function meaningsOfUnit(word: string): UnitWord[] {
   return [...capital, ...(MEANINGS.get(bare.toLowerCase()) ?? [])];
 }
 
-export function readUnit(word: string, dialect: Dialect): UnitWord | undefined {
+export function readUnit(word: string, language: NotationLanguage): UnitWord | undefined {
   const meanings = meaningsOfUnit(word);
-  const spoken = (wanted: Dialect) => meanings.find((meaning) => meaning.dialect === wanted);
-  return spoken(dialect) ?? spoken('en') ?? meanings[0];
+  const spoken = (wanted: NotationLanguage) => meanings.find((meaning) => meaning.language === wanted);
+  return spoken(language) ?? spoken('en') ?? meanings[0];
 }
 
-export function unitWord(unit: TimeUnit, elapsed: boolean, dialect: Dialect): string {
-  return spellings(unit, elapsed, dialect)[0];
+export function unitWord(unit: TimeUnit, elapsed: boolean, language: NotationLanguage): string {
+  return spellings(unit, elapsed, language)[0];
 }

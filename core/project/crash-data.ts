@@ -7,7 +7,7 @@ export type Money = number;
 export interface CrashOption {
   /** The task's whole duration, in the kind of time (working or elapsed) that it already has. */
   duration: Seconds;
-  /** Over the normal cost. */
+  /** What it costs over the normal cost. */
   extraCost: Money;
   name?: string;
 }
@@ -15,7 +15,7 @@ export interface CrashOption {
 export interface CrashData {
   /** Replaces the task's own cost as the normal one. */
   normalCost?: Money;
-  /** As the user gave them: in any order, perhaps dominated or not convex. */
+  /** The shorter ways, as the user gave them: in any order, perhaps dominated or not convex. */
   options: CrashOption[];
   /** A crash duration whose cost is still to be typed. No plan uses it: a price is never guessed. */
   unpriced?: Seconds;

@@ -5,7 +5,7 @@ export function nameOf({ id, name }: Task): string {
   return name || `#${id}`;
 }
 
-/** With its id, as a list of rows has it: `12 Formwork`. */
+/** A task's name after its id, as a list of rows has it: `12 Formwork`. */
 export function labelOf({ id, name }: Task): string {
   return name === '' || name === id ? id : `${id} ${name}`;
 }
@@ -15,7 +15,7 @@ export function labelIn({ tasks }: { tasks: readonly Task[] }, uid: Uid): string
   return index === undefined ? uid : labelOf(tasks[index]);
 }
 
-/** With the summaries over it: `First floor › Slab › Formwork`. */
+/** A task's name after those of the summaries over it: `First floor › Slab › Formwork`. */
 export function pathTo({ uid }: Task, tasks: readonly Task[]): string {
   const { indexOf, parent } = outlineOf(tasks);
   const names: string[] = [];
@@ -25,7 +25,7 @@ export function pathTo({ uid }: Task, tasks: readonly Task[]): string {
 
 const repeatedIn = new WeakMap<readonly Task[], Set<string>>();
 
-/** For a sentence. Real plans have a "Formwork" on every floor, so a repeated name comes with its task's id. */
+/** A task's name for a sentence. Real plans have a "Formwork" on every floor, so a repeated name comes with the id. */
 export function distinctName(tasks: readonly Task[], uid: Uid): string {
   const repeated = repeatedIn.get(tasks) ?? repeatedNames(tasks);
   repeatedIn.set(tasks, repeated);

@@ -3,7 +3,7 @@ import type { Task, Uid } from './task.ts';
 /** The tree that task order and levels imply. Every number is an index into the task list. */
 export interface Outline {
   indexOf: ReadonlyMap<Uid, number>;
-  /** -1 at the top. */
+  /** The summary directly above each task, or -1 at the top. */
   parent: Int32Array;
   /** The descendants of task i are the tasks after i and before `end[i]`. */
   end: Int32Array;

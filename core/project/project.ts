@@ -8,7 +8,7 @@ import type { Scenario, Terms } from './terms.ts';
 
 export interface CustomField {
   id: string;
-  /** The slot: `Duration1`. */
+  /** MS Project's own name for the field, such as `Duration1`. */
   name: string;
   alias?: string;
   kind: 'duration' | 'cost' | 'number' | 'text';

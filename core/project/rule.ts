@@ -11,10 +11,10 @@ export interface Rule {
 }
 
 /** Why a rule gives a task nothing. */
-export type Passed = 'nothingToShorten' | 'tooShort' | 'noCost';
+export type WhyNoEstimate = 'nothingToShorten' | 'tooShort' | 'noCost';
 
 /** The estimate that a rule makes for one task. It shortens only the work that remains. */
-export function estimateFor(task: Task, rule: Rule, units: Units): CrashData | Passed {
+export function estimateFor(task: Task, rule: Rule, units: Units): CrashData | WhyNoEstimate {
   const remaining = remainingOf(task);
   if (remaining <= 0 || task.inactive || isFinished(task)) return 'nothingToShorten';
 

@@ -14,10 +14,10 @@ export interface PercentLag {
   elapsed?: boolean;
 }
 
-/** Negative for a lead. */
+/** The wait between the two ends of a link. It is negative for a lead. */
 export type Lag = Span | PercentLag;
 
-/** Held by the successor. */
+/** A dependency on a predecessor. The successor holds it. */
 export interface Link {
   from: Uid;
   type: LinkType;
@@ -39,7 +39,7 @@ export interface Dates {
   finish: Moment;
 }
 
-/** Present once work has started. */
+/** How far a task has got. A task has this once its work has started. */
 export interface Progress {
   actualStart: Moment;
   actualFinish?: Moment;
@@ -63,7 +63,7 @@ export interface Task {
   name: string;
   /** 1 at the top of the outline. A task followed by a deeper one is a summary: see `outlineOf`. */
   level: number;
-  /** Done and remaining together. A summary's is ignored: the schedule derives it. */
+  /** The part that is done and the part that remains, together. A summary's is ignored: the schedule derives it. */
   duration: Span;
   links: Link[];
   /** As the file states it or the user typed it. A summary's includes its subtasks' at that time: see costs.ts. */
@@ -82,12 +82,12 @@ export interface Task {
   calendar?: string;
   /** Runs on its own calendar whatever its resources' say. */
   ignoresResourceCalendars?: boolean;
-  /** What stays as it is when the rest changes. Units by default. */
+  /** MS Project's task type: which of duration, work and units stays when another changes. Units by default. */
   fixed?: 'duration' | 'work';
   assignments?: Assignment[];
-  /** The pauses of a task that no resource's work places. Its duration leaves them out. */
+  /** The pauses of a task whose dates do not come from its resources' work. Its duration leaves them out. */
   splits?: Split[];
-  /** Elapsed time. */
+  /** How long resource levelling holds the task back, in elapsed time. */
   levellingDelay?: Seconds;
   baseline?: Partial<Dates>;
   stored?: StoredFigures;
@@ -95,7 +95,7 @@ export interface Task {
   fields?: Record<string, number | string>;
 }
 
-/** Of a task without subtasks. Those of summaries and of the project are in costs.ts. */
+/** What a task without subtasks costs before it is shortened. For summaries and the project, see costs.ts. */
 export function normalCostOf(task: Task): Money {
   return task.crash?.normalCost ?? task.cost ?? 0;
 }

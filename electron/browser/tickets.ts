@@ -6,7 +6,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Pending, Reply } from '../service/protocol/protocol.ts';
 import type { Service } from '../service/service.ts';
 
-interface Ticket {
+interface OpenRequest {
   reply: Promise<Reply>;
   status: Pending;
   expiry: NodeJS.Timeout;
@@ -18,7 +18,7 @@ const ABANDONED_MS = 60_000;
 
 export class Tickets {
   readonly #service: Service;
-  readonly #open = new Map<number, Ticket>();
+  readonly #open = new Map<number, OpenRequest>();
   #lastNumber = 0;
 
   constructor(service: Service) {

@@ -6,7 +6,7 @@ import { useProjectId } from '../state/session.ts';
 /** What the user has said about how to read the table. */
 export type Reading = Omit<QueryArgs<'crashTable'>, 'bytes'>;
 
-interface Outcome {
+interface PreviewResult {
   reading?: Reading;
   /** The last one made. It outlasts a failure, so that the columns can be set back. */
   preview?: CrashPreview;
@@ -16,11 +16,11 @@ interface Outcome {
 /** Not `useAnswer`, which would make a cache key of every byte of the file. */
 export function usePreview({ bytes }: PickedFile, reading: Reading) {
   const projectId = useProjectId();
-  const [outcome, setOutcome] = useState<Outcome>({});
+  const [outcome, setOutcome] = useState<PreviewResult>({});
 
   useEffect(() => {
     const asking = new AbortController();
-    const settle = (result: Outcome) => {
+    const settle = (result: PreviewResult) => {
       if (!asking.signal.aborted) setOutcome(({ preview }) => ({ reading, preview, ...result }));
     };
     ask(projectId, 'crashTable', { bytes, ...reading }, { signal: asking.signal }).then(

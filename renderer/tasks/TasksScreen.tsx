@@ -9,6 +9,10 @@ import { Screen } from '../ui/layout.tsx';
 import { Splitter } from '../ui/Splitter.tsx';
 import { useSize } from '../ui/size.ts';
 import { Advice } from './Advice.tsx';
+import { type CellContext, taskFinder } from './cells/column.ts';
+import { defaultWidths, widthThroughCrashData } from './cells/columns.ts';
+import { CELLS } from './cells/messages.ts';
+import { arrangeRows } from './cells/rows.ts';
 import { TASKS } from './common/messages.ts';
 import styles from './common/tasks.module.css';
 import { changeView, ID_WIDTH, useView } from './common/view.ts';
@@ -17,10 +21,6 @@ import { useCursor } from './grid/cursor.ts';
 import { useEditing } from './grid/editing.ts';
 import { Grid } from './grid/Grid.tsx';
 import { StatusBar } from './StatusBar.tsx';
-import { defaultWidths, widthThroughCrashData } from './sheet/columns.ts';
-import { SHEET } from './sheet/messages.ts';
-import { arrangeRows } from './sheet/rows.ts';
-import { type Sheet, taskFinder } from './sheet/sheet.ts';
 import { TasksToolbar } from './TasksToolbar.tsx';
 
 const NARROWEST_PANE = 200;
@@ -28,14 +28,14 @@ const NARROWEST_PANE = 200;
 export function TasksScreen() {
   const text = useText(TASKS);
   const { chart, span, failure } = useChart();
-  const { rows, sheet } = chart;
+  const { rows, context } = chart;
   const cursor = useCursor(rows);
-  const editing = useEditing(rows, sheet, cursor);
+  const editing = useEditing(rows, context, cursor);
 
   const [panes, { width }] = useSize();
   const [chartPane, chartSize] = useSize();
   const widest = Math.max(NARROWEST_PANE, width - NARROWEST_PANE);
-  const fittingWidths = useMemo(() => defaultWidths(sheet), [sheet]);
+  const fittingWidths = useMemo(() => defaultWidths(context), [context]);
   const gridWidth = Math.min(
     useView((view) => view.gridWidth) ?? ID_WIDTH + widthThroughCrashData(fittingWidths),
     widest,
@@ -54,7 +54,7 @@ export function TasksScreen() {
           <Grid
             ref={grid}
             rows={rows}
-            sheet={sheet}
+            context={context}
             fittingWidths={fittingWidths}
             cursor={cursor}
             editing={editing}
@@ -88,12 +88,12 @@ function useChart() {
   const project = useProject();
   const notation = useNotation();
   const figures = useFigures();
-  const text = useText(SHEET);
+  const text = useText(CELLS);
   const schedule = useAnswer('schedule', {});
   const plan = useChosenPlan();
   const { search, filter, only, sort, collapsed } = useView();
 
-  const sheet = useMemo<Sheet>(
+  const context = useMemo<CellContext>(
     () => ({
       project,
       notation,
@@ -106,9 +106,9 @@ function useChart() {
   );
   const chart = useMemo(() => {
     const actions = new Map(plan.data?.actions.map((action) => [action.uid, action]));
-    const rows = arrangeRows(sheet, { search, filter, only, sort, collapsed }, new Set(actions.keys()));
-    return { sheet, rows, actions, datesOf: plan.data ? datesIn(plan.project, plan.data.schedule) : sheet.datesOf };
-  }, [sheet, search, filter, only, sort, collapsed, plan.project, plan.data]);
+    const rows = arrangeRows(context, { search, filter, only, sort, collapsed }, new Set(actions.keys()));
+    return { context, rows, actions, datesOf: plan.data ? datesIn(plan.project, plan.data.schedule) : context.datesOf };
+  }, [context, search, filter, only, sort, collapsed, plan.project, plan.data]);
   const span = useMemo(
     () => (schedule.data ? spanOf(schedule.data) : { start: project.start, finish: project.start }),
     [schedule.data, project.start],

@@ -20,15 +20,15 @@ import { Select } from '../ui/choices.tsx';
 import { SearchInput } from '../ui/fields.tsx';
 import { Divider } from '../ui/layout.tsx';
 import { Menu, MenuChoice } from '../ui/Menu.tsx';
+import { COLUMNS } from './cells/columns.ts';
+import { CELLS } from './cells/messages.ts';
+import { FILTERS } from './cells/rows.ts';
 import { TASKS } from './common/messages.ts';
 import { changeView, useView } from './common/view.ts';
 import type { Cursor } from './grid/cursor.ts';
 import type { Editing } from './grid/editing.ts';
 import { sortBy } from './grid/GridHeading.tsx';
 import { addTask, canShiftLevel, deleteTasks, linkTasks, shiftLevel } from './grid/outline-edits.ts';
-import { COLUMNS } from './sheet/columns.ts';
-import { SHEET } from './sheet/messages.ts';
-import { FILTERS } from './sheet/rows.ts';
 
 const ZOOM_STEP = 1.6;
 const WIDEST_DAY = 120;
@@ -102,7 +102,7 @@ export function TasksToolbar({ cursor, editing, fitted, grid }: TasksToolbarProp
 
 function SortMenu() {
   const text = useText(TASKS);
-  const heading = useText(SHEET);
+  const heading = useText(CELLS);
   const sort = useView((view) => view.sort);
   function choose(key: string) {
     const column = COLUMNS.find((other) => other.key === key);

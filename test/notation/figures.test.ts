@@ -41,7 +41,7 @@ describe('a duration', () => {
   });
 
   it('reads m by the language', () => {
-    const unitOf = (text, dialect) => parseSpan(text, { ...english, dialect }).unit;
+    const unitOf = (text, language) => parseSpan(text, { ...english, language }).unit;
     expect([
       unitOf('2m', 'en'),
       unitOf('2m', 'it'),

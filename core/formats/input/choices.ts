@@ -16,13 +16,13 @@ export const choicesSchema = z.object({
 
 export type Choices = z.infer<typeof choicesSchema>;
 
-type Question = keyof typeof CODES;
+type ChoiceName = keyof typeof CODES;
 
 /** The parameters that every `ambiguous-…` refusal has. `readings[i]` is what the file says under `answers[i]`. */
-export type Ambiguity = Params & { question: Question; answers: string[]; readings: string[] };
+export type Ambiguity = Params & { question: ChoiceName; answers: string[]; readings: string[] };
 
 /** A refusal that a choice can lift. `readings` maps each possible answer to what it would make of the file. */
-export function ambiguity<Asked extends Question>(
+export function ambiguity<Asked extends ChoiceName>(
   question: Asked,
   readings: [answer: NonNullable<Choices[Asked]>, reading: string][],
   params: Params = {},

@@ -8,9 +8,9 @@ export const LIMITS = {
   unpackedBytes: 250 * MEGABYTE,
   tasks: 250_000,
   links: 2_000_000,
-  /** Of the outline, and of XML elements. */
+  /** The depth of the outline, and of XML elements. */
   nesting: 1000,
-  /** Excel's own, empty rows included. */
+  /** Excel's own limit. Empty rows count too. */
   rows: 1_048_576,
   cells: 10_000_000,
 } as const;

@@ -41,7 +41,7 @@ const EXTRA = /extra|added|additional|increment|premium|доп|удорож|пр
 const AMOUNT_SAVED = /max|saved|saving|reduction|allow|макс|сокращение|ускорение/;
 const LEAST = /\bmin|мин/;
 
-/** By the words of an alias, in English or Russian. */
+/** Guesses what a field holds by the words of its alias, in English or Russian. */
 export function guessRole(field: CustomField): FieldRole | undefined {
   if (!field.alias || ownRole(field)) return undefined;
   const alias = field.alias

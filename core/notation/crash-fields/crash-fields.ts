@@ -36,7 +36,7 @@ export function recogniseCrashFields(project: Project): Project {
   return fields ? applyCrashFields(project, fields) : project;
 }
 
-/** Goes by aliases alone: every company uses the slots in its own way. */
+/** The fields that seem to hold crash data, judged by their aliases alone: every company uses the slots its own way. */
 export function suggestCrashFields(project: Project): CrashFields | undefined {
   const guessed = fieldsByRole(project, guessRole);
   return guessed?.pairs.length ? guessed : fieldsByRole(project, ownRole);

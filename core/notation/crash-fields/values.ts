@@ -5,7 +5,7 @@ import type { CustomField, Project } from '../../project/project.ts';
 import { normalCostOf, type Task } from '../../project/task.ts';
 import { excerpt, plainNotation } from '../notation.ts';
 import { parseMoney } from '../numbers.ts';
-import { extraOver, type Normal, parseOptionDuration } from '../options.ts';
+import { extraOver, type NormalWay, parseOptionDuration } from '../options.ts';
 import { ownRole } from './aliases.ts';
 import type { CrashFields } from './crash-fields.ts';
 
@@ -22,7 +22,7 @@ function parseMarks(text: string): Partial<CrashData> {
   return Object.fromEntries(given.map((flag) => [flag, true]));
 }
 
-type Pair = CrashFields['pairs'][number];
+type FieldPair = CrashFields['pairs'][number];
 
 /** Reads a task's crash data. What cannot be used is left out, with a finding. */
 export function crashDataReader(project: Project, fields: CrashFields, findings: Finding[]) {
@@ -47,18 +47,18 @@ export function crashDataReader(project: Project, fields: CrashFields, findings:
 
   const money = (task: Task, id?: string) => value(task, id, (text) => parseMoney(text, notation));
 
-  function duration(task: Task, id: string, normal: Normal): Seconds | undefined {
+  function duration(task: Task, id: string, normal: NormalWay): Seconds | undefined {
     const scale = fieldOf.get(id)?.kind === 'duration' ? 1 : dayOf(task);
     const seconds = value(task, id, (text) => parseOptionDuration(text, normal, notation), scale);
     return seconds && Math.round(seconds);
   }
 
-  function extraCost(task: Task, normal: Normal, seconds: Seconds, cost: Money): Money {
+  function extraCost(task: Task, normal: NormalWay, seconds: Seconds, cost: Money): Money {
     if (fields.costIs === 'total') return extraOver(normal, cost);
     return fields.costIs === 'extra' ? cost : (cost * (normal.duration.seconds - seconds)) / dayOf(task);
   }
 
-  function option(task: Task, pair: Pair, normal: Normal): CrashOption | undefined {
+  function option(task: Task, pair: FieldPair, normal: NormalWay): CrashOption | undefined {
     const [seconds, cost] = [duration(task, pair.duration, normal), money(task, pair.cost)];
     if (Number.isNaN(seconds) || Number.isNaN(cost) || seconds === normal.duration.seconds) return undefined;
     // Some programs write zero for an empty field. Tautline writes only what it means.

@@ -1,25 +1,25 @@
 import { create } from 'zustand';
 import type { Uid } from '../../../core/project/task.ts';
 import { useSession } from '../../state/session.ts';
-import type { Arrangement } from '../sheet/rows.ts';
-import type { ColumnKey } from '../sheet/sheet.ts';
+import type { ColumnKey } from '../cells/column.ts';
+import type { Arrangement } from '../cells/rows.ts';
 
 export const ID_WIDTH = 46;
 export const ROW_HEIGHT = 28;
 export const HEADING_HEIGHT = 44;
 
 /** How the Tasks screen is set up. It outlives a visit to another screen, and is no part of the project. */
-interface View extends Arrangement {
+interface TasksView extends Arrangement {
   widths: Partial<Record<ColumnKey, number>>;
   gridWidth?: number;
   /** Absent while the chart is fitted to the project. */
   dayWidth?: number;
 }
 
-const FRESH: View = { search: '', filter: 'all', collapsed: new Set(), widths: {} };
+const FRESH: TasksView = { search: '', filter: 'all', collapsed: new Set(), widths: {} };
 
-export const useView = create<View>(() => FRESH);
-export const changeView = (changes: Partial<View>) => useView.setState(changes);
+export const useView = create<TasksView>(() => FRESH);
+export const changeView = (changes: Partial<TasksView>) => useView.setState(changes);
 
 export const WHOLE_OUTLINE = { search: '', filter: 'all', only: undefined, sort: undefined } as const;
 

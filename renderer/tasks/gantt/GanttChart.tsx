@@ -60,7 +60,7 @@ export function GanttChart({ chart, span, size, cursor, ref, onScroll }: GanttCh
   const top = Math.max(0, tileY - TILE);
   const bottom = Math.min(Math.max(height, size.height - HEADING_HEIGHT - 12), tileY + size.height + 2 * TILE);
   const headings = useMemo(() => headingsOf(scale, left, right, locale), [scale, left, right, locale]);
-  // An edit is answered in the grid first.
+  // The chart is drawn later than the grid, so that an edit shows there at once.
   const drawn = useDeferredValue(chart);
 
   useScrollFollowing(ref, scale, chart.datesOf(chart.rows[cursor.active.row]?.task.uid ?? '')?.start);

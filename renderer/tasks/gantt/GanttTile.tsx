@@ -6,15 +6,15 @@ import type { LinkType, Uid } from '../../../core/project/task.ts';
 import { workingTimeOf } from '../../../core/project/working-time.ts';
 import { formatDuration } from '../../crash-data/entries.ts';
 import type { DatesOf } from '../../state/tasks.ts';
+import type { CellContext } from '../cells/column.ts';
+import type { ShownTask } from '../cells/rows.ts';
 import { ROW_HEIGHT } from '../common/view.ts';
-import type { Row } from '../sheet/rows.ts';
-import type { Sheet } from '../sheet/sheet.ts';
 import styles from './gantt.module.css';
 
 export interface Chart {
-  rows: Row[];
-  /** Its dates are the normal ones. */
-  sheet: Sheet;
+  rows: ShownTask[];
+  /** Its `datesOf` gives the dates before any plan. */
+  context: CellContext;
   /** The chosen plan's dates, or the normal ones where there is no plan. */
   datesOf: DatesOf;
   actions: ReadonlyMap<Uid, Action>;
@@ -35,7 +35,7 @@ const MOST_LINKS = 400;
 
 /** The part of the chart in and around the view. The grid beside it holds the same facts as text. */
 export const GanttTile = memo(({ chart, scale, lines, left, right, top, bottom }: GanttTileProps) => {
-  const { rows, sheet, datesOf } = chart;
+  const { rows, context, datesOf } = chart;
   const links = useMemo(() => linksBetween(rows), [rows]);
   const [first, end] = [Math.floor(top / ROW_HEIGHT), Math.ceil(bottom / ROW_HEIGHT)];
   const isDrawn = (position: number) => position >= first && position < end;
@@ -51,7 +51,7 @@ export const GanttTile = memo(({ chart, scale, lines, left, right, top, bottom }
       return tail && head ? linkPath(tail, head, type, ROW_HEIGHT) : '';
     });
   const [width, height] = [Math.max(0, right - left), Math.max(0, bottom - top)];
-  const { statusDate } = sheet.project;
+  const { statusDate } = context.project;
 
   return (
     <svg
@@ -60,7 +60,7 @@ export const GanttTile = memo(({ chart, scale, lines, left, right, top, bottom }
       viewBox={`${left} ${top} ${width} ${height}`}
       aria-hidden="true"
     >
-      {daysOff(scale, workingTimeOf(sheet.project), left, right).map((off) => (
+      {daysOff(scale, workingTimeOf(context.project), left, right).map((off) => (
         <rect key={off.left} className={styles.off} x={off.left} y={top} width={off.right - off.left} height={height} />
       ))}
       <path
@@ -85,14 +85,14 @@ function TaskBar({
   chart,
   scale,
 }: {
-  row: Row;
+  row: ShownTask;
   bar: Bar;
   chart: Chart;
   scale: TimeScale;
 }) {
-  const { sheet } = chart;
+  const { context } = chart;
   const dates = chart.datesOf(task.uid);
-  const normal = sheet.datesOf(task.uid);
+  const normal = context.datesOf(task.uid);
   if (!dates || !normal) return null;
 
   const action = chart.actions.get(task.uid);
@@ -105,7 +105,7 @@ function TaskBar({
 
   return (
     <g className={styles.task} data-kind={kind} data-inactive={task.inactive}>
-      <title>{`${task.name}\n${sheet.figures.dateTime(dates.start)} – ${sheet.figures.dateTime(dates.finish)}`}</title>
+      <title>{`${task.name}\n${context.figures.dateTime(dates.start)} – ${context.figures.dateTime(dates.finish)}`}</title>
       {before && (
         <rect
           className={styles.normal}
@@ -139,14 +139,14 @@ function TaskBar({
       )}
       {action && (
         <text className={styles.saving} x={bar.right + 8} y={bar.middle} dy="0.35em">
-          −{formatDuration(action.from - action.to, task, sheet.notation)}
+          −{formatDuration(action.from - action.to, task, context.notation)}
         </text>
       )}
     </g>
   );
 }
 
-function linksBetween(rows: Row[]): { from: number; to: number; type: LinkType }[] {
+function linksBetween(rows: ShownTask[]): { from: number; to: number; type: LinkType }[] {
   const positions = new Map(rows.map((row, position) => [row.task.uid, position]));
   return rows.flatMap((row, to) =>
     row.task.links.flatMap(({ from: uid, type }) => {

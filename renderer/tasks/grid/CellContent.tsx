@@ -2,25 +2,25 @@ import { Check, ChevronDown, ChevronRight, Lock, type LucideIcon, Pin, Zap } fro
 import type { Task } from '../../../core/project/task.ts';
 import { shortestOption } from '../../crash-data/entries.ts';
 import { openOptions } from '../../crash-data/OptionsDialog.tsx';
+import type { CellContext, GridColumn } from '../cells/column.ts';
+import type { ShownTask } from '../cells/rows.ts';
 import { toggleSummary } from '../common/view.ts';
-import type { Row } from '../sheet/rows.ts';
-import type { Column, Sheet } from '../sheet/sheet.ts';
 import styles from './grid.module.css';
 
 const INDENT = 14;
 
-export function CellContent({ column, row, sheet }: { column: Column; row?: Row; sheet: Sheet }) {
-  if (!row) return column.key === 'name' && <span className={styles.prompt}>{sheet.text('addHere')}</span>;
-  if (column.key === 'name') return <Name row={row} sheet={sheet} />;
+export function CellContent({ column, row, context }: { column: GridColumn; row?: ShownTask; context: CellContext }) {
+  if (!row) return column.key === 'name' && <span className={styles.prompt}>{context.text('addHere')}</span>;
+  if (column.key === 'name') return <Name row={row} context={context} />;
 
   const { task } = row;
   const { crash } = task;
-  const shown = column.show(task, sheet);
+  const shown = column.show(task, context);
   const flaw = column.key === 'crashCost' && flawOf(task);
   if (flaw) {
     return (
-      <span className={styles.unpriced} title={sheet.text(`${flaw}Hint`)}>
-        {sheet.text(flaw)}
+      <span className={styles.unpriced} title={context.text(`${flaw}Hint`)}>
+        {context.text(flaw)}
       </span>
     );
   }
@@ -34,14 +34,14 @@ export function CellContent({ column, row, sheet }: { column: Column; row?: Row;
           type="button"
           tabIndex={-1}
           className={styles.count}
-          title={sheet.text('options', { count })}
+          title={context.text('options', { count })}
           onClick={() => openOptions(task.uid)}
         >
           {count}
         </button>
       )}
       {isPrice && shown && crash?.estimate ? (
-        <span className="clipped" title={sheet.text('estimate')}>
+        <span className="clipped" title={context.text('estimate')}>
           ≈{shown}
         </span>
       ) : (
@@ -59,10 +59,10 @@ function flawOf(task: Task): 'unpriced' | 'notShorter' | undefined {
   return (shortestOption(task)?.duration ?? -1) >= task.duration.seconds ? 'notShorter' : undefined;
 }
 
-function Name({ row: { task, indent, expanded }, sheet }: { row: Row; sheet: Sheet }) {
+function Name({ row: { task, indent, expanded }, context }: { row: ShownTask; context: CellContext }) {
   const mark = (Icon: LucideIcon, key: 'critical' | 'finished' | 'manual' | 'locked') => (
-    <Icon className={styles.mark} data-mark={key} role="img" aria-label={sheet.text(key)}>
-      <title>{sheet.text(key)}</title>
+    <Icon className={styles.mark} data-mark={key} role="img" aria-label={context.text(key)}>
+      <title>{context.text(key)}</title>
     </Icon>
   );
   return (
@@ -72,7 +72,7 @@ function Name({ row: { task, indent, expanded }, sheet }: { row: Row; sheet: She
           <button
             type="button"
             tabIndex={-1}
-            aria-label={sheet.text(expanded ? 'collapse' : 'expand')}
+            aria-label={context.text(expanded ? 'collapse' : 'expand')}
             onClick={() => toggleSummary(task.uid)}
           >
             {expanded ? <ChevronDown /> : <ChevronRight />}
@@ -83,9 +83,9 @@ function Name({ row: { task, indent, expanded }, sheet }: { row: Row; sheet: She
         {task.name}
       </span>
       {task.crash?.locked && mark(Lock, 'locked')}
-      {task.manual && !sheet.project.terms.autoSchedule && mark(Pin, 'manual')}
+      {task.manual && !context.project.terms.autoSchedule && mark(Pin, 'manual')}
       {task.progress?.actualFinish !== undefined && mark(Check, 'finished')}
-      {expanded === undefined && sheet.datesOf(task.uid)?.critical && mark(Zap, 'critical')}
+      {expanded === undefined && context.datesOf(task.uid)?.critical && mark(Zap, 'critical')}
     </>
   );
 }

@@ -1,18 +1,18 @@
 import { type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from 'react';
-import { COLUMNS } from '../sheet/columns.ts';
-import type { Sheet } from '../sheet/sheet.ts';
+import type { CellContext } from '../cells/column.ts';
+import { COLUMNS } from '../cells/columns.ts';
 import type { Cursor } from './cursor.ts';
-import type { Entry } from './editing.ts';
+import type { CellInput } from './editing.ts';
 import styles from './grid.module.css';
 import type { GridState } from './keys.ts';
 import { moved } from './range.ts';
 
 interface CellEditorProps extends Omit<GridState, 'rows'> {
-  entry: Entry;
-  sheet: Sheet;
+  entry: CellInput;
+  context: CellContext;
 }
 
-export function CellEditor({ entry, sheet, cursor, editing }: CellEditorProps) {
+export function CellEditor({ entry, context, cursor, editing }: CellEditorProps) {
   const [draft, setDraft] = useState(entry.draft ?? '');
   const input = useRef<HTMLInputElement>(null);
   /** Handing the focus back to the grid must not commit a second time. */
@@ -48,7 +48,7 @@ export function CellEditor({ entry, sheet, cursor, editing }: CellEditorProps) {
       <input
         ref={input}
         className={styles.editor}
-        aria-label={sheet.text(column.key)}
+        aria-label={context.text(column.key)}
         aria-invalid={entry.problem !== undefined}
         list={column.suggestions && suggestionsId}
         spellCheck={false}
@@ -59,7 +59,7 @@ export function CellEditor({ entry, sheet, cursor, editing }: CellEditorProps) {
       />
       {column.suggestions && (
         <datalist id={suggestionsId}>
-          {column.suggestions(sheet).map((suggestion) => (
+          {column.suggestions(context).map((suggestion) => (
             <option key={suggestion} value={suggestion} />
           ))}
         </datalist>
@@ -68,7 +68,7 @@ export function CellEditor({ entry, sheet, cursor, editing }: CellEditorProps) {
   );
 }
 
-function moveFor({ key, shiftKey }: KeyboardEvent, { cell, isOvertyping }: Entry, cursor: Cursor) {
+function moveFor({ key, shiftKey }: KeyboardEvent, { cell, isOvertyping }: CellInput, cursor: Cursor) {
   const step = shiftKey ? -1 : 1;
   if (key === 'Enter') return () => cursor.enter(step);
   if (key === 'Tab') return () => cursor.tab(step);

@@ -10,26 +10,26 @@ import {
 import { useText } from '../../state/locale.ts';
 import { followDrag } from '../../ui/drag.ts';
 import { Problem } from '../../ui/fields.tsx';
+import type { CellContext } from '../cells/column.ts';
+import { COLUMNS } from '../cells/columns.ts';
 import { TASKS } from '../common/messages.ts';
 import { HEADING_HEIGHT, ID_WIDTH, ROW_HEIGHT, useView } from '../common/view.ts';
-import { COLUMNS } from '../sheet/columns.ts';
-import type { Sheet } from '../sheet/sheet.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { GridHeading } from './GridHeading.tsx';
 import { ACTIVE_CELL_ID, GridRow } from './GridRow.tsx';
 import styles from './grid.module.css';
 import { actionFor, type GridState } from './keys.ts';
-import type { Cell } from './range.ts';
+import type { CellPosition } from './range.ts';
 
 interface GridProps extends GridState {
-  sheet: Sheet;
-  /** For the columns that the user has not dragged. */
+  context: CellContext;
+  /** The widths of the columns that the user has not dragged. */
   fittingWidths: readonly number[];
   ref: RefObject<HTMLDivElement | null>;
   onScroll(): void;
 }
 
-export function Grid({ ref, sheet, fittingWidths, onScroll, ...grid }: GridProps) {
+export function Grid({ ref, context, fittingWidths, onScroll, ...grid }: GridProps) {
   const { rows, cursor, editing } = grid;
   const { active, corner, bounds } = cursor;
   const text = useText(TASKS);
@@ -46,10 +46,10 @@ export function Grid({ ref, sheet, fittingWidths, onScroll, ...grid }: GridProps
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), active.row])].sort((a, b) => a - b),
   });
 
-  const reveal = useEffectEvent((cell: Cell) => ref.current && scrollToCell(ref.current, cell, widths));
+  const reveal = useEffectEvent((cell: CellPosition) => ref.current && scrollToCell(ref.current, cell, widths));
   useEffect(() => void reveal({ row: corner.row, column: corner.column }), [corner.row, corner.column]);
   useClipboard(ref, grid);
-  const isBlank = sheet.project.tasks.length === 0;
+  const isBlank = context.project.tasks.length === 0;
   useEffect(() => {
     if (isBlank) ref.current?.focus();
   }, [isBlank, ref]);
@@ -67,7 +67,7 @@ export function Grid({ ref, sheet, fittingWidths, onScroll, ...grid }: GridProps
     const start = event.shiftKey
       ? active
       : { row: cell.row, column: cell.column < 0 ? COLUMNS.length - 1 : cell.column };
-    const stretch = ({ row, column }: Cell) =>
+    const stretch = ({ row, column }: CellPosition) =>
       cursor.choose({ active: start, corner: { row, column: cell.column < 0 ? 0 : Math.max(0, column) } });
     // Leaving the editor commits it, which must come before the cursor moves.
     ref.current?.focus({ preventScroll: true });
@@ -81,7 +81,7 @@ export function Grid({ ref, sheet, fittingWidths, onScroll, ...grid }: GridProps
   const { entry } = editing;
   const overlay = entry && (
     <>
-      {entry.draft !== undefined && <CellEditor entry={entry} sheet={sheet} cursor={cursor} editing={editing} />}
+      {entry.draft !== undefined && <CellEditor entry={entry} context={context} cursor={cursor} editing={editing} />}
       {entry.problem && <Problem>{entry.problem}</Problem>}
     </>
   );
@@ -116,7 +116,7 @@ export function Grid({ ref, sheet, fittingWidths, onScroll, ...grid }: GridProps
             key={index}
             position={index}
             row={rows[index]}
-            sheet={sheet}
+            context={context}
             {...(index >= bounds.top && index <= bounds.bottom && { left: bounds.left, right: bounds.right })}
             {...(index === active.row && { activeColumn: active.column, overlay })}
           />
@@ -144,14 +144,14 @@ function useClipboard(ref: RefObject<HTMLElement | null>, { editing }: GridState
 }
 
 /** The row's number is column -1. */
-function cellAt(target: EventTarget | null): Cell | undefined {
+function cellAt(target: EventTarget | null): CellPosition | undefined {
   if (!(target instanceof Element)) return undefined;
   const row = target.closest<HTMLElement>('[data-row]')?.dataset.row;
   const column = target.closest<HTMLElement>('[data-column]')?.dataset.column ?? -1;
   return row === undefined ? undefined : { row: Number(row), column: Number(column) };
 }
 
-function scrollToCell(grid: HTMLElement, { row, column }: Cell, widths: number[]): void {
+function scrollToCell(grid: HTMLElement, { row, column }: CellPosition, widths: number[]): void {
   const top = row * ROW_HEIGHT;
   grid.scrollTop = Math.min(top, Math.max(grid.scrollTop, top + ROW_HEIGHT + HEADING_HEIGHT - grid.clientHeight));
 

@@ -4,16 +4,16 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { memo, type PointerEvent } from 'react';
 import { useText } from '../../state/locale.ts';
 import { followDrag } from '../../ui/drag.ts';
+import type { GridColumn } from '../cells/column.ts';
+import { COLUMNS } from '../cells/columns.ts';
+import { CELLS } from '../cells/messages.ts';
 import { changeView, useView } from '../common/view.ts';
-import { COLUMNS } from '../sheet/columns.ts';
-import { SHEET } from '../sheet/messages.ts';
-import type { Column } from '../sheet/sheet.ts';
 import styles from './grid.module.css';
 
 const NARROWEST = 48;
 
 export const GridHeading = memo(() => {
-  const text = useText(SHEET);
+  const text = useText(CELLS);
   const sort = useView((view) => view.sort);
   return (
     <div role="row" aria-rowindex={1} className={styles.heading}>
@@ -43,14 +43,14 @@ export const GridHeading = memo(() => {
   );
 });
 
-/** Upwards, then downwards, then back to the outline. */
-export function sortBy(column: Column): void {
+/** Each click on a heading sorts upwards, then downwards, then goes back to the outline. */
+export function sortBy(column: GridColumn): void {
   const { sort } = useView.getState();
   if (sort?.column !== column) changeView({ sort: { column, descending: false } });
   else changeView({ sort: sort.descending ? undefined : { column, descending: true } });
 }
 
-function resize(event: PointerEvent, { key }: Column): void {
+function resize(event: PointerEvent, { key }: GridColumn): void {
   const width = event.currentTarget.parentElement?.offsetWidth ?? NARROWEST;
   const { widths } = useView.getState();
   followDrag(event, (distance) => changeView({ widths: { ...widths, [key]: Math.max(NARROWEST, width + distance) } }));

@@ -1,10 +1,10 @@
 // biome-ignore-all lint/a11y/useSemanticElements: rows placed by a virtualiser cannot be table elements
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
 import { memo, type ReactNode } from 'react';
+import type { CellContext } from '../cells/column.ts';
+import { COLUMNS } from '../cells/columns.ts';
+import type { ShownTask } from '../cells/rows.ts';
 import { ROW_HEIGHT } from '../common/view.ts';
-import { COLUMNS } from '../sheet/columns.ts';
-import type { Row } from '../sheet/rows.ts';
-import type { Sheet } from '../sheet/sheet.ts';
 import { CellContent } from './CellContent.tsx';
 import styles from './grid.module.css';
 
@@ -13,8 +13,8 @@ export const ACTIVE_CELL_ID = 'active-cell';
 interface GridRowProps {
   position: number;
   /** Absent from the row that adds a task. */
-  row?: Row;
-  sheet: Sheet;
+  row?: ShownTask;
+  context: CellContext;
   /** The selected columns, where the row is selected. */
   left?: number;
   right?: number;
@@ -23,7 +23,7 @@ interface GridRowProps {
   overlay?: ReactNode;
 }
 
-export const GridRow = memo(({ position, row, sheet, left = 0, right = -1, activeColumn, overlay }: GridRowProps) => (
+export const GridRow = memo(({ position, row, context, left = 0, right = -1, activeColumn, overlay }: GridRowProps) => (
   <div
     role="row"
     className={styles.row}
@@ -51,7 +51,7 @@ export const GridRow = memo(({ position, row, sheet, left = 0, right = -1, activ
         data-figure={column.figure}
         data-active={at === activeColumn || undefined}
       >
-        <CellContent column={column} row={row} sheet={sheet} />
+        <CellContent column={column} row={row} context={context} />
         {at === activeColumn && overlay}
       </div>
     ))}

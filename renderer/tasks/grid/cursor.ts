@@ -1,13 +1,13 @@
 import { useRef, useState } from 'react';
 import { select, useSession } from '../../state/session.ts';
-import { COLUMNS } from '../sheet/columns.ts';
-import type { Row } from '../sheet/rows.ts';
-import { boundsOf, type Cell, clamped, type Range, rangeAt } from './range.ts';
+import { COLUMNS } from '../cells/columns.ts';
+import type { ShownTask } from '../cells/rows.ts';
+import { boundsOf, type CellPosition, type CellRange, clamped, rangeAt } from './range.ts';
 
 export type Cursor = ReturnType<typeof useCursor>;
 
 /** The selected cells. Their rows are the selection that all screens share. The row after the last adds a task. */
-export function useCursor(rows: Row[]) {
+export function useCursor(rows: ShownTask[]) {
   const [wanted, setWanted] = useState(() => {
     const [uid] = useSession.getState().selection;
     return rangeAt({
@@ -25,7 +25,7 @@ export function useCursor(rows: Row[]) {
   /** Where a run of Tabs began: as in a spreadsheet, Enter then returns to that column. */
   const tabbedFrom = useRef<number>(undefined);
 
-  function choose(chosen: Range) {
+  function choose(chosen: CellRange) {
     tabbedFrom.current = undefined;
     const { top, bottom } = boundsOf(chosen);
     setWanted(chosen);
@@ -33,7 +33,7 @@ export function useCursor(rows: Row[]) {
   }
 
   /** One row past the end is allowed, since the edit before the move may be adding that row. */
-  const moveTo = (cell: Cell) =>
+  const moveTo = (cell: CellPosition) =>
     choose(rangeAt(clamped(cell, { ...last, row: Math.max(last.row, range.active.row + 1) })));
   const { row, column } = range.active;
 
@@ -49,6 +49,6 @@ export function useCursor(rows: Row[]) {
       tabbedFrom.current = first;
     },
     enter: (step: number) => moveTo({ row: row + step, column: tabbedFrom.current ?? column }),
-    extendTo: (cell: Cell) => choose({ active: range.active, corner: clamped(cell, last) }),
+    extendTo: (cell: CellPosition) => choose({ active: range.active, corner: clamped(cell, last) }),
   };
 }

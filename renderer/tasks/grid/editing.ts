@@ -3,19 +3,19 @@ import { joinCopied } from '../../../core/notation/pasted.ts';
 import { useExplanation, useText } from '../../state/locale.ts';
 import { edit, tryEdit } from '../../state/session.ts';
 import { reportFailure } from '../../state/toasts.ts';
+import { type CellContext, entryOf } from '../cells/column.ts';
+import { COLUMNS } from '../cells/columns.ts';
+import { editFor, type TextBlock, whyReadOnly } from '../cells/entries.ts';
+import type { ShownTask } from '../cells/rows.ts';
 import { TASKS } from '../common/messages.ts';
 import { changeView, WHOLE_OUTLINE } from '../common/view.ts';
-import { COLUMNS } from '../sheet/columns.ts';
-import { type Block, editFor, whyReadOnly } from '../sheet/entries.ts';
-import type { Row } from '../sheet/rows.ts';
-import { entryOf, type Sheet } from '../sheet/sheet.ts';
 import type { Cursor } from './cursor.ts';
 import { blockOfPaste, filled } from './paste.ts';
-import type { Cell } from './range.ts';
+import type { CellPosition } from './range.ts';
 
 /** What the active cell holds besides its value: text being typed, a reason for refusing, or both. */
-export interface Entry {
-  cell: Cell;
+export interface CellInput {
+  cell: CellPosition;
   draft?: string;
   /** Begun by typing over the value, so that the side arrows leave the cell instead of moving the caret. */
   isOvertyping?: boolean;
@@ -24,17 +24,17 @@ export interface Entry {
 
 export type Editing = ReturnType<typeof useEditing>;
 
-export function useEditing(rows: Row[], sheet: Sheet, cursor: Cursor) {
-  const [held, setEntry] = useState<Entry>();
+export function useEditing(rows: ShownTask[], context: CellContext, cursor: Cursor) {
+  const [held, setEntry] = useState<CellInput>();
   const text = useText(TASKS);
   const explain = useExplanation();
   const { active, bounds } = cursor;
   const entry = held?.cell.row === active.row && held.cell.column === active.column ? held : undefined;
   const column = COLUMNS[active.column];
-  const textIn = (row: Row | undefined, of = column) => (row ? entryOf(of, row.task, sheet) : '');
+  const textIn = (row: ShownTask | undefined, of = column) => (row ? entryOf(of, row.task, context) : '');
   const onTasks = { ...bounds, bottom: Math.min(bounds.bottom, rows.length - 1) };
 
-  function refuse(cell: Cell, problem: string, draft?: string) {
+  function refuse(cell: CellPosition, problem: string, draft?: string) {
     cursor.moveTo(cell);
     setEntry({ cell, problem, draft });
   }
@@ -49,7 +49,7 @@ export function useEditing(rows: Row[], sheet: Sheet, cursor: Cursor) {
   function commit(draft: string): boolean {
     setEntry(undefined);
     if (draft === textIn(rows[active.row])) return true;
-    const change = editFor({ firstRow: active.row, columns: [column], lines: [[draft]] }, rows, sheet);
+    const change = editFor({ firstRow: active.row, columns: [column], lines: [[draft]] }, rows, context);
     if ('refusal' in change) {
       refuse(active, explain(change.refusal), draft);
       return false;
@@ -59,9 +59,9 @@ export function useEditing(rows: Row[], sheet: Sheet, cursor: Cursor) {
     return true;
   }
 
-  function enter(block: Block) {
+  function enter(block: TextBlock) {
     if (block.lines.length === 0) return;
-    const change = editFor(block, rows, sheet);
+    const change = editFor(block, rows, context);
     if ('refusal' in change) {
       const cell = { row: Math.min(block.firstRow + change.line, rows.length), column: COLUMNS.indexOf(change.column) };
       refuse(cell, text('blockRefused', { line: change.line + 1, reason: explain(change.refusal) }));

@@ -1,29 +1,29 @@
 import type { KeyboardEvent } from 'react';
 import { letterOf } from '../../ui/keys.ts';
+import { COLUMNS } from '../cells/columns.ts';
+import type { ShownTask } from '../cells/rows.ts';
 import { ROW_HEIGHT, toggleSummary } from '../common/view.ts';
-import { COLUMNS } from '../sheet/columns.ts';
-import type { Row } from '../sheet/rows.ts';
 import type { Cursor } from './cursor.ts';
 import type { Editing } from './editing.ts';
 import { addTask, deleteTasks, shiftLevel } from './outline-edits.ts';
 import { clamped, moved } from './range.ts';
 
 export interface GridState {
-  rows: Row[];
+  rows: ShownTask[];
   cursor: Cursor;
   editing: Editing;
 }
 
-type Action = (() => unknown) | undefined;
+type KeyAction = (() => unknown) | undefined;
 
 /** What a key does while no cell is being edited. A key without an action is left to the window. */
-export function actionFor(event: KeyboardEvent, grid: GridState): Action {
+export function actionFor(event: KeyboardEvent, grid: GridState): KeyAction {
   const withCtrl = (event.ctrlKey || event.metaKey) && !event.altKey;
   if (event.altKey && event.shiftKey) return outlineAction(event, grid);
   return movement(event, grid) ?? (withCtrl ? shortcut(event, grid) : plainAction(event, grid));
 }
 
-function movement(event: KeyboardEvent, { rows, cursor }: GridState): Action {
+function movement(event: KeyboardEvent, { rows, cursor }: GridState): KeyAction {
   const toEdge = event.ctrlKey || event.metaKey;
   const pageRows = Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 2;
   const target = moved(event.shiftKey ? cursor.corner : cursor.active, event.key, toEdge, pageRows);
@@ -33,12 +33,12 @@ function movement(event: KeyboardEvent, { rows, cursor }: GridState): Action {
   return () => (event.shiftKey ? cursor.extendTo(cell) : cursor.moveTo(cell));
 }
 
-function outlineAction({ key }: KeyboardEvent, { cursor }: GridState): Action {
+function outlineAction({ key }: KeyboardEvent, { cursor }: GridState): KeyAction {
   if (key === 'ArrowRight') return () => shiftLevel(cursor, 1);
   return key === 'ArrowLeft' ? () => shiftLevel(cursor, -1) : undefined;
 }
 
-function shortcut(event: KeyboardEvent, { rows, cursor, editing }: GridState): Action {
+function shortcut(event: KeyboardEvent, { rows, cursor, editing }: GridState): KeyAction {
   if (event.key === 'Delete' || event.key === 'Backspace') return () => deleteTasks(cursor);
   if (event.key === 'Enter') return () => addTask(cursor);
   if (letterOf(event) === 'd') return editing.fillDown;
@@ -46,7 +46,7 @@ function shortcut(event: KeyboardEvent, { rows, cursor, editing }: GridState): A
   return letterOf(event) === 'a' ? () => cursor.choose({ active: { row: 0, column: 0 }, corner }) : undefined;
 }
 
-function plainAction({ key, shiftKey }: KeyboardEvent, { rows, cursor, editing }: GridState): Action {
+function plainAction({ key, shiftKey }: KeyboardEvent, { rows, cursor, editing }: GridState): KeyAction {
   const { row, column } = cursor.active;
   switch (key) {
     case 'Tab': {

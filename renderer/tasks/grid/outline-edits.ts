@@ -1,15 +1,15 @@
 import type { TaskChange } from '../../../core/editing/edit.ts';
 import { withSubtasks } from '../../../core/editing/rows.ts';
 import { currentProject, edit } from '../../state/session.ts';
+import { isFiltered } from '../cells/rows.ts';
 import { changeView, useView, WHOLE_OUTLINE } from '../common/view.ts';
-import { isNarrowed } from '../sheet/rows.ts';
 import type { Cursor } from './cursor.ts';
 
-/** Above the selection, as in MS Project. The whole outline is shown, since a blank task would pass no filter. */
+/** Adds a task above the selection, and shows the whole outline, since a blank task would pass no filter. */
 export function addTask(cursor: Cursor): void {
   const view = useView.getState();
   const at = cursor.rows[0]?.index ?? currentProject().tasks.length;
-  const isRearranged = isNarrowed(view) || view.sort !== undefined;
+  const isRearranged = isFiltered(view) || view.sort !== undefined;
   if (isRearranged) changeView({ ...WHOLE_OUTLINE, collapsed: new Set() });
   void edit({ kind: 'insertTasks', at, count: 1 });
   const cell = { row: isRearranged ? at : cursor.bounds.top, column: 0 };
@@ -21,7 +21,7 @@ export function deleteTasks(cursor: Cursor): void {
   cursor.moveTo({ row: cursor.bounds.top, column: cursor.active.column });
 }
 
-/** A summary moves with its subtasks. */
+/** Indents or outdents the selection. A summary moves with its subtasks. */
 export function shiftLevel(cursor: Cursor, by: 1 | -1): void {
   if (!canShiftLevel(cursor, by)) return;
   const { tasks } = currentProject();
@@ -36,7 +36,7 @@ export function canShiftLevel({ rows }: Cursor, by: 1 | -1): boolean {
   return (currentProject().tasks[rows[0].index - 1]?.level ?? 0) >= rows[0].task.level;
 }
 
-/** Each selected task follows the one above it. */
+/** Links each selected task to the one above it, finish to start. */
 export function linkTasks(cursor: Cursor): void {
   const tasks = cursor.rows.filter((row) => row.expanded === undefined).map((row) => row.task);
   const changes = tasks.slice(1).flatMap(({ uid, links }, above): TaskChange[] => {

@@ -1,10 +1,10 @@
 import { splitPasted } from '../../../core/notation/pasted.ts';
 import { ask } from '../../service/client.ts';
 import { currentProjectId } from '../../state/session.ts';
-import { COLUMNS } from '../sheet/columns.ts';
-import type { Block } from '../sheet/entries.ts';
-import type { Column, ColumnKey } from '../sheet/sheet.ts';
-import type { Bounds } from './range.ts';
+import type { ColumnKey, GridColumn } from '../cells/column.ts';
+import { COLUMNS } from '../cells/columns.ts';
+import type { TextBlock } from '../cells/entries.ts';
+import type { RangeBounds } from './range.ts';
 
 /** MS Project's Entry table, from its name column on. Its dates are results, and are passed over. */
 const ENTRY_TABLE: ColumnKey[] = ['name', 'duration', 'start', 'finish', 'predecessors'];
@@ -13,7 +13,7 @@ const LOOKS_LIKE_DATE = /\d{1,4}[./-]\d\d?[./-]\d{1,4}|\p{L}{3,}\.? (?:\d\d?,? )
 const INDENT = 3;
 
 /** Where pasted text goes: under its own headings if it has any, and otherwise from the selected cell on. */
-export async function blockOfPaste(text: string, bounds: Bounds): Promise<Block> {
+export async function blockOfPaste(text: string, bounds: RangeBounds): Promise<TextBlock> {
   const cells = splitPasted(text);
   if (cells.length === 1 && cells[0].length === 1) return filled(bounds, () => cells[0][0]);
 
@@ -33,17 +33,17 @@ export async function blockOfPaste(text: string, bounds: Bounds): Promise<Block>
 }
 
 /** A block that covers the selection, with the same text down each column. */
-export function filled({ top, bottom, left, right }: Bounds, textFor: (column: Column) => string): Block {
+export function filled({ top, bottom, left, right }: RangeBounds, textFor: (column: GridColumn) => string): TextBlock {
   const columns = COLUMNS.slice(left, right + 1);
   return { firstRow: top, columns, lines: Array<string[]>(Math.max(0, bottom - top + 1)).fill(columns.map(textFor)) };
 }
 
-function columnsFrom(left: number, lines: string[][]): (Column | undefined)[] {
+function columnsFrom(left: number, lines: string[][]): (GridColumn | undefined)[] {
   const isEntryTable = left === 0 && lines.every((line) => [2, 3].every((at) => LOOKS_LIKE_DATE.test(line[at] ?? '')));
   return isEntryTable ? ENTRY_TABLE.map(columnFor) : COLUMNS.slice(left);
 }
 
-function columnFor(field: string | null): Column | undefined {
+function columnFor(field: string | null): GridColumn | undefined {
   const key = field === 'costPerDay' ? 'perDay' : field;
   return COLUMNS.find((column) => column.key === key);
 }

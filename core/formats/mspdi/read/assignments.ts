@@ -11,7 +11,7 @@ import {
   type Setting,
 } from '../../../schedule/rules/shape.ts';
 import { FLAT_CONTOUR, NO_CALENDAR, NO_RESOURCE, parseDuration, REMAINING_WORK } from '../units.ts';
-import type { Element } from './element.ts';
+import type { ParsedElement } from './element.ts';
 
 const RESOURCE_KINDS = ['material', 'work', 'cost'] as const;
 const ACTUAL_WORK = '2';
@@ -27,7 +27,7 @@ export interface AssignmentRecord {
   worked: Dates[];
 }
 
-export function readResource(element: Element): Resource[] {
+export function readResource(element: ParsedElement): Resource[] {
   const uid = element.text('UID');
   if (uid === undefined || element.flag('IsNull') || (uid === '0' && !element.text('Name'))) return [];
   const kind = element.flag('IsCostResource') ? 'cost' : (element.code('Type', RESOURCE_KINDS) ?? 'work');
@@ -36,8 +36,8 @@ export function readResource(element: Element): Resource[] {
   return [{ uid, name: element.verbatim('Name') ?? '', kind, maxUnits, ...(calendar !== NO_CALENDAR && { calendar }) }];
 }
 
-/** A placeholder matters only when it holds a split. */
-export function readAssignment(element: Element): AssignmentRecord[] {
+/** The placeholder assignment of a task without resources is read only where it shows a split. */
+export function readAssignment(element: ParsedElement): AssignmentRecord[] {
   const task = element.text('TaskUID');
   const resource = element.text('ResourceUID') ?? NO_RESOURCE;
   const contoured = (element.number('WorkContour') ?? FLAT_CONTOUR) !== FLAT_CONTOUR;
@@ -58,7 +58,7 @@ export function readAssignment(element: Element): AssignmentRecord[] {
 }
 
 /** The timephased periods that hold work, joined where they touch; failing those, the assignment's own dates. */
-function workedPeriodsOf(element: Element): Dates[] {
+function workedPeriodsOf(element: ParsedElement): Dates[] {
   const periods = element
     .all('TimephasedData')
     .filter((data) => data.text('Type') === REMAINING_WORK || data.text('Type') === ACTUAL_WORK)
@@ -79,7 +79,7 @@ function workedPeriodsOf(element: Element): Dates[] {
   return joined;
 }
 
-function datesOf(element: Element): Dates[] {
+function datesOf(element: ParsedElement): Dates[] {
   const [start, finish] = [parseMoment(element.text('Start') ?? ''), parseMoment(element.text('Finish') ?? '')];
   return start !== undefined && finish !== undefined && start <= finish ? [{ start, finish }] : [];
 }
@@ -93,7 +93,7 @@ export function attachAssignments(setting: Setting, task: Task, records: readonl
   for (const { assignment, contoured, worked } of records) {
     const { length, splits } = measure(assignmentTimeOf(setting, task, assignment), worked);
     const kind = resourceOf(setting, assignment)?.kind;
-    const isUneven = contoured || splits.length > 0 || (kind === 'work' && beliesUnits(task, assignment, length));
+    const isUneven = contoured || splits.length > 0 || (kind === 'work' && hasStaleUnits(task, assignment, length));
     if (length === 0 || !isUneven) continue;
     if (kind === 'work' || (kind === 'material' && hasCrew && task.progress && length > task.duration.seconds)) {
       assignment.length = length;
@@ -108,7 +108,7 @@ export function attachAssignments(setting: Setting, task: Task, records: readonl
  * From MS Project 2010 on, Units stay as first assigned when the work or the duration changes. The stored dates count
  * instead where the task's duration sides with them: they fill it, or they fit in it and work / units does not.
  */
-function beliesUnits(task: Task, assignment: Assignment, storedLength: Seconds): boolean {
+function hasStaleUnits(task: Task, assignment: Assignment, storedLength: Seconds): boolean {
   const [room, byUnits] = [task.duration.seconds - (assignment.delay ?? 0), lengthOf(assignment)];
   if (isAbout(byUnits, storedLength) || isAbout(byUnits, room)) return false;
   return isAbout(storedLength, room) || (storedLength < room && byUnits > room);

@@ -9,14 +9,14 @@ import {
 import { DAY, startOfDay } from '../../../calendar/time.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { EXCEPTION_DAY, NO_CALENDAR } from '../units.ts';
-import { type Element, FIRST_MOMENT, LAST_MOMENT } from './element.ts';
-import { occurrencesOf, strengthOf } from './recurrence.ts';
+import { FIRST_MOMENT, LAST_MOMENT, type ParsedElement } from './element.ts';
+import { occurrencesOf, precedenceOf } from './recurrence.ts';
 
 /** Over all calendars, with every occurrence of a recurring exception counted. */
 export const MOST_EXCEPTIONS = 200_000;
 
 /** `room` is how many exceptions the file may still have. */
-export function readCalendar(element: Element, room: number): Calendar {
+export function readCalendar(element: ParsedElement, room: number): Calendar {
   const uid = element.text('UID') ?? '';
   const base = element.text('BaseCalendarUID') ?? NO_CALENDAR;
   const workWeeks = element.items('WorkWeeks', 'WorkWeek').flatMap((workWeek) => {
@@ -33,11 +33,11 @@ export function readCalendar(element: Element, room: number): Calendar {
   };
 }
 
-function weekDaysOf(element: Element): Element[] {
+function weekDaysOf(element: ParsedElement): ParsedElement[] {
   return [...element.items('WeekDays', 'WeekDay'), ...element.all('WeekDay')];
 }
 
-function weekOf(element: Element): Week {
+function weekOf(element: ParsedElement): Week {
   const week: Week = Array(7).fill(null);
   for (const day of weekDaysOf(element)) {
     const type = Math.round(day.number('DayType', 0, 7) ?? EXCEPTION_DAY);
@@ -47,7 +47,7 @@ function weekOf(element: Element): Week {
 }
 
 /** A ToTime of 00:00 is the end of the day. A shift that runs past midnight gives the day both of its ends. */
-function shiftsOf(day: Element): WorkPeriod[] {
+function shiftsOf(day: ParsedElement): WorkPeriod[] {
   const shifts = day.items('WorkingTimes', 'WorkingTime').flatMap((time): WorkPeriod[] => {
     const [from, to] = [time.timeOfDay('FromTime'), time.timeOfDay('ToTime')];
     if (from === undefined || to === undefined) return [];
@@ -61,7 +61,7 @@ function shiftsOf(day: Element): WorkPeriod[] {
   return shifts.length > 0 ? shifts.filter(({ from, to }) => from < to) : OFFICE_HOURS;
 }
 
-function rangeOf(element: Element): DayRange | undefined {
+function rangeOf(element: ParsedElement): DayRange | undefined {
   const [period] = element.all('TimePeriod');
   const from = period?.anyMoment('FromDate');
   if (from === undefined) return undefined;
@@ -70,11 +70,11 @@ function rangeOf(element: Element): DayRange | undefined {
   return first <= last ? { first, last } : undefined;
 }
 
-/** Newer files repeat their exceptions and work weeks in the old form, so that counts only where it stands alone. */
-function exceptionsOf(calendar: Element, workWeeks: readonly DayRange[], room: number): CalendarException[] {
+/** Newer files repeat their exceptions and work weeks in the form of MS Project 2003. Such repeats are passed over. */
+function exceptionsOf(calendar: ParsedElement, workWeeks: readonly DayRange[], room: number): CalendarException[] {
   const stated: CalendarException[] = [];
   const periods = [...workWeeks];
-  for (const element of calendar.items('Exceptions', 'Exception').sort((a, b) => strengthOf(a) - strengthOf(b))) {
+  for (const element of calendar.items('Exceptions', 'Exception').sort((a, b) => precedenceOf(a) - precedenceOf(b))) {
     const range = rangeOf(element);
     if (!range) continue;
     const [name, shifts] = [element.text('Name'), shiftsOf(element)];

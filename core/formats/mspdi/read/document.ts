@@ -7,15 +7,15 @@ import { isBlankRow, isProjectSummary } from '../task-rows.ts';
 import type { ElementName } from '../vocabulary.ts';
 import { type AssignmentRecord, readAssignment, readResource } from './assignments.ts';
 import { MOST_EXCEPTIONS, readCalendar } from './calendars.ts';
-import { Element } from './element.ts';
+import { ParsedElement } from './element.ts';
 import { readFieldDeclaration } from './fields.ts';
 import { readRecords } from './records.ts';
 import { readTask, type TaskRecord } from './tasks.ts';
 
 /** A file's records, each read by itself. */
-export interface Records {
+export interface DocumentRecords {
   /** The element that holds a setting of the project; it is empty where the file lacks the setting. */
-  setting(name: ElementName): Element;
+  setting(name: ElementName): ParsedElement;
   calendars: Calendar[];
   calendarLines: Map<string, number>;
   tasks: TaskRecord[];
@@ -24,9 +24,9 @@ export interface Records {
   fields: CustomField[];
 }
 
-const NO_SETTING = new Element('', 1);
+const NO_SETTING = new ParsedElement('', 1);
 
-export function readDocument(text: string): Records {
+export function readDocument(text: string): DocumentRecords {
   if (exceeds(text, /<(?:[\w.-]{1,40}:)?Task[\s>/]/g, LIMITS.tasks + 1)) {
     throw new Refusal('xml-too-many-tasks', { most: LIMITS.tasks });
   }
@@ -34,9 +34,9 @@ export function readDocument(text: string): Records {
     throw new Refusal('xml-too-many-links', { most: LIMITS.links });
   }
 
-  const settings = new Map<string, Element>();
+  const settings = new Map<string, ParsedElement>();
   const setting = (name: ElementName) => settings.get(name) ?? NO_SETTING;
-  const records: Records = {
+  const records: DocumentRecords = {
     setting,
     calendars: [],
     calendarLines: new Map(),
@@ -65,13 +65,13 @@ function exceeds(text: string, tag: RegExp, most: number): boolean {
   return count > most;
 }
 
-function addTask(tasks: TaskRecord[], element: Element): void {
+function addTask(tasks: TaskRecord[], element: ParsedElement): void {
   if (isBlankRow(element) || isProjectSummary(element)) return;
   tasks.push(readTask(element, tasks.length + 1));
 }
 
 /** Returns the number of its exceptions. */
-function addCalendar({ calendars, calendarLines }: Records, element: Element, room: number): number {
+function addCalendar({ calendars, calendarLines }: DocumentRecords, element: ParsedElement, room: number): number {
   const calendar = readCalendar(element, room);
   if (calendarLines.has(calendar.uid)) return 0;
   calendars.push(calendar);

@@ -3,8 +3,8 @@ import { Refusal } from '../../../language/notices/notices.ts';
 import { HUNDREDTHS, parseDuration, parseFlag, parseNumber, TENTH } from '../units.ts';
 import type { ElementName } from '../vocabulary.ts';
 
-/** An element as xml2js gives it: its text, or its children by name. */
-export type Tree = string | { [name: string]: Tree[] | undefined };
+/** An element's text, or its children by name. */
+export type ElementTree = string | { [name: string]: ElementTree[] | undefined };
 
 export const FIRST_MOMENT: Moment = Date.UTC(FIRST_YEAR, 0, 1) / 1000;
 export const LAST_MOMENT: Moment = Date.UTC(LAST_YEAR + 1, 0, 1) / 1000 - 1;
@@ -12,26 +12,26 @@ export const LAST_MOMENT: Moment = Date.UTC(LAST_YEAR + 1, 0, 1) / 1000 - 1;
 const LONGEST: Seconds = LAST_MOMENT - FIRST_MOMENT;
 const LARGEST = 1e15;
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d))?(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?$/;
-/** The zero of .NET, of OLE, of Java in any time zone, and of MS Project. */
+/** The dates that stand for none in .NET, in OLE, in Java in any time zone, and in MS Project. */
 const NO_DATE = /^(?:0001-01-01|1899-12-30|1969-12-31|1970-01-01|1984-01-01T00:00)/;
 
 /** Reads the typed children of one element. An absent or empty child is undefined; an unreadable one is refused. */
-export class Element {
-  private readonly tree: Exclude<Tree, string>;
+export class ParsedElement {
+  private readonly tree: Exclude<ElementTree, string>;
   /** Where the enclosing task, calendar, resource or assignment begins. */
   readonly line: number;
 
-  constructor(tree: Tree, line: number) {
+  constructor(tree: ElementTree, line: number) {
     this.tree = typeof tree === 'string' ? {} : tree;
     this.line = line;
   }
 
-  all(name: ElementName): Element[] {
-    return this.tree[name]?.map((child) => new Element(child, this.line)) ?? [];
+  all(name: ElementName): ParsedElement[] {
+    return this.tree[name]?.map((child) => new ParsedElement(child, this.line)) ?? [];
   }
 
   /** The items of a list: `<WeekDays><WeekDay>…`. */
-  items(list: ElementName, item: ElementName): Element[] {
+  items(list: ElementName, item: ElementName): ParsedElement[] {
     return this.all(list).flatMap((element) => element.all(item));
   }
 

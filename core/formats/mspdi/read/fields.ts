@@ -1,19 +1,19 @@
 import type { CustomField } from '../../../project/project.ts';
 import type { Task } from '../../../project/task.ts';
 import { FIELD_SLOTS, HUNDREDTHS, parseDuration, parseNumber } from '../units.ts';
-import type { Element } from './element.ts';
+import type { ParsedElement } from './element.ts';
 
 const SLOT_BY_ID = new Map(FIELD_SLOTS.map((slot) => [slot.id, slot]));
 
 /** A declaration in the project's ExtendedAttributes. Resource fields, dates and flags are passed over. */
-export function readFieldDeclaration(element: Element): CustomField[] {
+export function readFieldDeclaration(element: ParsedElement): CustomField[] {
   const slot = SLOT_BY_ID.get(element.text('FieldID') ?? '');
   const alias = element.text('Alias');
   return slot ? [{ ...slot, ...(alias && { alias }) }] : [];
 }
 
 /** An unreadable value, such as the #ERROR of a formula, counts as no value. */
-export function fieldValuesOf(task: Element): Task['fields'] {
+export function fieldValuesOf(task: ParsedElement): Task['fields'] {
   let values: Task['fields'];
   for (const element of task.all('ExtendedAttribute')) {
     const slot = SLOT_BY_ID.get(element.text('FieldID') ?? '');

@@ -8,7 +8,7 @@ import type { Task, Uid } from '../../../project/task.ts';
 import { ROUND_THE_CLOCK } from '../../../project/working-time.ts';
 import { finishFrom, ownTimeOf, shapeOf } from '../../../schedule/rules/shape.ts';
 import { attachAssignments } from './assignments.ts';
-import { type Records, readDocument } from './document.ts';
+import { type DocumentRecords, readDocument } from './document.ts';
 import { fieldsInUse } from './fields.ts';
 import { inOutlineOrder, withRegularLevels } from './outline.ts';
 import { readSettings, refuseIfEmpty } from './settings.ts';
@@ -76,7 +76,7 @@ function dropUndatedConstraint({ findings }: Project, task: Task): void {
   delete task.constraint;
 }
 
-function checkCalendar(project: Project, task: Task, records: Records): void {
+function checkCalendar(project: Project, task: Task, records: DocumentRecords): void {
   if (task.calendar === undefined) return;
   if (records.calendarLines.has(task.calendar)) {
     refuseIfEmpty(records, project, task.calendar);
@@ -88,14 +88,14 @@ function checkCalendar(project: Project, task: Task, records: Records): void {
   delete task.calendar;
 }
 
-/** An inserted project's own tasks place it, and they are not read. */
+/** An inserted project's dates come from its own tasks, which are not read, so it keeps the dates that are stored. */
 function holdAsExternal(task: Task): void {
   const { start, finish } = task.stored ?? {};
   task.external = true;
   if (start !== undefined) task.manual = { start, finish: Math.max(start, finish ?? start) };
 }
 
-/** The working time between the task's dates, or none. */
+/** Gives a task without a duration the working time between its stored dates, or else zero. */
 function assumeDuration(project: Project, task: Task): void {
   const { start, finish } = task.stored ?? {};
   const time = task.duration.elapsed ? ROUND_THE_CLOCK : ownTimeOf(project, task);

@@ -1,77 +1,64 @@
 /**
- * Parses a document with xml2js, one record at a time. A tree of the whole file takes several times the memory
- * of its text, so the tokenizer's events are filtered on their way in: xml2js sees each task, assignment, resource,
- * calendar and project setting as a small document of its own, and never sees an element that is not read.
+ * Parses a document one record at a time: each task, assignment, resource, calendar and project setting is handed over
+ * as a small tree of its own. A tree of the whole file would take several times the memory of its text.
+ * Elements outside the vocabulary are never built.
  */
 
-import type { SAXParser } from 'sax';
-import xml2js from 'xml2js';
+import sax, { type SAXParser } from 'sax';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { withoutPadding } from '../../input/padding.ts';
 import { localName } from '../units.ts';
 import { VOCABULARY } from '../vocabulary.ts';
-import { Element, type Tree } from './element.ts';
+import { type ElementTree, ParsedElement } from './element.ts';
 
-/** The lists under the root, and what each is a list of. */
-const LISTS = new Map([
-  ['Calendars', 'Calendar'],
-  ['Tasks', 'Task'],
-  ['Resources', 'Resource'],
-  ['Assignments', 'Assignment'],
-  ['ExtendedAttributes', 'ExtendedAttribute'],
-]);
+/** The lists under the root. Each holds elements that are named as it is, less the plural. */
+const LISTS = new Set(['Calendars', 'Tasks', 'Resources', 'Assignments', 'ExtendedAttributes']);
 
 /** A setting, such as StartDate, arrives as an element whose one child it is. */
-export type RecordHandler = (kind: string, record: Element) => void;
-
-export function readRecords(text: string, onRecord: RecordHandler): void {
-  const parser = new xml2js.Parser({ ignoreAttrs: true, tagNameProcessors: [localName] });
-  const tokenizer = (parser as unknown as { saxParser: SAXParser }).saxParser;
-  const position = filterEvents(tokenizer);
-  parser.on('end', (document: Record<string, Tree>) => {
-    const [[kind, tree]] = Object.entries(document);
-    onRecord(kind, new Element(position.depth > 2 ? tree : { [kind]: [tree] }, position.recordLine));
-  });
-
-  tokenizer.ondoctype = () => {
-    throw new Refusal('xml-doctype', { line: lineOf(tokenizer) });
-  };
-  tokenizer.onerror = (error) => {
-    throw new Refusal('xml-malformed', { line: lineOf(tokenizer), cause: error.message.split('\n')[0] });
-  };
-  tokenizer.ENTITIES = withForbiddenCharacters(tokenizer.ENTITIES);
-  tokenizer.write(withoutPadding(text));
-  if (position.depth > 0 || !position.hasRoot) throw new Refusal('xml-cut-off', { line: lineOf(tokenizer) });
-}
-
-function filterEvents(tokenizer: SAXParser) {
-  const { onopentag, onclosetag, ontext, oncdata } = tokenizer;
-  const position = { depth: 0, recordLine: 0, hasRoot: false };
-  /** For each open element, whether xml2js is building it. */
-  const built: boolean[] = [];
+export function readRecords(text: string, onRecord: (kind: string, record: ParsedElement) => void): void {
+  const parser = sax.parser(true);
+  // A line number goes into a refusal as text, so that no locale groups its digits.
+  const refusal = (code: Refusal['code'], params = {}) => new Refusal(code, { line: `${parser.line + 1}`, ...params });
+  /** The elements that are open, from the root down. One that is passed over is undefined. */
+  const open: ({ name: string; text: string; children?: Exclude<ElementTree, string> } | undefined)[] = [];
+  let [hasRoot, recordLine] = [false, 0];
   let itemName: string | undefined;
 
-  tokenizer.onopentag = (tag) => {
-    const depth = ++position.depth;
-    const name = localName(tag.name);
-    if (depth === 1) checkRoot(name, position.hasRoot, tokenizer);
-    if (depth > LIMITS.nesting) throw new Refusal('xml-too-deep', { line: lineOf(tokenizer), most: LIMITS.nesting });
-    if (depth === 2) itemName = LISTS.get(name);
-    position.hasRoot = true;
+  parser.onopentag = (tag) => {
+    const [name, depth] = [localName(tag.name), open.length + 1];
+    if (depth === 1 && hasRoot) throw refusal('xml-second-root');
+    if (depth === 1 && name !== 'Project') throw new Refusal('xml-not-a-project', { root: name.slice(0, 40) });
+    if (depth > LIMITS.nesting) throw refusal('xml-too-deep', { most: LIMITS.nesting });
+    if (depth === 2) itemName = LISTS.has(name) ? name.slice(0, -1) : undefined;
+    hasRoot = true;
 
     const isRecord = depth === 2 ? VOCABULARY.has(name) : depth === 3 && name === itemName;
-    if (isRecord) position.recordLine = tokenizer.line + 1;
-    built[depth] = isRecord || (built[depth - 1] && VOCABULARY.has(name));
-    if (built[depth]) onopentag(tag);
+    if (isRecord) recordLine = parser.line + 1;
+    open.push(isRecord || (open.at(-1) && VOCABULARY.has(name)) ? { name, text: '' } : undefined);
   };
-  tokenizer.onclosetag = (name) => {
-    if (built[position.depth]) onclosetag(name);
-    position.depth--;
+  parser.ontext = parser.oncdata = (part) => {
+    const element = open.at(-1);
+    if (element && !element.children) element.text += part;
   };
-  tokenizer.ontext = (text) => built[position.depth] && ontext(text);
-  tokenizer.oncdata = (text) => built[position.depth] && oncdata(text);
-  return position;
+  parser.onclosetag = () => {
+    const [element, parent] = [open.pop(), open.at(-1)];
+    if (!element) return;
+    const { name, children: tree = element.text } = element;
+    if (parent) {
+      parent.children ??= {};
+      if (!parent.children[name]?.push(tree)) parent.children[name] = [tree];
+    } else onRecord(name, new ParsedElement(open.length > 1 ? tree : { [name]: [tree] }, recordLine));
+  };
+  parser.ondoctype = () => {
+    throw refusal('xml-doctype');
+  };
+  parser.onerror = (error) => {
+    throw refusal('xml-malformed', { cause: error.message.split('\n')[0] });
+  };
+  parser.ENTITIES = withForbiddenCharacters(parser.ENTITIES);
+  parser.write(withoutPadding(text));
+  if (open.length > 0 || !hasRoot) throw refusal('xml-cut-off');
 }
 
 /** XML forbids `&#11;` and an emoji in two halves, but programs write them for text that was pasted into a note. */
@@ -84,14 +71,4 @@ function withForbiddenCharacters(entities: SAXParser['ENTITIES']): SAXParser['EN
       return typeof known[name] === 'string' ? known[name] : undefined;
     },
   });
-}
-
-function checkRoot(name: string, hasRoot: boolean, tokenizer: SAXParser): void {
-  if (hasRoot) throw new Refusal('xml-second-root', { line: lineOf(tokenizer) });
-  if (name !== 'Project') throw new Refusal('xml-not-a-project', { root: name.slice(0, 40) });
-}
-
-/** As text, so that no locale groups its digits. */
-function lineOf(tokenizer: SAXParser): string {
-  return `${tokenizer.line + 1}`;
 }

@@ -1,6 +1,6 @@
 import type { DayRange } from '../../../calendar/calendar.ts';
 import { DAY, type Moment, weekdayOf } from '../../../calendar/time.ts';
-import type { Element } from './element.ts';
+import type { ParsedElement } from './element.ts';
 
 const YEARLY_BY_DATE = 2;
 const YEARLY_BY_POSITION = 3;
@@ -11,7 +11,7 @@ const EVERY_FEW_DAYS = 7;
 const EVERY_WEEKDAY = 8;
 
 /** Where exceptions meet on a day, the later in this list wins, and a plain range of dates beats them all. */
-const WEAKEST_FIRST = [
+const BY_PRECEDENCE = [
   WEEKLY,
   EVERY_WEEKDAY,
   MONTHLY_BY_POSITION,
@@ -26,13 +26,13 @@ const WORKING_WEEK = 0b011_1110;
 /** MonthItem as a set of weekdays, Sunday in the lowest bit: any day, a weekday, a weekend day, then each day. */
 const MONTH_ITEMS = [0b111_1111, WORKING_WEEK, 0b100_0001, 1, 2, 4, 8, 16, 32, 64];
 
-export function strengthOf(exception: Element): number {
+export function precedenceOf(exception: ParsedElement): number {
   const type = patternOf(exception);
-  return type === undefined ? WEAKEST_FIRST.length : WEAKEST_FIRST.indexOf(type);
+  return type === undefined ? BY_PRECEDENCE.length : BY_PRECEDENCE.indexOf(type);
 }
 
 /** The days within `range` that the exception's pattern selects. */
-export function occurrencesOf(exception: Element, range: DayRange): DayRange[] {
+export function occurrencesOf(exception: ParsedElement, range: DayRange): DayRange[] {
   const type = patternOf(exception);
   if (type === undefined) return [range];
   return daysOf(exception, type, range)
@@ -40,18 +40,18 @@ export function occurrencesOf(exception: Element, range: DayRange): DayRange[] {
     .map((day) => ({ first: day, last: day }));
 }
 
-function patternOf(exception: Element): number | undefined {
+function patternOf(exception: ParsedElement): number | undefined {
   const type = exception.number('Type') ?? 0;
   const everyDay = periodOf(exception) === 1 && (type === 1 || type === EVERY_FEW_DAYS);
   if (everyDay) return undefined;
-  return type === 1 ? EVERY_FEW_DAYS : WEAKEST_FIRST.find((known) => known === type);
+  return type === 1 ? EVERY_FEW_DAYS : BY_PRECEDENCE.find((known) => known === type);
 }
 
-function periodOf(exception: Element): number {
+function periodOf(exception: ParsedElement): number {
   return Math.max(1, Math.round(exception.number('Period') ?? 1));
 }
 
-function daysOf(exception: Element, type: number, range: DayRange): Moment[] {
+function daysOf(exception: ParsedElement, type: number, range: DayRange): Moment[] {
   const period = periodOf(exception);
   if (type === EVERY_FEW_DAYS) return steps(range.first, range.last, period * DAY);
   if (type === EVERY_WEEKDAY) return weekly(range, 1, WORKING_WEEK);
@@ -73,12 +73,12 @@ function weekly(range: DayRange, period: number, weekdays: number): Moment[] {
 }
 
 /** The 31st of a short month is its last day. */
-function dayByDate(exception: Element, range: DayRange): (month: number) => Moment {
+function dayByDate(exception: ParsedElement, range: DayRange): (month: number) => Moment {
   const date = Math.round(exception.number('MonthDay', 0, 31) || new Date(range.first * 1000).getUTCDate());
   return (month) => Math.min(firstDayOf(month) + (date - 1) * DAY, firstDayOf(month + 1) - DAY);
 }
 
-function dayByPosition(exception: Element): (month: number) => Moment {
+function dayByPosition(exception: ParsedElement): (month: number) => Moment {
   const weekdays = exception.code('MonthItem', MONTH_ITEMS) ?? MONTH_ITEMS[0];
   const position = Math.round(exception.number('MonthPosition', 0, LAST_POSITION) ?? 0);
   return (month) => {

@@ -3,10 +3,10 @@ import { DAY, MINUTE, type Moment, STANDARD_UNITS, type Units } from '../../../c
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
 import { DEFAULT_START, emptyProject, type Project } from '../../../project/project.ts';
 import { workingTimeOf } from '../../../project/working-time.ts';
-import type { Records } from './document.ts';
+import type { DocumentRecords } from './document.ts';
 
 /** The project with its settings, calendars and resources, and no tasks yet. */
-export function readSettings(records: Records, fallbackName: string): Project {
+export function readSettings(records: DocumentRecords, fallbackName: string): Project {
   const { setting } = records;
   const findings: Finding[] = [];
   const name = setting('Title').text('Title') ?? fallbackName;
@@ -41,13 +41,13 @@ export function readSettings(records: Records, fallbackName: string): Project {
  * The element's name misleads: MS Project writes 0 when constraints win. Other tools write either value for the same,
  * so it is believed only beside a setting that MS Project alone writes.
  */
-function honoursConstraints({ setting }: Records): boolean {
+function honoursConstraints({ setting }: DocumentRecords): boolean {
   const marks = ['BuildNumber', 'KeepTaskOnNearestWorkingTimeWhenMadeAutoScheduled'] as const;
   const byMsProject = marks.some((name) => setting(name).text(name) !== undefined);
   return !(byMsProject && setting('HonorConstraints').flag('HonorConstraints'));
 }
 
-function unitsOf({ setting }: Records): Units {
+function unitsOf({ setting }: DocumentRecords): Units {
   const minutes = (name: 'MinutesPerDay' | 'MinutesPerWeek', days: number) =>
     Math.round((setting(name).number(name, 0, (days * DAY) / MINUTE) ?? 0) * MINUTE);
   const day = minutes('MinutesPerDay', 1) || STANDARD_UNITS.day;
@@ -55,7 +55,7 @@ function unitsOf({ setting }: Records): Units {
   return { day, week: minutes('MinutesPerWeek', 7) || 5 * day, month: daysPerMonth * day };
 }
 
-function startOf({ setting, tasks }: Records, findings: Finding[]): Moment {
+function startOf({ setting, tasks }: DocumentRecords, findings: Finding[]): Moment {
   const stated = setting('StartDate').moment('StartDate');
   if (stated !== undefined) return stated;
   const earliest = tasks.reduce((first, { task }) => Math.min(first, task.stored?.start ?? Infinity), Infinity);
@@ -64,7 +64,7 @@ function startOf({ setting, tasks }: Records, findings: Finding[]): Moment {
   return start;
 }
 
-function calendarsOf(records: Records, findings: Finding[]): Pick<Project, 'calendar' | 'calendars'> {
+function calendarsOf(records: DocumentRecords, findings: Finding[]): Pick<Project, 'calendar' | 'calendars'> {
   const stated = records.setting('CalendarUID').text('CalendarUID');
   const bases = records.calendars.filter((calendar) => calendar.base === undefined);
   const named = records.calendars.find((calendar) => calendar.uid === stated);
@@ -81,7 +81,11 @@ function calendarsOf(records: Records, findings: Finding[]): Pick<Project, 'cale
   return chosen;
 }
 
-export function refuseIfEmpty(records: Records, project: Pick<Project, 'calendar' | 'calendars'>, uid: string): void {
+export function refuseIfEmpty(
+  records: DocumentRecords,
+  project: Pick<Project, 'calendar' | 'calendars'>,
+  uid: string,
+): void {
   if (!workingTimeOf(project, uid).isEmpty) return;
   const calendar = project.calendars.find((each) => each.uid === uid)?.name ?? uid;
   throw new Refusal('xml-calendar-empty', { calendar, line: `${records.calendarLines.get(uid)}` });

@@ -19,7 +19,7 @@ import {
   TASK_TYPE_CODES,
   TENTH,
 } from '../units.ts';
-import type { Element } from './element.ts';
+import type { ParsedElement } from './element.ts';
 import { fieldValuesOf } from './fields.ts';
 
 const DAYS_FORMAT = 7;
@@ -38,7 +38,7 @@ export interface TaskRecord {
 }
 
 /** `row` stands in for a missing ID or UID. */
-export function readTask(element: Element, row: number): TaskRecord {
+export function readTask(element: ParsedElement, row: number): TaskRecord {
   const stored = storedDatesOf(element);
   const stated = element.duration('Duration') ?? sumOfParts(element);
   const duration = spanOf(stated ?? 0, element.number('DurationFormat') ?? DAYS_FORMAT);
@@ -85,16 +85,16 @@ function withoutBlanks<Values extends object>(values: Values): Partial<Values> |
   return present.length > 0 ? (Object.fromEntries(present) as Partial<Values>) : undefined;
 }
 
-function levelByNumber(element: Element): number {
+function levelByNumber(element: ParsedElement): number {
   return Math.min(element.text('OutlineNumber')?.split('.').length ?? 1, LIMITS.nesting);
 }
 
-function sumOfParts(element: Element): Seconds | undefined {
+function sumOfParts(element: ParsedElement): Seconds | undefined {
   const remaining = element.duration('RemainingDuration');
   return remaining === undefined ? undefined : remaining + (element.duration('ActualDuration') ?? 0);
 }
 
-function readLink(element: Element): Link[] {
+function readLink(element: ParsedElement): Link[] {
   const from = element.text('PredecessorUID');
   if (from === undefined) return [];
   const link: Link = { from, type: element.code('Type', LINK_TYPE_CODES) ?? 'FS' };
@@ -109,21 +109,21 @@ function readLink(element: Element): Link[] {
   return [link];
 }
 
-/** One that lacks its date is dropped later, with a finding. */
-function constraintOf(element: Element): Constraint | undefined {
+/** A constraint that lacks its date is dropped later, with a finding. */
+function constraintOf(element: ParsedElement): Constraint | undefined {
   const type = element.text('ConstraintType') === '-1' ? 'ASAP' : element.code('ConstraintType', CONSTRAINT_TYPES);
   if (type === undefined || type === 'ASAP') return undefined;
   return type === 'ALAP' ? { type } : { type, date: element.optionalMoment('ConstraintDate') };
 }
 
 /** A manual task without dates is placed by its links. One with a start alone gets its finish later. */
-function manualDatesOf(element: Element): Dates | undefined {
+function manualDatesOf(element: ParsedElement): Dates | undefined {
   const start = element.moment('Start') ?? element.moment('ManualStart');
   if (start === undefined) return undefined;
   return { start, finish: Math.max(start, element.moment('Finish') ?? element.moment('ManualFinish') ?? start) };
 }
 
-function progressOf(element: Element, duration: Seconds): Progress | undefined {
+function progressOf(element: ParsedElement, duration: Seconds): Progress | undefined {
   const percent = element.number('PercentComplete');
   const share = percent === undefined ? shareByStop(element, duration) : Math.min(1, Math.max(0, percent / 100));
   const actualFinish = element.optionalMoment('ActualFinish') ?? (share === 1 ? element.moment('Finish') : undefined);
@@ -142,7 +142,7 @@ function progressOf(element: Element, duration: Seconds): Progress | undefined {
 }
 
 /** OpenProj and its heirs write no actual dates and no percentage: only where work stopped, and what remains. */
-function shareByStop(element: Element, duration: Seconds): number {
+function shareByStop(element: ParsedElement, duration: Seconds): number {
   const { start, finish } = storedDatesOf(element) ?? {};
   const stop = parseMoment(element.text('Stop') ?? '');
   if (stop === undefined || start === undefined || finish === undefined || stop <= start) return 0;
@@ -151,20 +151,20 @@ function shareByStop(element: Element, duration: Seconds): number {
   return remaining > 0 && remaining < duration ? 1 - remaining / duration : 0;
 }
 
-function baselineOf(element: Element): Partial<Dates> | undefined {
+function baselineOf(element: ParsedElement): Partial<Dates> | undefined {
   const baseline = element.all('Baseline').find((each) => (each.text('Number') ?? '0') === '0');
   return baseline && storedDatesOf(baseline);
 }
 
 /** Nothing is computed from these, so an unreadable one is no reason to refuse the file. */
-function storedDatesOf(element: Element): Partial<Dates> | undefined {
+function storedDatesOf(element: ParsedElement): Partial<Dates> | undefined {
   return withoutBlanks({
     start: parseMoment(element.text('Start') ?? ''),
     finish: parseMoment(element.text('Finish') ?? ''),
   });
 }
 
-function storedSlackOf(element: Element): Seconds | undefined {
+function storedSlackOf(element: ParsedElement): Seconds | undefined {
   const seconds = Math.round((parseNumber(element.text('TotalSlack') ?? '') ?? Number.NaN) * TENTH);
   return Number.isSafeInteger(seconds) ? seconds : undefined;
 }

@@ -5,9 +5,9 @@ import { fieldLabel } from '../../../notation/crash-fields/crash-fields.ts';
 import type { Project } from '../../../project/project.ts';
 import { isSame } from '../../../project/same.ts';
 import type { Constraint, Link, Task, Uid } from '../../../project/task.ts';
-import { type DatedRow, moves, PROJECT_SUMMARY, type Row, type Version } from './patch/version.ts';
+import { type DatedTaskRow, hasNewDates, PROJECT_SUMMARY, type Snapshot, type TaskRow } from './patch/snapshot.ts';
 
-/** Absent where the field is empty. */
+/** A field's value, in a form that can be shown in any language. */
 export type Shown =
   | { text: string }
   | { moment: Moment }
@@ -17,10 +17,10 @@ export type Shown =
   | { links: Link[] }
   | { constraint: Constraint };
 
-type Event = 'added' | 'removed' | 'manual' | 'automatic' | 'crashData';
+type TaskEvent = 'added' | 'removed' | 'manual' | 'automatic' | 'crashData';
 type TaskField = 'name' | 'level' | 'duration' | 'work' | 'units' | 'cost' | 'links' | 'constraint' | 'deadline';
 type ProjectField = 'statusDate' | 'currency' | 'calendar' | 'customField';
-type ChangedField = Event | TaskField | ProjectField | 'start' | 'finish';
+type ChangedField = TaskEvent | TaskField | ProjectField | 'start' | 'finish';
 
 /** One thing that a planner will find different. Late dates, slack and totals follow, and are not listed. */
 export interface FieldChange {
@@ -34,7 +34,7 @@ export interface FieldChange {
 
 type Difference = [field: ChangedField, from?: Shown, to?: Shown];
 
-export function listChanges(before: Version, after: Version<DatedRow>): FieldChange[] {
+export function listChanges(before: Snapshot, after: Snapshot<DatedTaskRow>): FieldChange[] {
   const changes: FieldChange[] = [];
   const list = ({ uid, name }: Task, differences: Difference[]) => {
     for (const [field, from, to] of differences) changes.push({ uid: uid || undefined, name, field, from, to });
@@ -50,13 +50,13 @@ export function listChanges(before: Version, after: Version<DatedRow>): FieldCha
 }
 
 /** Names the tasks that do not move, and so keep stored dates that the schedule contradicts. */
-export function staleDates(before: Version, after: Version<DatedRow>): Finding[] {
+export function staleDates(before: Snapshot, after: Snapshot<DatedTaskRow>): Finding[] {
   const names: string[] = [];
   for (const [uid, row] of after.rows) {
     const old = before.rows.get(uid);
     const { start, finish } = { ...row.dates, ...old?.task.stored };
     const isStale = Math.max(Math.abs(start - row.dates.start), Math.abs(finish - row.dates.finish)) >= MINUTE;
-    if (isStale && !row.isSummary && !moves(old, row)) names.push(row.task.name);
+    if (isStale && !row.isSummary && !hasNewDates(old, row)) names.push(row.task.name);
   }
   return names.length > 0
     ? [{ level: 'note', code: 'export-stale-dates', params: { count: names.length, names } }]
@@ -67,7 +67,7 @@ const text = (value?: string | number) => (value === undefined ? undefined : { t
 const moment = (value?: Moment) => (value === undefined ? undefined : { moment: value });
 const differs = ([, from, to]: Difference) => !isSame(from, to);
 
-function projectDifferences(old: Project, project: Project, oldRow: Row, row: DatedRow): Difference[] {
+function projectDifferences(old: Project, project: Project, oldRow: TaskRow, row: DatedTaskRow): Difference[] {
   const currency = (value?: Currency) => text(value && [value.symbol, value.code ?? ''].join(' ').trim());
   const differences: Difference[] = [
     ['name', text(old.name), text(project.name)],
@@ -88,7 +88,7 @@ function projectDifferences(old: Project, project: Project, oldRow: Row, row: Da
   return differences.filter(differs);
 }
 
-function taskDifferences(old: Row, row: DatedRow, before: Version, after: Version): Difference[] {
+function taskDifferences(old: TaskRow, row: DatedTaskRow, before: Snapshot, after: Snapshot): Difference[] {
   const both = (field: ChangedField, show: (task: Task) => Shown | undefined): Difference => [
     field,
     show(old.task),
@@ -97,7 +97,7 @@ function taskDifferences(old: Row, row: DatedRow, before: Version, after: Versio
   const stored = { ...old.dates, ...old.task.stored };
   const differences: Difference[] = [both('name', ({ name }) => text(name)), both('level', ({ level }) => text(level))];
   if (!row.isSummary) differences.push(both('duration', ({ duration }) => ({ span: duration })));
-  if (moves(old, row)) {
+  if (hasNewDates(old, row)) {
     differences.push(
       ['start', moment(stored.start), moment(row.dates.start)],
       ['finish', moment(stored.finish), moment(row.dates.finish)],
@@ -130,7 +130,7 @@ function unitsOf({ assignments = [] }: Task): Shown {
   return { text: assignments.map(({ units }) => `${Math.round(units * 100)}%`).join(', ') };
 }
 
-function linksOf({ links }: Task, { rows }: Version): Shown | undefined {
+function linksOf({ links }: Task, { rows }: Snapshot): Shown | undefined {
   const named = links.map((link) => ({ ...link, from: rows.get(link.from)?.task.id ?? link.from }));
   return links.length > 0 ? { links: named } : undefined;
 }

@@ -10,13 +10,13 @@ import { normalCostOf, type Task } from '../../../project/task.ts';
 import { FIELD_SLOTS } from '../units.ts';
 import { rounded } from './document/values.ts';
 
-type Value = number | string | undefined;
+type FieldValue = number | string | undefined;
 
-interface Column {
+interface OwnField {
   alias: string;
   /** The kinds of field that will do, the best first. */
   kinds: CustomField['kind'][];
-  valueFor(task: Task, kind: CustomField['kind']): Value;
+  valueFor(task: Task, kind: CustomField['kind']): FieldValue;
 }
 
 /** MS Project keeps no more of a text field. */
@@ -34,27 +34,27 @@ export function withCrashFields(project: Project, reserved: ReadonlySet<string>)
   roles.push({ holds: 'normalCost', option: 1 }, { holds: 'marks', option: 1 });
 
   const needed = roles
-    .map((role) => crashColumn(project, role))
-    .filter((column) => leaves.some((task) => column.valueFor(task, column.kinds[0]) !== undefined));
+    .map((role) => crashField(project, role))
+    .filter((own) => leaves.some((task) => own.valueFor(task, own.kinds[0]) !== undefined));
   const earlier = project.customFields.flatMap((field) => {
     const role = needed.some(({ alias }) => alias === field.alias) ? undefined : ownRole(field);
-    return role ? [crashColumn(project, role)] : [];
+    return role ? [crashField(project, role)] : [];
   });
-  return withColumns(project, [...needed, ...earlier], reserved);
+  return withOwnFields(project, [...needed, ...earlier], reserved);
 }
 
 /** A table's ids may be any text, and MS Project's may not: where they differ from the UIDs, a field keeps them. */
 export function withTableIds(project: Project): Project {
   if (project.origin !== 'table' || project.tasks.every(({ id, name }) => /^[1-9]\d*$/.test(id) || id === name))
     return project;
-  return withColumns(project, [{ alias: 'Table id', kinds: ['text'], valueFor: (task) => task.id }], new Set());
+  return withOwnFields(project, [{ alias: 'Table id', kinds: ['text'], valueFor: (task) => task.id }], new Set());
 }
 
-function crashColumn({ units }: Project, role: OwnRole): Column {
+function crashField({ units }: Project, role: OwnRole): OwnField {
   const alias = ownAlias(role);
   const optionOf = (task: Task) => task.crash?.options[role.option - 1];
-  const money = (valueFor: Column['valueFor']): Column => ({ alias, kinds: ['cost', 'number', 'text'], valueFor });
-  const text = (valueFor: Column['valueFor']): Column => ({ alias, kinds: ['text'], valueFor });
+  const money = (valueFor: OwnField['valueFor']): OwnField => ({ alias, kinds: ['cost', 'number', 'text'], valueFor });
+  const text = (valueFor: OwnField['valueFor']): OwnField => ({ alias, kinds: ['text'], valueFor });
   switch (role.holds) {
     case 'duration':
       return {
@@ -80,12 +80,12 @@ function crashColumn({ units }: Project, role: OwnRole): Column {
   }
 }
 
-function withColumns(project: Project, columns: Column[], reserved: ReadonlySet<string>): Project {
-  const placed = placeColumns(project, columns, reserved);
+function withOwnFields(project: Project, ownFields: OwnField[], reserved: ReadonlySet<string>): Project {
+  const placed = placeOwnFields(project, ownFields, reserved);
   const tasks = project.tasks.map((task) => {
     const fields = { ...task.fields };
-    for (const { column, field } of placed) {
-      const value = column.valueFor(task, field.kind);
+    for (const { own, field } of placed) {
+      const value = own.valueFor(task, field.kind);
       if (value === undefined) delete fields[field.id];
       else fields[field.id] = field.kind === 'text' ? String(value) : value;
     }
@@ -97,17 +97,17 @@ function withColumns(project: Project, columns: Column[], reserved: ReadonlySet<
   return { ...project, tasks, customFields: [...byId.values()] };
 }
 
-function placeColumns({ customFields, tasks }: Project, columns: Column[], reserved: ReadonlySet<string>) {
+function placeOwnFields({ customFields, tasks }: Project, ownFields: OwnField[], reserved: ReadonlySet<string>) {
   const taken = new Set(reserved);
   for (const { id, alias } of customFields) if (alias) taken.add(id);
   for (const task of tasks) for (const id in task.fields) taken.add(id);
   const freeSlot = (kind: CustomField['kind']) => FIELD_SLOTS.find((slot) => slot.kind === kind && !taken.has(slot.id));
 
-  return columns.map((column) => {
-    const { alias, kinds } = column;
+  return ownFields.map((own) => {
+    const { alias, kinds } = own;
     const slot = customFields.find((field) => field.alias === alias) ?? kinds.map(freeSlot).find(Boolean);
-    if (!slot) throw new Refusal('export-no-free-fields', { count: columns.length });
+    if (!slot) throw new Refusal('export-no-free-fields', { count: ownFields.length });
     taken.add(slot.id);
-    return { column, field: { ...slot, alias } };
+    return { own, field: { ...slot, alias } };
   });
 }

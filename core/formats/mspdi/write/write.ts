@@ -20,14 +20,14 @@ import { emptyDocument } from './new-document.ts';
 import { withCrashFields, withTableIds } from './own-fields.ts';
 import { patchCalendars } from './patch/calendars.ts';
 import { patchSettings, reservedFields } from './patch/settings.ts';
+import { datedSnapshot, type Snapshot, undatedSnapshot } from './patch/snapshot.ts';
 import { patchTasks } from './patch/tasks.ts';
-import { datedVersion, undatedVersion, type Version } from './patch/version.ts';
 import { withNormalCosts, withoutFloor, withXmlUids } from './prepare.ts';
 
 export type { FieldChange };
 
 export interface XmlRequest {
-  /** With its normal durations, and with the user's edits. */
+  /** The project with the user's edits, before the plan is applied. */
   project: Project;
   /** The file that the project was read from. It is needed, and used, only where that was MS Project XML. */
   original?: Uint8Array;
@@ -38,7 +38,7 @@ export interface XmlRequest {
 
 export interface WrittenXml {
   bytes: Uint8Array;
-  /** Against the original; for a new document, against the project as it is in Tautline. */
+  /** What differs from the original, or for a new document from the project before the plan. */
   changes: FieldChange[];
   findings: Finding[];
 }
@@ -61,14 +61,14 @@ export function writeProjectXml({ project: given, original, plan = [], crashFiel
     : { ...project, name: before.project.name && project.name };
   const planned = withoutFloor(applyPlan(normal, { changes: plan }), findings);
   const wanted = numbered(crashFields ? withCrashFields(planned, reservedFields(root)) : planned);
-  const after = datedVersion(wanted, scheduleProject(wanted));
+  const after = datedSnapshot(wanted, scheduleProject(wanted));
 
   patchSettings(root, before, after);
   patchCalendars(root, before.project, wanted);
   patchTasks(root, before, after, findings);
 
   if (!isNew && original && !document.edited) return { bytes: original, changes: [], findings };
-  const changes = listChanges(isNew ? versionOf(numbered(normal)) : before, after);
+  const changes = listChanges(isNew ? snapshotOf(numbered(normal)) : before, after);
   const bytes = document.toBytes();
   if (bytes.length > LIMITS.bytes) {
     findings.push({
@@ -81,33 +81,33 @@ export function writeProjectXml({ project: given, original, plan = [], crashFiel
 }
 
 /** A text to edit, read and scheduled. Its project has no name where the text has no title. */
-interface Original {
+interface OpenedOriginal {
   decoded: DecodedText;
   offsets: Offsets;
-  before: Version;
+  before: Snapshot;
 }
 
-/** Reading is most of an export's work, and a preview is followed by the export itself. */
-const known = new WeakMap<Uint8Array, Original>();
+/** Originals are remembered, since reading one is most of an export's work and a preview is followed by the export. */
+const known = new WeakMap<Uint8Array, OpenedOriginal>();
 
-function openOriginal(bytes?: Uint8Array): Original {
+function openOriginal(bytes?: Uint8Array): OpenedOriginal {
   if (!bytes) throw new Refusal('export-needs-original');
   const original = known.get(bytes) ?? open(decodeText(bytes));
   known.set(bytes, original);
   return original;
 }
 
-function open(decoded: DecodedText): Original {
-  const before = versionOf(readProjectXml(decoded.text, ''));
+function open(decoded: DecodedText): OpenedOriginal {
+  const before = snapshotOf(readProjectXml(decoded.text, ''));
   return { decoded, offsets: new Offsets(decoded.text), before };
 }
 
 /** A file with a loop of links has no schedule until the user has mended it: all its dates are then written anew. */
-function versionOf(project: Project): Version {
+function snapshotOf(project: Project): Snapshot {
   try {
-    return datedVersion(project, scheduleProject(project));
+    return datedSnapshot(project, scheduleProject(project));
   } catch (error) {
-    if (error instanceof Refusal) return undatedVersion(project);
+    if (error instanceof Refusal) return undatedSnapshot(project);
     throw error;
   }
 }

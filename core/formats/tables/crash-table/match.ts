@@ -6,7 +6,7 @@ import { outlineOf } from '../../../project/outline.ts';
 import type { Project } from '../../../project/project.ts';
 import { normalCostOf, type Task, type Uid } from '../../../project/task.ts';
 import type { Choices } from '../../input/choices.ts';
-import type { Row } from '../sheet/sheet.ts';
+import type { SheetRow } from '../sheet/sheet.ts';
 import { type CrashReader, crashReader } from '../table/crash-cells.ts';
 import { detectNotation } from '../table/detect-notation.ts';
 import { notationIn } from '../table/heading-units.ts';
@@ -46,7 +46,7 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
   const findTask = taskFinder(table, project);
   const rowOfTask = new Map<Uid, number>();
 
-  function readRow(row: Row, match: RowMatch): void {
+  function readRow(row: SheetRow, match: RowMatch): void {
     const task = findTask(row);
     match.uid = task?.uid;
     if (!givesData(table, row, match.key) || (!task && isTotal(match.key))) return;
@@ -73,12 +73,12 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
 }
 
 /** A row of a template may be left empty. A cost without a task is a total. */
-function givesData(table: Table, row: Row, key: string): boolean {
+function givesData(table: Table, row: SheetRow, key: string): boolean {
   const fields = ['options', 'crashDuration', 'reduction', 'locked'] as const;
   return fields.some((field) => textIn(table, row, field) !== '') || (key !== '' && textIn(table, row, 'cost') !== '');
 }
 
-function taskFinder(table: Table, { tasks }: Project): (row: Row) => Task | undefined {
+function taskFinder(table: Table, { tasks }: Project): (row: SheetRow) => Task | undefined {
   const keys = KEYS.filter((key) => has(table, key));
   const groups = new Map(keys.map((key) => [key, byLooseKey(tasks, (task) => task[key])]));
   return (row) => {
@@ -95,7 +95,7 @@ function taskFinder(table: Table, { tasks }: Project): (row: Row) => Task | unde
 
 function crashOf(
   table: Table,
-  row: Row,
+  row: SheetRow,
   task: Task,
   readCrash: CrashReader,
   notation: Notation,
@@ -111,7 +111,7 @@ function crashOf(
   return normalCost === (task.cost ?? 0) ? crash : { ...crash, normalCost };
 }
 
-function doubtAbout(table: Table, row: Row, task: Task, project: Project, crash?: CrashData): Finding | undefined {
+function doubtAbout(table: Table, row: SheetRow, task: Task, project: Project, crash?: CrashData): Finding | undefined {
   const doubt = (code: Finding['code'], more = {}): Finding => ({
     level: 'warning',
     code,

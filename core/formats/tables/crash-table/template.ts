@@ -13,7 +13,7 @@ const SLACK_HEADING = { en: 'total slack (days)', ru: 'общий резерв (
 
 /** A crash table to fill in: the tasks that could be shortened, the critical first and then by growing slack. */
 export function crashTemplate(project: Project, schedule: Schedule, language: Language): OutputSheet {
-  const notation = { ...plainNotation(project.units), dialect: language };
+  const notation = { ...plainNotation(project.units), language };
   const { isSummary } = outlineOf(project.tasks);
   const listed = project.tasks
     .map((task, index) => ({ task, index, slack: schedule.tasks[index].totalSlack }))

@@ -3,7 +3,7 @@ import { Refusal } from '../../../language/notices/notices.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { withoutPadding } from '../../input/padding.ts';
 import { unguardFormula } from './formulas.ts';
-import { type Cell, isBlank, MOST_ROWS, MOST_TITLE_ROWS, type Row, type Sheet } from './sheet.ts';
+import { type Cell, isBlank, MOST_ROWS, MOST_TITLE_ROWS, type Sheet, type SheetRow } from './sheet.ts';
 
 /** How much a row looks like the header that is sought. */
 type HeaderScore = (cells: Cell[]) => number;
@@ -31,7 +31,7 @@ export function readCsv(source: string, scoreHeader: HeaderScore): Sheet {
   throw new Refusal('table-quote-open', { row: quoted.badQuoteRow });
 }
 
-/** Also drops a second byte-order mark. */
+/** The text with every line end as a line feed, and without padding or a second byte-order mark. */
 function withPlainLineEnds(text: string): string {
   const trimmed = withoutPadding(text).slice(text[0] === '\ufeff' ? 1 : 0);
   return trimmed.includes('\r') ? trimmed.replace(/\r\r?\n|\r/g, '\n') : trimmed;
@@ -43,7 +43,7 @@ function countUpTo(text: string, character: string, limit: number): number {
   return count;
 }
 
-/** The one that brings out a header. Counting would not do, since predecessor lists are full of semicolons. */
+/** The delimiter that reveals a header. Counting would not do, since predecessor lists are full of semicolons. */
 function detectDelimiter(sample: string, scoreHeader: HeaderScore): string {
   const scores = DELIMITERS.map((delimiter) => {
     const { rows } = splitRows(sample.replaceAll('"', ''), delimiter);
@@ -60,8 +60,8 @@ function withoutSpaceRoundQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(^|${delimiter}) *((?:"[^"]*"){1,999})(?= *(?:${delimiter}|$))`, 'gm'), '$1$2');
 }
 
-function splitRows(text: string, delimiter: string, hasQuotes = true): { rows: Row[]; badQuoteRow?: number } {
-  const rows: Row[] = [];
+function splitRows(text: string, delimiter: string, hasQuotes = true): { rows: SheetRow[]; badQuoteRow?: number } {
+  const rows: SheetRow[] = [];
   let number = 0;
   let badQuoteRow: number | undefined;
   Papa.parse<string[]>(text, {

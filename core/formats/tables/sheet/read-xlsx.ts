@@ -3,7 +3,7 @@ import readWorkbook from 'read-excel-file/universal';
 import { formatMoment } from '../../../calendar/time.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { inMegabytes, LIMITS } from '../../input/limits.ts';
-import { type Cell, isBlank, MOST_ROWS, type Row, type Sheet } from './sheet.ts';
+import { type Cell, isBlank, MOST_ROWS, type Sheet, type SheetRow } from './sheet.ts';
 
 const FILLED_CELL = /<(?:\w+:)?c\b[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
 const ROW_NUMBER = /<(?:\w+:)?row\b[^<>]*?\br="([^"]*)"/g;
@@ -77,7 +77,7 @@ function columnNumber(letters: string): number {
   return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 }
 
-function filledRows(data: unknown[][]): Row[] {
+function filledRows(data: unknown[][]): SheetRow[] {
   return data
     .map((values, at) => ({ number: at + 1, cells: values.map(cellOf) }))
     .filter(({ cells }) => !cells.every(isBlank));

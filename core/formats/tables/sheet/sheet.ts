@@ -9,7 +9,7 @@ export const MOST_TITLE_ROWS = 50;
 /** A spreadsheet keeps numbers apart from text; in CSV all is text. */
 export type Cell = string | number;
 
-export interface Row {
+export interface SheetRow {
   /** From 1, as a spreadsheet shows it. */
   number: number;
   cells: Cell[];
@@ -18,7 +18,7 @@ export interface Row {
 /** A grid as it was read, without its empty rows. */
 export interface Sheet {
   name: string;
-  rows: Row[];
+  rows: SheetRow[];
   /** Of a text file. */
   delimiter?: string;
 }

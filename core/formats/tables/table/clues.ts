@@ -1,11 +1,11 @@
-import type { Row } from '../sheet/sheet.ts';
+import type { SheetRow } from '../sheet/sheet.ts';
 import type { Field } from './headings.ts';
 import { cellIn, has, type Table } from './table.ts';
 
 /** A piece of a cell that says something about how the table is written. */
 export interface Clue {
   text: string;
-  row: Row;
+  row: SheetRow;
   field: Field;
 }
 

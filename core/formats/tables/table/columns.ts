@@ -6,13 +6,13 @@ import { type Field, HEADINGS } from './headings.ts';
 /** Where each field is, counting from 0. */
 export type Columns = Partial<Record<Field, number>>;
 
-interface Meaning {
+interface HeadingMeaning {
   field: Field;
   /** Of two columns for one field, the lower rank is taken. */
   rank: number;
 }
 
-const MEANINGS = new Map<string, Meaning>();
+const MEANINGS = new Map<string, HeadingMeaning>();
 for (const [field, headings] of Object.entries(HEADINGS) as [Field, string][]) {
   for (const [rank, heading] of headings.split(',').entries()) MEANINGS.set(plainHeading(heading), { field, rank });
 }
@@ -30,7 +30,7 @@ function plainHeading(heading: string): string {
     .replace(/[^\p{L}\p{N}#№°]/gu, '');
 }
 
-/** Parts `Duration (weeks)`, `Стоимость, руб.` or `duration_days` into the heading and the remark after it. */
+/** Splits `Duration (weeks)`, `Стоимость, руб.` or `duration_days` into the heading and the remark after it. */
 export function splitHeading(heading: string): { title: string; remark: string } {
   const [, title = heading, remark = ''] = /^([^([,]+)[([,](.*)$/s.exec(heading) ?? [];
   if (remark) return { title, remark: remark.replace(/[)\]]|^\s*(?:in|в)\s/gi, '').trim() };
@@ -39,7 +39,7 @@ export function splitHeading(heading: string): { title: string; remark: string }
   return isRemark && !MEANINGS.has(plainHeading(heading)) ? { title: start, remark: last } : { title, remark };
 }
 
-function meaningOf(cell: Cell): Meaning | undefined {
+function meaningOf(cell: Cell): HeadingMeaning | undefined {
   if (typeof cell === 'number' || cell.length > LONGEST_FIGURE) return undefined;
   const exact = MEANINGS.get(plainHeading(cell));
   if (exact) return exact;

@@ -2,14 +2,14 @@ import { type Seconds, secondsIn } from '../../../calendar/time.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import type { Notation } from '../../../notation/notation.ts';
 import { parseMoney } from '../../../notation/numbers.ts';
-import { extraOver, type Normal, parseOptionDuration, parseOptions } from '../../../notation/options.ts';
+import { extraOver, type NormalWay, parseOptionDuration, parseOptions } from '../../../notation/options.ts';
 import type { CrashData, CrashOption, Money } from '../../../project/crash-data.ts';
-import type { Row } from '../sheet/sheet.ts';
+import type { SheetRow } from '../sheet/sheet.ts';
 import { notationIn, rateUnitIn } from './heading-units.ts';
 import { has, placeOf, readCell, type Table, textIn } from './table.ts';
 import { parseYesNo } from './words.ts';
 
-export type CrashReader = (row: Row, normal: Normal) => CrashData | undefined;
+export type CrashReader = (row: SheetRow, normal: NormalWay) => CrashData | undefined;
 
 const FLAGS = ['discrete', 'estimate', 'locked'] as const;
 
@@ -27,7 +27,10 @@ export function crashReader(table: Table, notation: Notation): CrashReader {
   };
 }
 
-function singleOptionReader(table: Table, notation: Notation): (row: Row, normal: Normal) => CrashOption | undefined {
+function singleOptionReader(
+  table: Table,
+  notation: Notation,
+): (row: SheetRow, normal: NormalWay) => CrashOption | undefined {
   const notations = {
     crashDuration: notationIn(table, 'crashDuration', notation),
     reduction: notationIn(table, 'reduction', notation),
@@ -39,7 +42,7 @@ function singleOptionReader(table: Table, notation: Notation): (row: Row, normal
   const givesOption = has(table, 'crashDuration') || has(table, 'reduction');
   const rateUnit = rateUnitIn(table, notation);
 
-  function readDuration(row: Row, normal: Normal): Seconds | undefined {
+  function readDuration(row: SheetRow, normal: NormalWay): Seconds | undefined {
     const read = (field: keyof typeof notations) =>
       readCell(table, row, field, (text) => parseOptionDuration(text, normal, notations[field]));
     const reduction = read('reduction');
@@ -49,7 +52,7 @@ function singleOptionReader(table: Table, notation: Notation): (row: Row, normal
     return read('crashDuration') ?? (reduction === undefined ? undefined : normal.duration.seconds - reduction);
   }
 
-  function readExtraCost(row: Row, normal: Normal, saved: Seconds): Money | undefined {
+  function readExtraCost(row: SheetRow, normal: NormalWay, saved: Seconds): Money | undefined {
     const read = (field: keyof typeof notations) =>
       readCell(table, row, field, (text) => parseMoney(text, notations[field]));
     const total = read('crashCost');

@@ -42,7 +42,7 @@ function figuresWithMarks(table: Table): Clue[] {
   ].flat();
 }
 
-/** A price has no third decimal, and no format writes `5,000` for five beside a plain `600`. */
+/** A figure whose mark must separate thousands: a price has no third decimal, and five is not `5,000` beside `600`. */
 function surelyGrouped(table: Table, open: Clue[]): Clue | undefined {
   const withSmallWholes = new Set(cluesIn(table, [...MONEY_FIELDS, 'options'], SMALL_WHOLE).map(({ field }) => field));
   return open.find(({ text, row, field }) => {
@@ -58,7 +58,7 @@ function fitsPlainCsv(table: Table, open: Clue[]): boolean {
   return table.delimiter === ',' && !open.some(isLongTask);
 }
 
-/** Several round costs, such as `5.000` and `12.500`. */
+/** A figure whose mark probably separates thousands, being one of several round costs such as `5.000` and `12.500`. */
 function likelyGrouped(open: Clue[]): Clue | undefined {
   const round = open.filter(({ text, field }) => MONEY_FIELDS.includes(field) && text.endsWith('0'));
   return round.length > 1 && new Set(open.map(markBeside)).size === 1 ? round[0] : undefined;

@@ -1,7 +1,7 @@
 import { formatMoment, type Units } from '../../../calendar/time.ts';
 import type { Finding } from '../../../language/notices/notices.ts';
 import { parseDate } from '../../../notation/dates.ts';
-import { type Dialect, type Notation, plainNotation } from '../../../notation/notation.ts';
+import { type Notation, type NotationLanguage, plainNotation } from '../../../notation/notation.ts';
 import { splitQuantity } from '../../../notation/spans.ts';
 import { meaningsOfUnit } from '../../../notation/unit-words.ts';
 import { ambiguity, type Choices } from '../../input/choices.ts';
@@ -16,19 +16,19 @@ const SLASHED_DATE = /(?<!\d)(\d\d?)[/-](\d\d?)[/-]\d\d/g;
 export function detectNotation(table: Table, units: Units, choices: Choices, findings: Finding[]): Notation {
   return {
     ...plainNotation(units),
-    dialect: detectDialect(table),
+    language: detectLanguage(table),
     decimal: choices.decimal ? MARKS[choices.decimal] : detectDecimalMark(table, findings),
     dayFirst: choices.dateOrder ? choices.dateOrder === 'day-first' : detectDayFirst(table),
   };
 }
 
 /** Only German and Italian read a unit otherwise than the rest, and their other units give them away. */
-function detectDialect(table: Table): Dialect {
+function detectLanguage(table: Table): NotationLanguage {
   const entries = new Set(cluesIn(table, TIME_FIELDS, /^.{1,20}\p{L}.{0,20}$/gu).map((clue) => clue.text));
   for (const entry of entries) {
     const meanings = meaningsOfUnit(splitQuantity(entry)?.word ?? '');
-    for (const dialect of ['de', 'it'] as const) {
-      if (meanings.length > 0 && meanings.every((meaning) => meaning.dialect === dialect)) return dialect;
+    for (const language of ['de', 'it'] as const) {
+      if (meanings.length > 0 && meanings.every((meaning) => meaning.language === language)) return language;
     }
   }
   const heading = table.headings[table.columns.duration ?? -1] ?? '';

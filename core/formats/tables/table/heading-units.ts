@@ -13,7 +13,7 @@ const THOUSANDS = /(?<![\d,.])(?:1[,. ]?)?000(?![\d,.])|thousand|тыс|^k\p{Sc}
 const MILLIONS = /million|млн|\b(?:mln|mio)\b/i;
 const SLOPE = /slope|unit|period|единиц/i;
 
-/** A column that names no unit follows the duration's, and the cost's. */
+/** The notation of one column. Where its heading names no unit, it takes those of the duration and cost columns. */
 export function notationIn(table: Table, field: Field, notation: Notation): Notation {
   const time = timeUnitOf(table, field, notation) ?? timeUnitOf(table, 'duration', notation);
   return {
@@ -27,7 +27,7 @@ export function notationIn(table: Table, field: Field, notation: Notation): Nota
 /** The time that the price in the `costPerDay` column buys. A slope is for each unit of the durations. */
 export function rateUnitIn(table: Table, notation: Notation): TimeUnit {
   const heading = headingIn(table, 'costPerDay');
-  const named = readUnit(rateWordIn(heading) ?? '', notation.dialect)?.unit;
+  const named = readUnit(rateWordIn(heading) ?? '', notation.language)?.unit;
   return named ?? (SLOPE.test(heading) ? notationIn(table, 'duration', notation).bareUnit : 'day');
 }
 
@@ -35,13 +35,13 @@ function headingIn({ headings, columns }: Table, field: Field): string {
   return headings[columns[field] ?? -1] ?? '';
 }
 
-function timeUnitOf(table: Table, field: Field, { dialect }: Notation) {
+function timeUnitOf(table: Table, field: Field, { language }: Notation) {
   const heading = headingIn(table, field);
   const { title, remark } = splitHeading(heading);
   if (UNREAD_UNIT.test(remark)) {
     throw new Refusal('cell-unit-unknown', { row: table.headerRow, column: heading, text: heading, unit: remark });
   }
-  return readUnit(remark || title, dialect);
+  return readUnit(remark || title, language);
 }
 
 function moneyUnitOf(table: Table, field: Field): number | undefined {

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { excerpt } from '../../../notation/notation.ts';
 import type { Uid } from '../../../project/task.ts';
@@ -50,12 +51,5 @@ export function looseKey(text: string): string {
 
 /** Groups items under their loose keys. */
 export function byLooseKey<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = looseKey(keyOf(item));
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
+  return group(items, (item) => looseKey(keyOf(item)));
 }

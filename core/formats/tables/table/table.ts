@@ -2,7 +2,7 @@ import { isEntryCode } from '../../../language/notices/cells.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { hasTwoReadings, splitAmount } from '../../../notation/numbers.ts';
 import { meaningsOfUnit } from '../../../notation/unit-words.ts';
-import { type Cell, isBlank, MOST_TITLE_ROWS, type Row, type Sheet } from '../sheet/sheet.ts';
+import { type Cell, isBlank, MOST_TITLE_ROWS, type Sheet, type SheetRow } from '../sheet/sheet.ts';
 import { type Columns, matchColumns, scoreHeader, twinOf } from './columns.ts';
 import { type Field, headingOf } from './headings.ts';
 
@@ -11,8 +11,8 @@ export interface Table {
   headings: string[];
   headerRow: number;
   columns: Columns;
-  /** Those below the header. */
-  rows: Row[];
+  /** The rows below the header. */
+  rows: SheetRow[];
   delimiter?: string;
 }
 
@@ -28,7 +28,7 @@ export function tableIn({ rows, delimiter }: Sheet): Table {
   const at = Math.max(0, scores.indexOf(Math.max(...scores)));
   const { cells, number } = headers[at] ?? { cells: [], number: 1 };
   // A report printed over several pages repeats its header.
-  const isHeaderAgain = (row: Row) => rows[at].cells.every((cell, column) => row.cells[column] === cell);
+  const isHeaderAgain = (row: SheetRow) => rows[at].cells.every((cell, column) => row.cells[column] === cell);
   const below = rows.slice(at + 1).filter((row) => !isHeaderAgain(row) && !isRule(row));
   const columns = matchColumns(cells);
   const units = isRowOfUnits(below[0], columns) ? below.shift() : undefined;
@@ -40,7 +40,7 @@ export function tableIn({ rows, delimiter }: Sheet): Table {
 }
 
 /** A header of two rows: `Normal` and `Crash`, each merged over `Time` and `Cost`. */
-function withGroupHeadings(row: Row, above?: Row): Row {
+function withGroupHeadings(row: SheetRow, above?: SheetRow): SheetRow {
   if (!above || Math.max(row.cells.length, above.cells.length) > MOST_GROUPED_COLUMNS) return row;
   const isData = row.cells.some((cell) => /^\d/.test(String(cell))) || scoreHeader(row.cells) === 0;
   if (isData || above.cells.filter((cell) => !isBlank(cell)).length < 2) return row;
@@ -57,12 +57,12 @@ function withGroupHeadings(row: Row, above?: Row): Row {
 }
 
 /** The line under the header of a Markdown table, or the fence round it. */
-function isRule({ cells }: Row): boolean {
+function isRule({ cells }: SheetRow): boolean {
   return cells.every((cell) => typeof cell === 'string' && RULE.test(cell));
 }
 
 /** A second row of the header, which has `days` under `Duration` or `€` under `Cost`, and names no task. */
-function isRowOfUnits(row: Row | undefined, { id, name, uid }: Columns): boolean {
+function isRowOfUnits(row: SheetRow | undefined, { id, name, uid }: Columns): boolean {
   const units = row?.cells.map(bareUnit) ?? [];
   const isUnit = (text: string) => meaningsOfUnit(text).length > 0 || splitAmount(text).currency === text;
   const namesTask = [id, name, uid].some((column = -1) => !isNothing(units[column] ?? ''));
@@ -95,12 +95,12 @@ export function has(table: Table, field: Field): boolean {
   return table.columns[field] !== undefined;
 }
 
-export function cellIn(table: Table, row: Row, field: Field): Cell {
+export function cellIn(table: Table, row: SheetRow, field: Field): Cell {
   const column = table.columns[field];
   return column === undefined ? '' : (row.cells[column] ?? '');
 }
 
-export function textIn(table: Table, row: Row, field: Field): string {
+export function textIn(table: Table, row: SheetRow, field: Field): string {
   return String(cellIn(table, row, field)).trim();
 }
 
@@ -109,14 +109,14 @@ export function isNothing(text: string): boolean {
   return text === '' || NOTHING.test(text);
 }
 
-export function placeOf(table: Table, row: Row, field: Field): { row: number; column: string } {
+export function placeOf(table: Table, row: SheetRow, field: Field): { row: number; column: string } {
   return { row: row.number, column: table.headings[table.columns[field] ?? -1] ?? headingOf(field, 'en') };
 }
 
 /** Parses a cell, unless it is empty. What the parser refuses is refused with the cell's place. */
 export function readCell<Value>(
   table: Table,
-  row: Row,
+  row: SheetRow,
   field: Field,
   parse: (text: string) => Value,
 ): Value | undefined {

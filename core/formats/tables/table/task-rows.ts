@@ -1,6 +1,6 @@
 import type { Finding } from '../../../language/notices/notices.ts';
 import { excerpt } from '../../../notation/notation.ts';
-import { isBlank, type Row } from '../sheet/sheet.ts';
+import { isBlank, type SheetRow } from '../sheet/sheet.ts';
 import { has, type Table, textIn } from './table.ts';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|итого|всего|gesamt|summe)\s*:?$/i;
@@ -25,7 +25,7 @@ export function withoutRemarks(table: Table, findings: Finding[]): Table {
   return { ...table, rows };
 }
 
-function remarkIn(table: Table, row: Row): string | undefined {
+function remarkIn(table: Table, row: SheetRow): string | undefined {
   const [id, name] = [textIn(table, row, 'id'), textIn(table, row, 'name')];
   if (id !== '' && name !== '' && textIn(table, row, 'duration') !== '') return undefined;
 

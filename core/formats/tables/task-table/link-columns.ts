@@ -2,7 +2,7 @@
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
 import { typeOfCode } from '../../../notation/links.ts';
 import { meaningsOfUnit } from '../../../notation/unit-words.ts';
-import type { Row } from '../sheet/sheet.ts';
+import type { SheetRow } from '../sheet/sheet.ts';
 import { matchColumns, splitHeading } from '../table/columns.ts';
 import type { Field } from '../table/headings.ts';
 import { has, isNothing, readCell, type Table, textIn } from '../table/table.ts';
@@ -26,7 +26,7 @@ function withNumberedColumnsJoined(table: Table): Table {
   if (numbered.length === 0) return table;
   const first = table.columns.predecessors ?? numbered[0];
   const sources = [...new Set([first, ...numbered])];
-  const listOf = ({ cells }: Row) =>
+  const listOf = ({ cells }: SheetRow) =>
     sources
       .map((column) => String(cells[column] ?? '').trim())
       .filter((text) => !isNothing(text))
@@ -105,7 +105,7 @@ function withEventsOfKeys(table: Table, findings: Finding[]): Table {
   return table;
 }
 
-function withCell(row: Row, column: number, text: string): Row {
+function withCell(row: SheetRow, column: number, text: string): SheetRow {
   const cells = [...row.cells];
   cells[column] = text;
   return { ...row, cells };

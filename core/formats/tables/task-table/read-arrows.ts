@@ -10,20 +10,20 @@ import type { Notation } from '../../../notation/notation.ts';
 import { parseSignedSpan } from '../../../notation/spans.ts';
 import type { Link, LinkType, Task } from '../../../project/task.ts';
 import { LIMITS } from '../../input/limits.ts';
-import type { Row } from '../sheet/sheet.ts';
+import type { SheetRow } from '../sheet/sheet.ts';
 import { notationIn } from '../table/heading-units.ts';
 import { type Identity, idFieldOf, looseKey, readIdentities } from '../table/identities.ts';
 import { has, isNothing, placeOf, readCell, type Table, textIn } from '../table/table.ts';
 import { type ArrowKind, parseArrowKind, parseLinkType } from '../table/words.ts';
 import { readTasks } from './read-tasks.ts';
 
-interface Arrow {
-  row: Row;
+interface ArrowRow {
+  row: SheetRow;
   kind: ArrowKind;
   from: NetworkEvent;
   to: NetworkEvent;
   lag: Seconds;
-  /** The ends that a lag ties. */
+  /** Which ends of two tasks a lag joins. */
   type: LinkType;
 }
 
@@ -40,7 +40,7 @@ interface NetworkEvent {
   entering: Task[];
   leaving: Task[];
   /** The dummies and lags that hand its waits on. */
-  connectors: Arrow[];
+  connectors: ArrowRow[];
   isFirst: boolean;
   isLast: boolean;
 }
@@ -72,7 +72,7 @@ export function readArrows(table: Table, notation: Notation): Task[] {
   });
 
   const others = arrows.filter(({ kind }) => kind !== 'task');
-  handOn(others.filter((arrow) => !tiesFinish(arrow)));
+  passWaitsOn(others.filter((arrow) => !holdsFinish(arrow)));
 
   let count = 0;
   function link(task: Task, end: TaskEnd['end'], waits: Iterable<[TaskEnd, Seconds]>, lag = 0): void {
@@ -90,27 +90,27 @@ export function readArrows(table: Table, notation: Notation): Task[] {
         [...event.waits].filter(([, wait]) => wait > 0),
       );
   }
-  for (const arrow of others.filter(tiesFinish)) link(arrow.to.entering[0], 'F', waitsBefore(arrow), arrow.lag);
+  for (const arrow of others.filter(holdsFinish)) link(arrow.to.entering[0], 'F', waitsBefore(arrow), arrow.lag);
 
   const all = finish.links.length > 0 ? [...tasks, finish] : tasks;
   return all.some(({ links }) => links.some(({ from }) => from === start.uid)) ? [start, ...all] : all;
 }
 
 /** A lag of type FF or SF holds back the finish of the one task that enters its last event. */
-function tiesFinish({ type, to }: Arrow): boolean {
+function holdsFinish({ type, to }: ArrowRow): boolean {
   return type.endsWith('F') && to.entering.length === 1;
 }
 
 /** A lag of type SS or SF counts from the start of the one task that leaves its first event. */
-function waitsBefore({ type, from }: Arrow): Waits {
+function waitsBefore({ type, from }: ArrowRow): Waits {
   return type.startsWith('S') && from.leaving.length === 1
     ? new Map([[{ task: from.leaving[0], end: 'S' }, 0]])
     : from.waits;
 }
 
-function arrowsIn(table: Table, notation: Notation): Arrow[] {
+function arrowsIn(table: Table, notation: Notation): ArrowRow[] {
   const events = new Map<string, NetworkEvent>();
-  function eventIn(row: Row, field: 'from' | 'to'): NetworkEvent {
+  function eventIn(row: SheetRow, field: 'from' | 'to'): NetworkEvent {
     const label = looseKey(textIn(table, row, field));
     if (label === '') throw new Refusal('table-cell-empty', placeOf(table, row, field));
     const event = events.get(label) ?? {
@@ -134,7 +134,7 @@ function arrowsIn(table: Table, notation: Notation): Arrow[] {
   });
 }
 
-function isUnnamed(table: Table, row: Row): boolean {
+function isUnnamed(table: Table, row: SheetRow): boolean {
   const labels = [textIn(table, row, 'id'), textIn(table, row, 'name')];
   return labels.every(isNothing) || labels.some((label) => DUMMY_NAME.test(label));
 }
@@ -161,7 +161,7 @@ function milestone(name: string, tasks: Task[]): Task {
   return { uid: id, id, name, level: 1, duration: { seconds: 0, unit: 'day' }, links: [] };
 }
 
-function handOn(connectors: Arrow[]): void {
+function passWaitsOn(connectors: ArrowRow[]): void {
   const pending = new Map<NetworkEvent, number>();
   for (const arrow of connectors) {
     arrow.from.connectors.push(arrow);

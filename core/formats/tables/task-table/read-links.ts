@@ -5,7 +5,7 @@ import { outlineOf } from '../../../project/outline.ts';
 import type { Link, Task } from '../../../project/task.ts';
 import { ambiguity, type Choices } from '../../input/choices.ts';
 import { LIMITS } from '../../input/limits.ts';
-import type { Row } from '../sheet/sheet.ts';
+import type { SheetRow } from '../sheet/sheet.ts';
 import { LINK_FIELDS } from '../table/clues.ts';
 import { notationIn } from '../table/heading-units.ts';
 import type { Field } from '../table/headings.ts';
@@ -70,7 +70,7 @@ function listReader(
     }
   }
 
-  function readOpenList(text: string, row: Row): Link[] {
+  function readOpenList(text: string, row: SheetRow): Link[] {
     const [asList, asDecimal] = ([',', ';'] as const).map((mark) => parse(text, { ...notation, separator: mark }));
     const about = { ...placeOf(table, row, field), text: excerpt(text) };
     if (asList.length > asDecimal.length) {
@@ -98,7 +98,7 @@ function listReader(
     return formatLinks(links, { ...notation, decimal: '.' }, (uid) => tasks[indexOf.get(uid) ?? -1].id);
   }
 
-  return (row: Row): Link[] => {
+  return (row: SheetRow): Link[] => {
     const text = textIn(table, row, field);
     if ((isNothing(text) || text === '0') && !uidOf.has(text)) return [];
     if (text.length > LONGEST_LIST) throw new Refusal('table-too-many-links', { limit: LIMITS.links });
@@ -116,7 +116,7 @@ function listReader(
   };
 }
 
-/** What parts links in this table, if its other lists or its decimal commas show it. */
+/** The mark that separates links in this table, if its other lists or its decimal commas show it. */
 function separatorIn(
   table: Table,
   field: Field,

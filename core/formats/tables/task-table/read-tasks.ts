@@ -5,7 +5,7 @@ import type { Notation } from '../../../notation/notation.ts';
 import { parseMoney } from '../../../notation/numbers.ts';
 import { parseSpan } from '../../../notation/spans.ts';
 import type { Constraint, Task } from '../../../project/task.ts';
-import type { Row } from '../sheet/sheet.ts';
+import type { SheetRow } from '../sheet/sheet.ts';
 import { crashReader } from '../table/crash-cells.ts';
 import { notationIn } from '../table/heading-units.ts';
 import type { Field } from '../table/headings.ts';
@@ -43,17 +43,17 @@ export function readTasks(table: Table, identities: Identity[], levels: number[]
   });
 }
 
-function noDuration(table: Table, row: Row, isSummary: boolean): Span {
+function noDuration(table: Table, row: SheetRow, isSummary: boolean): Span {
   if (isSummary || readCell(table, row, 'milestone', parseYesNo)) return { seconds: 0, unit: 'day' };
   throw new Refusal('table-duration-missing', placeOf(table, row, 'duration'));
 }
 
-function isInactive(table: Table, row: Row): boolean {
+function isInactive(table: Table, row: SheetRow): boolean {
   // Russian `нет` is also a word for an empty cell.
   return readCell(table, row, 'active', parseYesNo) === false || /^нет$/i.test(textIn(table, row, 'active'));
 }
 
-function addDates(task: Task, table: Table, row: Row, notation: Notation): void {
+function addDates(task: Task, table: Table, row: SheetRow, notation: Notation): void {
   const dateIn = (field: Field, time: Seconds) =>
     readCell(table, row, field, (text) => parseCellDate(text, notation, time));
   const required = (field: Field, time: Seconds) => {

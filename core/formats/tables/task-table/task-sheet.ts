@@ -12,9 +12,9 @@ import type { Cell, OutputSheet } from '../sheet/sheet.ts';
 import { type Field, headingOf } from '../table/headings.ts';
 import { lossesInTable } from './losses.ts';
 
-type Column = [field: Field, cellOf: (task: Task, index: number) => Cell | undefined];
+type TaskColumn = [field: Field, cellOf: (task: Task, index: number) => Cell | undefined];
 
-/** Written always. The other columns appear where some task needs them. */
+/** These columns are always written. The other columns appear where some task needs them. */
 const USUAL: Field[] = ['id', 'name', 'duration', 'predecessors', 'cost', 'options'];
 
 /** The project as a task table that reads back the same, and what of it a table cannot hold. */
@@ -27,7 +27,7 @@ export function taskSheet(project: Project): { sheet: OutputSheet; findings: Fin
   return { sheet: { name: 'Tasks', rows: [header, ...rows] }, findings: lossesInTable(project) };
 }
 
-function columnsOf({ tasks, units, start, currency }: Project): Column[] {
+function columnsOf({ tasks, units, start, currency }: Project): TaskColumn[] {
   const notation = plainNotation(units);
   const areIdsDistinct = new Set(tasks.map(({ id }) => id.trim())).add('').size > tasks.length;
   const ids = new Map(tasks.map(({ uid, id }) => [uid, areIdsDistinct ? id : uid]));

@@ -9,7 +9,7 @@ export interface Content {
 }
 
 /** What the elements of one document share. */
-export interface Source {
+export interface DocumentSource {
   offsets: Offsets;
   /** The namespace prefix, with its colon. */
   prefix: string;
@@ -26,7 +26,7 @@ export interface Source {
 export class XmlElement {
   /** Without a prefix. */
   readonly name: string;
-  private readonly source: Source;
+  private readonly source: DocumentSource;
   private readonly depth: number;
   /** Its number in the original text. A new element has none. */
   private readonly origin?: number;
@@ -37,7 +37,7 @@ export class XmlElement {
   private sealed?: string;
   private removed = false;
 
-  constructor(source: Source, name: string, depth: number, lead: string, origin?: number) {
+  constructor(source: DocumentSource, name: string, depth: number, lead: string, origin?: number) {
     this.source = source;
     this.name = name;
     this.depth = depth;

@@ -1,5 +1,5 @@
 import { canEncode, type Encoding, encodeText } from '../../../input/encodings.ts';
-import { type Source, XmlElement } from './element.ts';
+import { type DocumentSource, XmlElement } from './element.ts';
 import type { Offsets } from './offsets.ts';
 
 /** Text is encoded in parts of about this many characters: a whole document may not fit in one string. */
@@ -8,7 +8,7 @@ const PART_LENGTH = 1 << 20;
 /** A document that is edited in place, and written in the encoding, line ends and indentation that it came in. */
 export class XmlDocument {
   readonly root: XmlElement;
-  private readonly source: Source;
+  private readonly source: DocumentSource;
   private readonly encoding: Encoding;
 
   constructor(offsets: Offsets, { encoding, bom }: Encoding) {

@@ -8,23 +8,23 @@ import { formatDuration, HUNDREDTHS, NO_RESOURCE, TENTH } from '../../units.ts';
 import type { Content, XmlElement } from '../document/element.ts';
 import { momentOf, numberOf, rounded, secondsOf } from '../document/values.ts';
 import { writeDates, writeDateVariances } from './dates.ts';
+import type { DatedTaskRow, TaskRow } from './snapshot.ts';
 import { firstWorkIn, flatBlocks, remainingBlocks, replaceBlocks } from './timephased.ts';
 import { NOTHING, shiftTotals, type Totals, totalsOf } from './totals.ts';
-import type { DatedRow, Row } from './version.ts';
 
 /** A task that has moved or been resized, with the project on either side of the change. */
-export interface Move {
-  before: Row;
-  after: DatedRow;
+export interface TaskMove {
+  before: TaskRow;
+  after: DatedTaskRow;
   oldProject: Project;
   project: Project;
 }
 
 /** Makes an assignment follow its task, and returns how its totals change. What is done stays as it is. */
-export function followTask(element: XmlElement, move: Move, resource?: XmlElement): Totals {
+export function followTask(element: XmlElement, move: TaskMove, resource?: XmlElement): Totals {
   const { before, after, oldProject, project } = move;
   if (momentOf(element, 'ActualFinish') !== undefined) return NOTHING;
-  const [old, assignment] = [modelOf(element, before), modelOf(element, after)];
+  const [old, assignment] = [assignmentOf(element, before), assignmentOf(element, after)];
   const stored = totalsOf(element);
   const work = Math.max(stored.ActualWork, workAfter(element, move, stored));
   const change = changeOfTotals(element, stored, work, resource);
@@ -54,7 +54,7 @@ export function followTask(element: XmlElement, move: Move, resource?: XmlElemen
   return change;
 }
 
-function modelOf(element: XmlElement, { task }: Row): Assignment | undefined {
+function assignmentOf(element: XmlElement, { task }: TaskRow): Assignment | undefined {
   const [uid, resource] = [element.text('UID'), element.text('ResourceUID')];
   return task.assignments?.find((each) => each.resource === resource && each.uid === (uid ?? each.uid));
 }
@@ -63,8 +63,8 @@ function place(project: Project, task: Task, dates: Dates, assignment?: Assignme
   return assignment ? placeAssignment(project, task, dates, assignment) : placeWork(project, task, dates);
 }
 
-function workAfter(element: XmlElement, { before, after, project }: Move, stored: Totals): Seconds {
-  const assignment = modelOf(element, after);
+function workAfter(element: XmlElement, { before, after, project }: TaskMove, stored: Totals): Seconds {
+  const assignment = assignmentOf(element, after);
   const isLabour = assignment !== undefined && resourceOf(project, assignment)?.kind === 'work';
   if (isLabour && !after.isSummary) return assignment.work;
   // Material is a fixed amount, unless it is used at so much a day.
@@ -97,7 +97,7 @@ function changeOfTotals(element: XmlElement, stored: Totals, work: Seconds, reso
 }
 
 /** What MS Project gives a task without resources. Without it, such a task may open with no duration. */
-export function placeholderFor(uid: number, project: Project, { task, dates }: DatedRow): Content {
+export function placeholderFor(uid: number, project: Project, { task, dates }: DatedTaskRow): Content {
   const work = formatDuration(dates.duration);
   const placement = { ...placeWork(project, task, dates), work: dates.duration };
   return {

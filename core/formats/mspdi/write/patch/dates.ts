@@ -7,13 +7,18 @@ import { ROUND_THE_CLOCK, type WorkingTime } from '../../../../project/working-t
 import { formatDuration, TENTH } from '../../units.ts';
 import type { XmlElement } from '../document/element.ts';
 import { momentOf, numberOf, percentOf, rounded, secondsOf } from '../document/values.ts';
-import { type DatedRow, moves, type Row } from './version.ts';
+import { type DatedTaskRow, hasNewDates, type TaskRow } from './snapshot.ts';
 
 const PERCENT_COMPLETE = '11';
 
-export function patchDates(element: XmlElement, before: Row | undefined, after: DatedRow, time: WorkingTime): void {
+export function patchDates(
+  element: XmlElement,
+  before: TaskRow | undefined,
+  after: DatedTaskRow,
+  time: WorkingTime,
+): void {
   const { task, dates } = after;
-  if (moves(before, after)) {
+  if (hasNewDates(before, after)) {
     writeEarlyDates(element, dates, time);
     writeDates(element, dates);
     writeDateVariances(element, dates, time);
@@ -24,7 +29,7 @@ export function patchDates(element: XmlElement, before: Row | undefined, after: 
   if (after.isSummary) {
     // Some programs do not roll progress up: their summaries stay unstarted.
     const done = before?.isSummary && before.done > 0 && secondsOf(element, 'ActualDuration') === 0 ? 0 : after.done;
-    if (moves(before, after) || before?.done !== after.done) writeSummaryDuration(element, dates.duration, done);
+    if (hasNewDates(before, after) || before?.done !== after.done) writeSummaryDuration(element, dates.duration, done);
   } else if (!before || before.isSummary || before.task.duration.seconds !== task.duration.seconds) {
     writeDuration(element, after);
   }
@@ -62,7 +67,7 @@ function writeEarlyDates(element: XmlElement, { start, finish }: Dates, time: Wo
   });
 }
 
-function writeDuration(element: XmlElement, { task, done }: DatedRow): void {
+function writeDuration(element: XmlElement, { task, done }: DatedTaskRow): void {
   const { seconds } = task.duration;
   const actual = task.progress?.actualDuration ?? 0;
   scalePercentBlocks(element, seconds > 0 ? secondsOf(element, 'Duration') / seconds : 1);
@@ -95,7 +100,7 @@ function writeSummaryDuration(element: XmlElement, duration: Seconds, done: numb
 }
 
 /** The slack of an elapsed task is stored in elapsed time. */
-function writeSlack(element: XmlElement, { task, dates, isSummary }: DatedRow, time: WorkingTime): void {
+function writeSlack(element: XmlElement, { task, dates, isSummary }: DatedTaskRow, time: WorkingTime): void {
   const isElapsed = task.duration.elapsed && !isSummary;
   const clock = isElapsed ? ROUND_THE_CLOCK : time;
   const startSlack = clock.between(dates.start, dates.lateStart);

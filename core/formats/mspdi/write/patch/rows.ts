@@ -3,17 +3,17 @@
 import type { Uid } from '../../../../project/task.ts';
 import { isBlankRow, isProjectSummary, uidOf } from '../../task-rows.ts';
 import type { Value, XmlElement } from '../document/element.ts';
+import { PROJECT_SUMMARY, type Snapshot } from './snapshot.ts';
 import { blankTask } from './task.ts';
-import { PROJECT_SUMMARY, type Version } from './version.ts';
 
-export interface Rows {
-  /** As they were read, those of deleted tasks too. */
+export interface TaskElements {
+  /** The elements as they were read, including those of tasks that have since been deleted. */
   stored: ReadonlyMap<Uid, XmlElement>;
-  /** A task's element, with its ID and its place in the outline brought up to date. Ask once. */
+  /** A task's element, with its ID and its place in the outline brought up to date. Call it once for each task. */
   open(uid: Uid): XmlElement | undefined;
 }
 
-export function patchRows(root: XmlElement, before: Version, after: Version): Rows {
+export function patchRows(root: XmlElement, before: Snapshot, after: Snapshot): TaskElements {
   const { stored, blanksAfter } = findRows(root.child('Tasks')?.all('Task') ?? [], before, after);
   const [old, tasks] = [before.project.tasks, after.project.tasks];
   const keepsOrder = old.length === tasks.length && tasks.every(({ uid }, at) => uid === old[at].uid);
@@ -58,9 +58,9 @@ export function patchRows(root: XmlElement, before: Version, after: Version): Ro
 }
 
 /** Tells the elements of tasks from the project summary and from blank rows. */
-function findRows(elements: readonly XmlElement[], before: Version, after: Version) {
+function findRows(elements: readonly XmlElement[], before: Snapshot, after: Snapshot) {
   const stored = new Map<Uid, XmlElement>();
-  /** By the nearest task above that is to stay. */
+  /** Blank rows, under the UID of the nearest task above them that is not deleted. */
   const blanksAfter = new Map<Uid, XmlElement[]>();
   let [tasksSeen, above] = [0, PROJECT_SUMMARY];
   for (const element of elements) {

@@ -2,10 +2,10 @@ import { formatMoment } from '../../../../calendar/time.ts';
 import type { Project } from '../../../../project/project.ts';
 import { isSame } from '../../../../project/same.ts';
 import type { XmlElement } from '../document/element.ts';
+import { type DatedTaskRow, hasNewDates, PROJECT_SUMMARY, type Snapshot } from './snapshot.ts';
 import { optionalMoment } from './task.ts';
-import { type DatedRow, moves, PROJECT_SUMMARY, type Version } from './version.ts';
 
-export function patchSettings(root: XmlElement, before: Version, after: Version<DatedRow>): void {
+export function patchSettings(root: XmlElement, before: Snapshot, after: Snapshot<DatedTaskRow>): void {
   const [old, { project }] = [before.project, after];
   if (old.name !== project.name) root.set({ Title: project.name });
   if (old.start !== project.start) root.set({ StartDate: formatMoment(project.start) });
@@ -16,7 +16,7 @@ export function patchSettings(root: XmlElement, before: Version, after: Version<
   declareFields(root, old, project);
 
   const whole = after.rows.get(PROJECT_SUMMARY);
-  if (!whole || !moves(before.rows.get(PROJECT_SUMMARY), whole)) return;
+  if (!whole || !hasNewDates(before.rows.get(PROJECT_SUMMARY), whole)) return;
   // The end that the project is not scheduled from is a result, and follows the tasks.
   if (project.fromFinish === undefined) root.update({ FinishDate: formatMoment(whole.dates.finish) });
   else root.update({ StartDate: formatMoment(whole.dates.start) });

@@ -1,4 +1,4 @@
-/** What the planner says of a task, as against what the schedule derives. */
+/** Writes the fields of a task that the planner types. Those that the schedule derives are in dates.ts. */
 
 import { formatMoment, type Moment, type Span } from '../../../../calendar/time.ts';
 import { isSame } from '../../../../project/same.ts';
@@ -7,7 +7,7 @@ import { FIELD_SLOTS, formatCodeOf, formatDuration, HUNDREDTHS, NO_CALENDAR, TAS
 import type { Content, Value, XmlElement } from '../document/element.ts';
 import { rounded } from '../document/values.ts';
 import { patchLinks } from './links.ts';
-import type { DatedRow, Row } from './version.ts';
+import type { DatedTaskRow, TaskRow } from './snapshot.ts';
 
 const NO_TIME = formatDuration(0);
 const NO_UNIT_FORMAT = 21;
@@ -57,7 +57,7 @@ export function blankTask(uid: string, isSummary: boolean): Content {
   };
 }
 
-export function patchTask(element: XmlElement, before: Row | undefined, after: DatedRow): void {
+export function patchTask(element: XmlElement, before: TaskRow | undefined, after: DatedTaskRow): void {
   const [old, { task, isSummary, dates }] = [before?.task, after];
   const differs = (key: keyof Task) => !isSame(old?.[key], task[key]);
   const changesKind = before?.isSummary !== isSummary;

@@ -11,13 +11,13 @@ import { FLAT_CONTOUR, formatDuration, REMAINING_WORK } from '../../units.ts';
 import type { Content, XmlElement } from '../document/element.ts';
 import { momentOf, numberOf, secondsOf } from '../document/values.ts';
 
-/** Lasts from the end of the stretch before until `end`, in working time, with `rate` seconds of work a second. */
-interface Stretch {
+/** A period from the end of the one before until `end`, in working time, with `rate` seconds of work a second. */
+interface RatePeriod {
   end: Seconds;
   rate: number;
 }
 
-interface Stint extends Dates {
+interface RemainingWork extends Dates {
   time: WorkingTime;
   /** What the blocks add up to. Absent where the file's own blocks do not add up to its work: they keep their rates. */
   work?: Seconds;
@@ -34,27 +34,27 @@ export function firstWorkIn(blocks: readonly XmlElement[]): Moment | undefined {
   return first && momentOf(first, 'Start');
 }
 
-export function replaceBlocks(assignment: XmlElement, oldTime: WorkingTime, stint: Stint): void {
+export function replaceBlocks(assignment: XmlElement, oldTime: WorkingTime, remaining: RemainingWork): void {
   const blocks = remainingBlocks(assignment);
 
-  const length = stint.time.between(stint.start, stint.finish);
+  const length = remaining.time.between(remaining.start, remaining.finish);
   const stored = profileOf(blocks, oldTime);
   const hasShape = ![FLAT_CONTOUR, EDITED_CONTOUR].includes(numberOf(assignment, 'WorkContour'));
   const profile = cutTo(hasShape ? stretchedTo(stored, length) : stored, length);
   let previous = blocks.at(-1);
-  for (const block of layOut(assignment.text('UID'), profile, stint)) {
+  for (const block of layOut(assignment.text('UID'), profile, remaining)) {
     previous = assignment.add('TimephasedData', block, previous);
   }
   for (const block of blocks) block.remove();
 }
 
-export function flatBlocks(uid: string, stint: Stint): Content[] {
-  return layOut(uid, cutTo([], stint.time.between(stint.start, stint.finish)), stint);
+export function flatBlocks(uid: string, remaining: RemainingWork): Content[] {
+  return layOut(uid, cutTo([], remaining.time.between(remaining.start, remaining.finish)), remaining);
 }
 
-function profileOf(blocks: readonly XmlElement[], time: WorkingTime): Stretch[] {
+function profileOf(blocks: readonly XmlElement[], time: WorkingTime): RatePeriod[] {
   const origin = firstWorkIn(blocks) ?? 0;
-  const profile: Stretch[] = [];
+  const profile: RatePeriod[] = [];
   const extend = (end: Seconds, rate: number) => {
     const last = profile.at(-1);
     if (end <= (last?.end ?? 0)) return;
@@ -72,20 +72,24 @@ function profileOf(blocks: readonly XmlElement[], time: WorkingTime): Stretch[] 
 }
 
 /** A bell or a peak keeps its shape over the whole assignment. */
-function stretchedTo(profile: Stretch[], length: Seconds): Stretch[] {
+function stretchedTo(profile: RatePeriod[], length: Seconds): RatePeriod[] {
   if (profile.some(({ rate }) => rate === 0)) return profile;
   const scale = length / (profile.at(-1)?.end ?? length);
   const stretched = profile.map(({ end, rate }) => ({ end: Math.round((end * scale) / MINUTE) * MINUTE, rate }));
   return stretched.filter(({ end }, index) => end > (stretched[index - 1]?.end ?? 0));
 }
 
-function cutTo(profile: Stretch[], length: Seconds): Stretch[] {
+function cutTo(profile: RatePeriod[], length: Seconds): RatePeriod[] {
   const kept = profile.filter(({ end }) => end < length);
   const rate = (profile.slice(kept.length).find((next) => next.rate > 0) ?? profile.at(-1))?.rate ?? 1;
   return [...kept, { end: length, rate }];
 }
 
-function layOut(uid: string | undefined, profile: Stretch[], { start, finish, time, work }: Stint): Content[] {
+function layOut(
+  uid: string | undefined,
+  profile: RatePeriod[],
+  { start, finish, time, work }: RemainingWork,
+): Content[] {
   const weights = profile.map(({ end, rate }, index) => rate * (end - (profile[index - 1]?.end ?? 0)));
   const whole = weights.reduce((sum, weight) => sum + weight, 0);
   if (whole <= 0 && !work) return [];

@@ -5,22 +5,22 @@ import { numberOf, percentOf, rounded, secondsOf } from '../document/values.ts';
 
 const WORK = ['Work', 'ActualWork', 'OvertimeWork'] as const;
 const COSTS = ['Cost', 'ActualCost', 'OvertimeCost'] as const;
-const MEASURES = [...WORK, ...COSTS];
-type Measure = (typeof MEASURES)[number];
+const TOTAL_NAMES = [...WORK, ...COSTS];
+type TotalName = (typeof TOTAL_NAMES)[number];
 
 /** What adds up from assignments to tasks, summaries and resources: seconds of work, and hundredths of money. */
-export type Totals = Record<Measure, number>;
+export type Totals = Record<TotalName, number>;
 
-function totalsFrom(amountOf: (measure: Measure) => number): Totals {
+function totalsFrom(amountOf: (total: TotalName) => number): Totals {
   const totals = { ...NOTHING };
-  for (const measure of MEASURES) totals[measure] = amountOf(measure);
+  for (const total of TOTAL_NAMES) totals[total] = amountOf(total);
   return totals;
 }
 
 export const NOTHING: Totals = { Work: 0, ActualWork: 0, OvertimeWork: 0, Cost: 0, ActualCost: 0, OvertimeCost: 0 };
 
 export function totalsOf(element: XmlElement): Totals {
-  const totals = totalsFrom((measure) => (measure.endsWith('Work') ? secondsOf : numberOf)(element, measure));
+  const totals = totalsFrom((total) => (total.endsWith('Work') ? secondsOf : numberOf)(element, total));
   // Some programs state only what remains.
   if (!element.text('ActualWork') && element.text('RemainingWork')) {
     totals.ActualWork = Math.max(0, totals.Work - secondsOf(element, 'RemainingWork'));
@@ -29,13 +29,13 @@ export function totalsOf(element: XmlElement): Totals {
 }
 
 export function plus(one: Totals, other: Totals = NOTHING): Totals {
-  return totalsFrom((measure) => rounded(one[measure] + other[measure]));
+  return totalsFrom((total) => rounded(one[total] + other[total]));
 }
 
 export const TOTALS: Addition<Totals> = { zero: NOTHING, plus };
 
 export function minus(one: Totals, other: Totals = NOTHING): Totals {
-  return totalsFrom((measure) => rounded(one[measure] - other[measure]));
+  return totalsFrom((total) => rounded(one[total] - other[total]));
 }
 
 export function costsOf(totals: Totals): Totals {
@@ -51,18 +51,18 @@ const VARIANCE_A_SECOND = 1000 / 60;
 
 /** Moves the totals that a task, an assignment or a resource has, and all that follows from them. */
 export function shiftTotals(element: XmlElement, change: Totals): void {
-  if (MEASURES.every((measure) => change[measure] === 0)) return;
+  if (TOTAL_NAMES.every((total) => change[total] === 0)) return;
   const shiftWork = (name: string, by: number) => {
     if (by !== 0) element.update({ [name]: formatDuration(Math.max(0, secondsOf(element, name) + by)) });
   };
   const shiftNumber = (name: string, by: number) => {
     if (by !== 0) element.update({ [name]: rounded(numberOf(element, name) + by) });
   };
-  for (const measure of WORK) shiftWork(measure, change[measure]);
+  for (const total of WORK) shiftWork(total, change[total]);
   shiftWork('RegularWork', change.Work - change.OvertimeWork);
   shiftWork('RemainingWork', change.Work - change.ActualWork);
   shiftWork('RemainingOvertimeWork', change.OvertimeWork);
-  for (const measure of COSTS) shiftNumber(measure, change[measure]);
+  for (const total of COSTS) shiftNumber(total, change[total]);
   shiftNumber('RemainingCost', change.Cost - change.ActualCost);
   shiftNumber('RemainingOvertimeCost', change.OvertimeCost);
 

@@ -1,4 +1,4 @@
-import { ownCostsOf } from '../../../../project/costs.ts';
+import { type Addition, ownCostsOf, rollUp } from '../../../../project/costs.ts';
 import type { Money } from '../../../../project/crash-data.ts';
 import { outlineOf } from '../../../../project/outline.ts';
 import type { Project } from '../../../../project/project.ts';
@@ -9,7 +9,7 @@ import type { Schedule, TaskDates } from '../../../../schedule/schedule.ts';
 /** The key of the project summary's row. Not its UID, 0, which some programs give to an ordinary task. */
 export const PROJECT_SUMMARY: Uid = '';
 
-export interface Row {
+export interface TaskRow {
   task: Task;
   isSummary: boolean;
   /** What it costs without its subtasks. */
@@ -20,56 +20,56 @@ export interface Row {
   dates?: TaskDates;
 }
 
-export interface DatedRow extends Row {
+export interface DatedTaskRow extends TaskRow {
   dates: TaskDates;
 }
 
-/** A project as a file has it, or is to have it. An export writes the differences between two versions. */
-export interface Version<Each extends Row = Row> {
+/** A project as a file has it, or is to have it. An export writes the differences between two snapshots. */
+export interface Snapshot<Each extends TaskRow = TaskRow> {
   project: Project;
   /** In outline order, the project summary first. */
   rows: Map<Uid, Each>;
 }
 
-export function undatedVersion(project: Project): Version {
+type DoneOfDuration = [done: number, duration: number];
+const PROGRESS: Addition<DoneOfDuration> = {
+  zero: [0, 0],
+  plus: (one, other) => [one[0] + other[0], one[1] + other[1]],
+};
+
+export function undatedSnapshot(project: Project): Snapshot {
   const { tasks } = project;
   const outline = outlineOf(tasks);
-  const doneOf = sharesDone(tasks);
+  const { totals, whole } = rollUp<DoneOfDuration>(tasks, PROGRESS, (index, beneath) => {
+    const { duration, progress, inactive } = tasks[index];
+    if (outline.isSummary(index) || inactive) return beneath;
+    return [Math.min(duration.seconds, progress?.actualDuration ?? 0), duration.seconds];
+  });
+  const shareOf = ([done, duration]: DoneOfDuration) => done / (duration || 1);
   const ownCosts = ownCostsOf(tasks);
   const duration = { seconds: 0, unit: 'day' } as const;
   const summary: Task = { uid: PROJECT_SUMMARY, id: '0', name: project.name, level: 0, duration, links: [] };
-  const rows = new Map<Uid, Row>([
-    [PROJECT_SUMMARY, { task: summary, isSummary: true, ownCost: 0, done: doneOf(0, tasks.length) }],
+  const rows = new Map<Uid, TaskRow>([
+    [PROJECT_SUMMARY, { task: summary, isSummary: true, ownCost: 0, done: shareOf(whole) }],
   ]);
   tasks.forEach((task, index) => {
     rows.set(task.uid, {
       task,
       isSummary: outline.isSummary(index),
       ownCost: ownCosts[index],
-      done: doneOf(index, outline.end[index]),
+      done: shareOf(totals[index]),
     });
   });
   return { project, rows };
 }
 
-export function datedVersion(project: Project, schedule: Schedule): Version<DatedRow> {
+export function datedSnapshot(project: Project, schedule: Schedule): Snapshot<DatedTaskRow> {
   const dates = [wholeProject(project, schedule)].concat(schedule.tasks);
   const rows = Array.from(
-    undatedVersion(project).rows,
+    undatedSnapshot(project).rows,
     ([uid, row], at) => [uid, { ...row, dates: dates[at] }] as const,
   );
   return { project, rows: new Map(rows) };
-}
-
-function sharesDone(tasks: readonly Task[]): (from: number, to: number) => number {
-  const { isSummary } = outlineOf(tasks);
-  const [whole, done] = [[0], [0]];
-  tasks.forEach(({ duration, progress, inactive }, index) => {
-    const counts = !isSummary(index) && !inactive;
-    whole.push(whole[index] + (counts ? duration.seconds : 0));
-    done.push(done[index] + (counts ? Math.min(duration.seconds, progress?.actualDuration ?? 0) : 0));
-  });
-  return (from, to) => (done[to] - done[from]) / (whole[to] - whole[from] || 1);
 }
 
 function wholeProject(project: Project, { start: origin, finish, tasks }: Schedule): TaskDates {
@@ -82,8 +82,8 @@ function wholeProject(project: Project, { start: origin, finish, tasks }: Schedu
   return { start, finish, duration, lateStart, lateFinish: finish, totalSlack: 0, freeSlack: 0, critical: true };
 }
 
-/** Whether its dates are written anew. Stored dates that are merely stale are the user's, and stay. */
-export function moves(before: Row | undefined, { dates, isSummary }: DatedRow): boolean {
+/** Whether a task's computed dates change. Only then are they written: dates that were stale in the file stay. */
+export function hasNewDates(before: TaskRow | undefined, { dates, isSummary }: DatedTaskRow): boolean {
   const old = before?.dates;
   if (!old || before.isSummary !== isSummary) return true;
   return old.start !== dates.start || old.finish !== dates.finish || old.duration !== dates.duration;

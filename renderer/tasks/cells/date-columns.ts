@@ -4,7 +4,7 @@ import { excerpt } from '../../../core/notation/notation.ts';
 import { formatSpan } from '../../../core/notation/spans.ts';
 import { CONSTRAINT_TYPES, type ConstraintType, type Task } from '../../../core/project/task.ts';
 import { type Edge, readDate, writeDate } from '../../state/dates.ts';
-import type { Column, ColumnKey, Fields, Sheet } from './sheet.ts';
+import type { CellContext, ColumnKey, GridColumn, TaskFields } from './column.ts';
 
 const start = dateColumn(
   'start',
@@ -17,7 +17,7 @@ const finish = dateColumn(
   () => 'finish',
 );
 
-const slack: Column = {
+const slack: GridColumn = {
   key: 'slack',
   width: 72,
   figure: true,
@@ -31,18 +31,18 @@ const slack: Column = {
   order: (task, { datesOf }) => datesOf(task.uid)?.totalSlack,
 };
 
-const constraint: Column = {
+const constraint: GridColumn = {
   key: 'constraint',
   width: 170,
   show: (task, { text }) => (task.constraint && task.constraint.type !== 'ASAP' ? text(task.constraint.type) : ''),
-  read(text, task, sheet) {
-    const type = text === '' ? 'ASAP' : readConstraintType(text, sheet);
+  read(text, task, context) {
+    const type = text === '' ? 'ASAP' : readConstraintType(text, context);
     if (type === 'ASAP') return { constraint: null };
     if (type === 'ALAP') return { constraint: { type } };
     return {
       constraint: {
         type,
-        date: task.constraint?.date ?? sheet.datesOf(task.uid)?.[edgeOf(type)] ?? sheet.project.start,
+        date: task.constraint?.date ?? context.datesOf(task.uid)?.[edgeOf(type)] ?? context.project.start,
       },
     };
   },
@@ -70,20 +70,20 @@ export const DATE_COLUMNS = [start, finish, slack, constraint, constraintDate, d
 
 function dateColumn(
   key: ColumnKey,
-  dateOf: (task: Task, sheet: Sheet) => Moment | undefined,
+  dateOf: (task: Task, context: CellContext) => Moment | undefined,
   edgeFor: (task: Task) => Edge,
-  withDate?: (date: Moment | undefined, task: Task) => Fields,
-): Column {
-  function written(task: Task, sheet: Sheet, write: (date: Moment) => string): string {
-    const date = dateOf(task, sheet);
+  withDate?: (date: Moment | undefined, task: Task) => TaskFields,
+): GridColumn {
+  function written(task: Task, context: CellContext, write: (date: Moment) => string): string {
+    const date = dateOf(task, context);
     return date === undefined ? '' : write(date);
   }
   return {
     key,
     width: 108,
     figure: true,
-    show: (task, sheet) => written(task, sheet, sheet.figures.date),
-    entry: (task, sheet) => written(task, sheet, (date) => writeDate(date, edgeFor(task), sheet.project)),
+    show: (task, context) => written(task, context, context.figures.date),
+    entry: (task, context) => written(task, context, (date) => writeDate(date, edgeFor(task), context.project)),
     read:
       withDate &&
       ((text, task, { project, notation }) =>
@@ -96,7 +96,7 @@ function edgeOf(type: ConstraintType | undefined): Edge {
   return type === 'MFO' || type === 'FNET' || type === 'FNLT' ? 'finish' : 'start';
 }
 
-function readConstraintType(entry: string, { text }: Sheet): ConstraintType {
+function readConstraintType(entry: string, { text }: CellContext): ConstraintType {
   const wanted = entry.toLowerCase();
   const type = CONSTRAINT_TYPES.find((code) => [code, text(code)].some((name) => name.toLowerCase() === wanted));
   if (type) return type;

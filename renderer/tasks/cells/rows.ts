@@ -1,23 +1,23 @@
 import { outlineOf } from '../../../core/project/outline.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
 import { isTight } from '../../state/tasks.ts';
-import type { Column, Sheet } from './sheet.ts';
+import type { CellContext, GridColumn } from './column.ts';
 
 export const FILTERS = ['all', 'critical', 'nearCritical', 'withCrashData', 'withoutCrashData', 'inPlan'] as const;
-export type Filter = (typeof FILTERS)[number];
+export type TaskFilter = (typeof FILTERS)[number];
 
 export interface Arrangement {
   search: string;
-  filter: Filter;
+  filter: TaskFilter;
   /** Only these tasks, at another screen's request. */
   only?: ReadonlySet<Uid>;
-  sort?: { column: Column; descending: boolean };
+  sort?: { column: GridColumn; descending: boolean };
   collapsed: ReadonlySet<Uid>;
 }
 
-export interface Row {
+export interface ShownTask {
   task: Task;
-  /** In the project's tasks. */
+  /** Its place in the project's tasks. */
   index: number;
   indent: number;
   /** Absent from a task without subtasks. */
@@ -25,11 +25,11 @@ export interface Row {
 }
 
 /** The rows on show. A filter keeps the summaries over what it finds; a sort leaves the outline out. */
-export function arrangeRows(sheet: Sheet, arrangement: Arrangement, planned: ReadonlySet<Uid>): Row[] {
-  const { tasks } = sheet.project;
+export function arrangeRows(context: CellContext, arrangement: Arrangement, planned: ReadonlySet<Uid>): ShownTask[] {
+  const { tasks } = context.project;
   const outline = outlineOf(tasks);
-  const isKept = isNarrowed(arrangement) ? keptBy(sheet, arrangement, planned) : undefined;
-  const rows: Row[] = [];
+  const isKept = isFiltered(arrangement) ? keptBy(context, arrangement, planned) : undefined;
+  const rows: ShownTask[] = [];
 
   for (let index = 0; index < tasks.length; index++) {
     const task = tasks[index];
@@ -41,18 +41,18 @@ export function arrangeRows(sheet: Sheet, arrangement: Arrangement, planned: Rea
       if (!expanded) index = outline.end[index] - 1;
     }
   }
-  return arrangement.sort ? sorted(rows, arrangement.sort, sheet) : rows;
+  return arrangement.sort ? sorted(rows, arrangement.sort, context) : rows;
 }
 
-export function isNarrowed({ search, filter, only }: Arrangement): boolean {
+export function isFiltered({ search, filter, only }: Arrangement): boolean {
   return search.trim() !== '' || filter !== 'all' || only !== undefined;
 }
 
-function keptBy(sheet: Sheet, { search, filter, only }: Arrangement, planned: ReadonlySet<Uid>): Uint8Array {
-  const { tasks } = sheet.project;
+function keptBy(context: CellContext, { search, filter, only }: Arrangement, planned: ReadonlySet<Uid>): Uint8Array {
+  const { tasks } = context.project;
   const outline = outlineOf(tasks);
   const sought = search.trim().toLocaleLowerCase();
-  const passes = testOf(filter, sheet, planned);
+  const passes = testOf(filter, context, planned);
   const isKept = new Uint8Array(tasks.length);
 
   tasks.forEach((task, index) => {
@@ -64,7 +64,11 @@ function keptBy(sheet: Sheet, { search, filter, only }: Arrangement, planned: Re
   return isKept;
 }
 
-function testOf(filter: Filter, { project, datesOf }: Sheet, planned: ReadonlySet<Uid>): (task: Task) => boolean {
+function testOf(
+  filter: TaskFilter,
+  { project, datesOf }: CellContext,
+  planned: ReadonlySet<Uid>,
+): (task: Task) => boolean {
   const hasCrashData = (task: Task) => Boolean(task.crash?.options.length);
   return {
     all: () => true,
@@ -77,12 +81,16 @@ function testOf(filter: Filter, { project, datesOf }: Sheet, planned: ReadonlySe
 }
 
 /** Empty cells come last in both directions, as in a spreadsheet. */
-function sorted(rows: Row[], { column, descending }: NonNullable<Arrangement['sort']>, sheet: Sheet): Row[] {
+function sorted(
+  rows: ShownTask[],
+  { column, descending }: NonNullable<Arrangement['sort']>,
+  context: CellContext,
+): ShownTask[] {
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   const direction = descending ? -1 : 1;
   const keyed = rows.map((row) => ({
     row,
-    key: column.order ? column.order(row.task, sheet) : column.show(row.task, sheet) || undefined,
+    key: column.order ? column.order(row.task, context) : column.show(row.task, context) || undefined,
   }));
   keyed.sort(({ key: first }, { key: second }) => {
     if (first === undefined || second === undefined) return Number(first === undefined) - Number(second === undefined);

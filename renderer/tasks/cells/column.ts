@@ -5,20 +5,20 @@ import type { Notation } from '../../../core/notation/notation.ts';
 import type { Project } from '../../../core/project/project.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
 import type { DatesOf } from '../../state/tasks.ts';
-import type { SHEET } from './messages.ts';
+import type { CELLS } from './messages.ts';
 
 /** Everything that a cell needs in order to be shown or read. */
-export interface Sheet {
+export interface CellContext {
   project: Project;
   notation: Notation;
   figures: Figures;
-  text: Translate<keyof typeof SHEET>;
+  text: Translate<keyof typeof CELLS>;
   datesOf: DatesOf;
   /** The task that the planner calls `id`. */
   findTask(id: string): Uid | undefined;
 }
 
-export type Fields = Omit<TaskChange, 'uid'>;
+export type TaskFields = Omit<TaskChange, 'uid'>;
 
 export type ColumnKey =
   | 'name'
@@ -35,28 +35,28 @@ export type ColumnKey =
   | 'constraintDate'
   | 'deadline';
 
-export interface Column {
+export interface GridColumn {
   key: ColumnKey;
   width: number;
   /** Aligned to the right. */
   figure?: boolean;
   /** A summary derives this, or has none, so it cannot be typed there. */
   leavesOnly?: boolean;
-  show(task: Task, sheet: Sheet): string;
+  show(task: Task, context: CellContext): string;
   /** The text to edit and to copy, where what is shown would not read back exactly. */
-  entry?(task: Task, sheet: Sheet): string;
+  entry?(task: Task, context: CellContext): string;
   /** Throws a Refusal for a bad entry. Absent from a calculated column. */
-  read?(text: string, task: Task, sheet: Sheet): Fields;
+  read?(text: string, task: Task, context: CellContext): TaskFields;
   /** What to sort by, where that is not the text. */
-  order?(task: Task, sheet: Sheet): number | undefined;
-  suggestions?(sheet: Sheet): string[];
+  order?(task: Task, context: CellContext): number | undefined;
+  suggestions?(context: CellContext): string[];
 }
 
-export function entryOf(column: Column, task: Task, sheet: Sheet): string {
-  return (column.entry ?? column.show)(task, sheet);
+export function entryOf(column: GridColumn, task: Task, context: CellContext): string {
+  return (column.entry ?? column.show)(task, context);
 }
 
-export function taskFinder(tasks: readonly Task[]): Sheet['findTask'] {
+export function taskFinder(tasks: readonly Task[]): CellContext['findTask'] {
   let uids: Map<string, Uid> | undefined;
   return (id) => {
     uids ??= new Map(tasks.map((task) => [task.id, task.uid]));

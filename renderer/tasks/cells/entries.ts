@@ -3,14 +3,14 @@ import type { Change, Edit, TaskChange } from '../../../core/editing/edit.ts';
 import { insertTasks } from '../../../core/editing/rows.ts';
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
-import type { Row } from './rows.ts';
-import { type Column, type Sheet, taskFinder } from './sheet.ts';
+import { type CellContext, type GridColumn, taskFinder } from './column.ts';
+import type { ShownTask } from './rows.ts';
 
 /** Text for a rectangle of cells. Lines past the last row become new tasks. */
-export interface Block {
+export interface TextBlock {
   firstRow: number;
   /** Where one is absent, that cell of every line is passed over. */
-  columns: (Column | undefined)[];
+  columns: (GridColumn | undefined)[];
   lines: string[][];
   /** What each line was called where it was copied from, for the predecessors within the block. */
   ids?: string[];
@@ -20,19 +20,19 @@ export interface Block {
 
 export interface BadEntry {
   line: number;
-  column: Column;
+  column: GridColumn;
   refusal: Refusal;
 }
 
 /** The whole block as one edit, or its first bad entry: nothing is half applied. */
-export function editFor(block: Block, rows: Row[], sheet: Sheet): Edit | BadEntry {
-  const known = sheet.project.tasks.length;
+export function editFor(block: TextBlock, rows: ShownTask[], context: CellContext): Edit | BadEntry {
+  const known = context.project.tasks.length;
   const count = block.firstRow + block.lines.length - rows.length;
-  const project = count > 0 ? insertTasks(sheet.project, known, count) : sheet.project;
+  const project = count > 0 ? insertTasks(context.project, known, count) : context.project;
   const tasks = block.lines.map(
     (_, line) => rows[block.firstRow + line]?.task ?? project.tasks[known + block.firstRow + line - rows.length],
   );
-  const reading = { ...sheet, project, findTask: finderWithin(block, tasks, taskFinder(project.tasks)) };
+  const reading = { ...context, project, findTask: finderWithin(block, tasks, taskFinder(project.tasks)) };
 
   const changes: TaskChange[] = [];
   for (const [line, task] of tasks.entries()) {
@@ -57,12 +57,16 @@ export function editFor(block: Block, rows: Row[], sheet: Sheet): Edit | BadEntr
 }
 
 /** Why nothing can be typed into a cell, if so. */
-export function whyReadOnly(column: Column, row: Row | undefined): Refusal | undefined {
+export function whyReadOnly(column: GridColumn, row: ShownTask | undefined): Refusal | undefined {
   if (!column.read) return new Refusal('edit-calculated');
   return column.leavesOnly && row?.expanded !== undefined ? new Refusal('edit-on-summary') : undefined;
 }
 
-function finderWithin({ ids = [] }: Block, tasks: Task[], outside: Sheet['findTask']): Sheet['findTask'] {
+function finderWithin(
+  { ids = [] }: TextBlock,
+  tasks: Task[],
+  outside: CellContext['findTask'],
+): CellContext['findTask'] {
   const within = new Map<string, Uid>(ids.map((id, line) => [id, tasks[line].uid]));
   return (id) => within.get(id) ?? outside(id);
 }

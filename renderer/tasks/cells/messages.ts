@@ -1,6 +1,6 @@
 import { defineMessages } from '../../../core/language/messages.ts';
 
-export const SHEET = defineMessages({
+export const CELLS = defineMessages({
   id: { en: 'ID', ru: '№' },
   name: { en: 'Task name', ru: 'Название задачи' },
   duration: { en: 'Duration', ru: 'Длитель­ность' },

@@ -7,23 +7,23 @@ import type { XmlElement } from '../document/element.ts';
 import { highestUid, momentOf, numberOf } from '../document/values.ts';
 import { followTask, placeholderFor } from './assignment.ts';
 import { writeDates } from './dates.ts';
+import { type DatedTaskRow, hasNewDates, type TaskRow } from './snapshot.ts';
 import { addTo, costsOf, minus, NOTHING, plus, shiftTotals, type Totals, totalsOf } from './totals.ts';
-import { type DatedRow, moves, type Row } from './version.ts';
 
 /** How a task's assignments have changed its totals, and what they cost now, in hundredths. */
-export interface Staffed {
+export interface AssignedTotals {
   change: Totals;
   cost: number;
 }
 
 /** A document's assignments, and the resources whose totals follow them. */
-export class Staffing {
+export class AssignmentList {
   private readonly root: XmlElement;
   private readonly oldProject: Project;
   private readonly project: Project;
   private readonly byTask: Map<Uid, XmlElement[]>;
   private readonly resources: Map<string | undefined, XmlElement>;
-  /** The resources whose work is time. A task's work counts no other. */
+  /** The work resources. Only their assignments add to a task's work: material adds to its cost alone. */
   private readonly labour: Set<string>;
   private readonly changes = new Map<string, Totals>();
   private readonly spans = new Map<string, { start: number; finish: number }>();
@@ -41,20 +41,21 @@ export class Staffing {
     this.lastUid = highestUid(assignments);
   }
 
-  follow(before: Row | undefined, after: DatedRow): Staffed {
+  /** Makes a task's assignments follow its new dates and duration. */
+  follow(before: TaskRow | undefined, after: DatedTaskRow): AssignedTotals {
     const own = before ? (this.byTask.get(after.task.uid) ?? []) : [];
-    const hasMoved = moves(before, after) || !isSame(before?.task.assignments, after.task.assignments);
-    const staffed = { change: NOTHING, cost: 0 };
+    const hasMoved = hasNewDates(before, after) || !isSame(before?.task.assignments, after.task.assignments);
+    const assigned = { change: NOTHING, cost: 0 };
     for (const element of own) {
       const resource = element.text('ResourceUID') ?? NO_RESOURCE;
       if (resource === NO_RESOURCE && after.isSummary && !before?.isSummary) element.remove();
       else if (before && hasMoved) {
         const move = { before, after, oldProject: this.oldProject, project: this.project };
         const change = followTask(element, move, this.resources.get(resource));
-        staffed.change = plus(staffed.change, this.labour.has(resource) ? change : costsOf(change));
+        assigned.change = plus(assigned.change, this.labour.has(resource) ? change : costsOf(change));
         addTo(this.changes, resource, after.task.inactive ? NOTHING : change);
       }
-      staffed.cost += numberOf(element, 'Cost');
+      assigned.cost += numberOf(element, 'Cost');
       this.noteSpan(resource, element);
       element.seal();
     }
@@ -64,10 +65,10 @@ export class Staffing {
         .add('Assignment', placeholderFor(++this.lastUid, this.project, after))
         .seal();
     }
-    return staffed;
+    return assigned;
   }
 
-  dismiss({ task }: Row): void {
+  removeTask({ task }: TaskRow): void {
     for (const element of this.byTask.get(task.uid) ?? []) {
       const change = task.inactive ? NOTHING : minus(NOTHING, totalsOf(element));
       addTo(this.changes, element.text('ResourceUID') ?? NO_RESOURCE, change);
@@ -75,7 +76,7 @@ export class Staffing {
     }
   }
 
-  /** After every task has been followed or dismissed. */
+  /** Brings the resources' totals and dates up to date. Call it after every task has been followed or removed. */
   patchResources(): void {
     for (const [uid, change] of this.changes) {
       const [resource, span] = [this.resources.get(uid), this.spans.get(uid)];

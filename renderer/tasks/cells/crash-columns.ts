@@ -12,11 +12,11 @@ import {
   shortestOption,
   typedCrashData,
 } from '../../crash-data/entries.ts';
-import type { Column, ColumnKey, Fields, Sheet } from './sheet.ts';
+import type { CellContext, ColumnKey, GridColumn, TaskFields } from './column.ts';
 
 const inCents = (amount: Money) => Math.round(amount * 100) / 100;
 
-const crashDuration: Column = {
+const crashDuration: GridColumn = {
   key: 'crashDuration',
   width: 80,
   figure: true,
@@ -50,25 +50,25 @@ const crashCost = priceColumn('crashCost', {
 });
 
 const perDay = priceColumn('perDay', {
-  amountOf: (task, extra, sheet) => extra / savedBy(task, sheet),
-  extraOf: (text, task, sheet) => inCents(readAmount(text, sheet.notation) * savedBy(task, sheet)),
+  amountOf: (task, extra, context) => extra / savedBy(task, context),
+  extraOf: (text, task, context) => inCents(readAmount(text, context.notation) * savedBy(task, context)),
 });
 
 export const CRASH_COLUMNS = [crashDuration, crashCost, perDay];
 
 interface Price {
-  amountOf(task: Task, extra: Money, sheet: Sheet): Money;
-  extraOf(text: string, task: Task, sheet: Sheet): Money;
+  amountOf(task: Task, extra: Money, context: CellContext): Money;
+  extraOf(text: string, task: Task, context: CellContext): Money;
 }
 
 /** Two columns state one price in different ways. Either may be typed. */
-function priceColumn(key: ColumnKey, { amountOf, extraOf }: Price): Column {
-  function amount(task: Task, sheet: Sheet): Money | undefined {
+function priceColumn(key: ColumnKey, { amountOf, extraOf }: Price): GridColumn {
+  function amount(task: Task, context: CellContext): Money | undefined {
     const option = task.crash?.unpriced === undefined ? shortestOption(task) : undefined;
-    return option && option.duration < task.duration.seconds ? amountOf(task, option.extraCost, sheet) : undefined;
+    return option && option.duration < task.duration.seconds ? amountOf(task, option.extraCost, context) : undefined;
   }
-  function written(task: Task, sheet: Sheet, write: (value: Money) => string): string {
-    const value = amount(task, sheet);
+  function written(task: Task, context: CellContext, write: (value: Money) => string): string {
+    const value = amount(task, context);
     return value === undefined ? '' : write(value);
   }
   return {
@@ -76,17 +76,17 @@ function priceColumn(key: ColumnKey, { amountOf, extraOf }: Price): Column {
     width: 96,
     figure: true,
     leavesOnly: true,
-    show: (task, sheet) =>
-      written(task, sheet, (value) =>
-        sheet.figures.money(value >= 100 && key === 'perDay' ? Math.round(value) : value),
+    show: (task, context) =>
+      written(task, context, (value) =>
+        context.figures.money(value >= 100 && key === 'perDay' ? Math.round(value) : value),
       ),
-    entry: (task, sheet) => written(task, sheet, (value) => formatNumber(value, sheet.notation)),
-    read: (text, task, sheet) => withPrice(task, text === '' ? undefined : extraOf(text, task, sheet)),
+    entry: (task, context) => written(task, context, (value) => formatNumber(value, context.notation)),
+    read: (text, task, context) => withPrice(task, text === '' ? undefined : extraOf(text, task, context)),
     order: amount,
   };
 }
 
-function withPrice(task: Task, extraCost: Money | undefined): Fields {
+function withPrice(task: Task, extraCost: Money | undefined): TaskFields {
   const duration = crashDurationOf(task);
   if (duration === undefined) {
     if (extraCost) throw new Refusal('edit-needs-crash-duration');
@@ -104,7 +104,7 @@ function crashDurationOf(task: Task) {
   return task.crash?.unpriced ?? shortestOption(task)?.duration;
 }
 
-function savedBy(task: Task, { notation }: Sheet): number {
+function savedBy(task: Task, { notation }: CellContext): number {
   const duration = crashDurationOf(task);
   if (duration === undefined) throw new Refusal('edit-needs-crash-duration');
   return daysSaved(task, duration, notation);
