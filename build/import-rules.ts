@@ -28,7 +28,7 @@ const SHARED_WITH_RENDERER = [
   'schedule/',
   'editing/',
   // These hold plain data about files. No reader or writer is shared.
-  'formats/input/(limits|(file-)?extensions)\\.ts$',
+  'formats/input/(limits|extensions)\\.ts$',
   'crashing/model/cost-curve',
   'analysis/checks/wording',
   'diagram/',
