@@ -10,7 +10,7 @@ import { remainingOf, type Uid } from '../project/task.ts';
 import { withDuration } from '../schedule/durations.ts';
 import { Rescheduler } from '../schedule/rescheduler.ts';
 import { type Schedule, scheduleProject } from '../schedule/schedule.ts';
-import { subjectOf } from './checks/check.ts';
+import { checkInputOf } from './checks/check.ts';
 
 /** In visits to tasks. */
 const BUDGET = 20_000_000;
@@ -36,7 +36,7 @@ export function dragOf(
   schedule: Schedule = scheduleProject(project),
   onProgress?: (share: number) => void,
 ): Drags {
-  const critical = subjectOf(project, schedule).open.filter(({ dates }) => dates.critical);
+  const critical = checkInputOf(project, schedule).open.filter(({ dates }) => dates.critical);
   const rescheduler = new Rescheduler(project);
   const { overhead } = project.terms;
   const found: (Drag & { index: number })[] = [];

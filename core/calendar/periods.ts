@@ -21,14 +21,14 @@ export function periodsOf(lineage: readonly Calendar[]): Period[] {
   const exceptions = baseFirst.flatMap((calendar) => calendar.exceptions);
   const ranges: DayRange[] = [...exceptions, ...baseFirst.flatMap((calendar) => calendar.workWeeks)];
   const starts = inOrder([-Infinity, ...ranges.flatMap((range) => [range.first, range.last + DAY])]);
-  const exceptionAt = paint(starts, exceptions);
-  const workWeekAt = lineage.map((calendar) => paint(starts, calendar.workWeeks));
+  const exceptionAt = coveringRanges(starts, exceptions);
+  const workWeekAt = lineage.map((calendar) => coveringRanges(starts, calendar.workWeeks));
 
   return starts.map((from, index) => {
     const exception = exceptionAt[index];
-    if (exception) return { from, week: Array<WorkPeriod[]>(7).fill(tidy(exception.shifts)) };
+    if (exception) return { from, week: Array<WorkPeriod[]>(7).fill(mergedShifts(exception.shifts)) };
     const weeks = lineage.flatMap((calendar, depth): Week[] => [workWeekAt[depth][index]?.week ?? [], calendar.week]);
-    return { from, week: WEEKDAYS.map((day) => tidy(weeks.find((week) => week[day])?.[day] ?? [])) };
+    return { from, week: WEEKDAYS.map((day) => mergedShifts(weeks.find((week) => week[day])?.[day] ?? [])) };
   });
 }
 
@@ -53,14 +53,15 @@ function inOrder(moments: Moment[]): Moment[] {
 }
 
 /** For each start, the last of `ranges` that covers it. */
-function paint<Range extends DayRange>(starts: Moment[], ranges: readonly Range[]): (Range | undefined)[] {
+function coveringRanges<Range extends DayRange>(starts: Moment[], ranges: readonly Range[]): (Range | undefined)[] {
   const indexOf = new Map(starts.map((start, index) => [start, index]));
   const covering = Array<Range | undefined>(starts.length);
   for (const range of ranges) covering.fill(range, indexOf.get(range.first), indexOf.get(range.last + DAY));
   return covering;
 }
 
-function tidy(shifts: readonly WorkPeriod[]): WorkPeriod[] {
+/** In order, without empty ones, and with those that touch or overlap made one. */
+function mergedShifts(shifts: readonly WorkPeriod[]): WorkPeriod[] {
   const merged: WorkPeriod[] = [];
   for (const { from, to } of [...shifts].sort((a, b) => a.from - b.from)) {
     const last = merged.at(-1);

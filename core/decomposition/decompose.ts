@@ -5,7 +5,7 @@
  * Each part touches the rest of the network at its two terminals alone. Cost: O(m log n).
  */
 import type { ArrowNetwork } from '../synthesis/network/arrow-network.ts';
-import { findEnclosures } from './modules.ts';
+import { findSubnetworks } from './modules.ts';
 import type { Decomposition } from './parts.ts';
 import { ShrinkingNetwork } from './shrinking-network.ts';
 
@@ -20,6 +20,6 @@ export function decompose(network: ArrowNetwork, options: DecomposeOptions = {})
   const { goal = network.events - 1, seriesParallel = true, modules = true } = options;
   const shrinking = new ShrinkingNetwork(network, goal, seriesParallel);
   if (modules && shrinking.size > 1)
-    for (const enclosure of findEnclosures(network, goal)) shrinking.extract(enclosure);
+    for (const subnetwork of findSubnetworks(network, goal)) shrinking.extract(subnetwork);
   return shrinking.finish();
 }

@@ -2,8 +2,8 @@
  * Finds the subnetworks that touch the rest of a network at an entry and an exit alone, inner ones first.
  *
  * The entry dominates everything inside, so the search climbs the dominator tree. Under each entry it joins the
- * dominated events into connected pieces, in ascending order. A piece is closed when all the arcs that leave it go to
- * one event, which is then its exit. Every minimal module appears as a closed piece. Cost: O(m log n).
+ * dominated events into connected components, in ascending order. A component is closed when all the arcs that leave
+ * it go to one event, which is then its exit. Every minimal module appears as a closed component. Cost: O(m log n).
  */
 
 import { DisjointSets } from '../graph/disjoint-sets.ts';
@@ -12,18 +12,19 @@ import type { ArrowNetwork } from '../synthesis/network/arrow-network.ts';
 import { dominatorsOf } from './dominators.ts';
 import { NONE } from './part-forest.ts';
 
-export interface Enclosure {
+/** A subnetwork that touches the rest at two events alone. What merges leave of it becomes a module. */
+export interface Subnetwork {
   entry: number;
   exit: number;
-  /** The events inside that are in no earlier enclosure. */
+  /** The events inside that are in no earlier subnetwork. */
   events: number[];
 }
 
-/** No enclosure has the `goal` inside it. */
-export function findEnclosures(network: ArrowNetwork, goal: number): Enclosure[] {
+/** No subnetwork has the `goal` inside it. */
+export function findSubnetworks(network: ArrowNetwork, goal: number): Subnetwork[] {
   const predecessors = predecessorsOf(network);
   const dominated = placesByKey(network.events, dominatorsOf(predecessors));
-  const pieces = new Pieces(network, goal);
+  const components = new Components(network, goal);
 
   for (let entry = network.events - 1; entry >= 0; entry--) {
     // The start is listed as its own dominator.
@@ -32,13 +33,13 @@ export function findEnclosures(network: ArrowNetwork, goal: number): Enclosure[]
     for (let place = first; place < end; place++) {
       const event = dominated.items[place];
       for (let at = predecessors.offsets[event]; at < predecessors.offsets[event + 1]; at++) {
-        pieces.follow(predecessors.items[at], event, entry);
+        components.follow(predecessors.items[at], event, entry);
       }
     }
-    for (let place = first; place < end; place++) pieces.encloseIfClosed(dominated.items[place], entry);
-    for (let place = first; place < end; place++) pieces.join(entry, dominated.items[place]);
+    for (let place = first; place < end; place++) components.recordIfClosed(dominated.items[place], entry);
+    for (let place = first; place < end; place++) components.join(entry, dominated.items[place]);
   }
-  return pieces.enclosures;
+  return components.subnetworks;
 }
 
 function predecessorsOf({ events, arcs }: ArrowNetwork): Lists {
@@ -47,16 +48,16 @@ function predecessorsOf({ events, arcs }: ArrowNetwork): Lists {
   return { offsets, items };
 }
 
-/** Connected sets of events. Each is described at its leader. */
-class Pieces {
-  readonly enclosures: Enclosure[] = [];
+/** Connected sets of events. The arrays describe each set at the index of its leader. */
+class Components {
+  readonly subnetworks: Subnetwork[] = [];
   private readonly sets: DisjointSets;
   /** How many arcs leave it. Infinite if it must never close. */
   private readonly leaving: Float64Array;
   /** The highest event that those arcs reach, and how many of them reach it. */
   private readonly furthest: Int32Array;
   private readonly toFurthest: Int32Array;
-  /** Its events that are in no enclosure yet, as a linked list. */
+  /** Its events that are in no subnetwork yet, as a linked list. */
   private readonly first: Int32Array;
   private readonly last: Int32Array;
   private readonly next: Int32Array;
@@ -79,37 +80,37 @@ class Pieces {
   /** Takes in an arc to an event that `entry` dominates directly. */
   follow(from: number, to: number, entry: number): void {
     if (from !== entry) {
-      this.encloseIfClosed(from, entry);
+      this.recordIfClosed(from, entry);
       this.join(to, from);
     }
     this.leaving[this.sets.leaderOf(from)]--;
   }
 
-  encloseIfClosed(event: number, entry: number): void {
-    const piece = this.sets.leaderOf(event);
-    if (this.leaving[piece] !== this.toFurthest[piece] || this.first[piece] === NONE) return;
+  recordIfClosed(event: number, entry: number): void {
+    const component = this.sets.leaderOf(event);
+    if (this.leaving[component] !== this.toFurthest[component] || this.first[component] === NONE) return;
     const events: number[] = [];
-    for (let member = this.first[piece]; member !== NONE; member = this.next[member]) events.push(member);
-    this.enclosures.push({ entry, exit: this.furthest[piece], events });
-    this.first[piece] = NONE;
+    for (let member = this.first[component]; member !== NONE; member = this.next[member]) events.push(member);
+    this.subnetworks.push({ entry, exit: this.furthest[component], events });
+    this.first[component] = NONE;
   }
 
-  /** The piece of `event` has not been enclosed. */
+  /** The component of `event` has not been recorded. */
   join(event: number, other: number): void {
-    const piece = this.sets.leaderOf(event);
+    const component = this.sets.leaderOf(event);
     const joining = this.sets.leaderOf(other);
-    if (piece === joining) return;
-    this.sets.absorb(piece, joining);
-    this.leaving[piece] += this.leaving[joining];
-    this.reach(piece, this.furthest[joining], this.toFurthest[joining]);
+    if (component === joining) return;
+    this.sets.absorb(component, joining);
+    this.leaving[component] += this.leaving[joining];
+    this.reach(component, this.furthest[joining], this.toFurthest[joining]);
     if (this.first[joining] === NONE) return;
-    this.next[this.last[piece]] = this.first[joining];
-    this.last[piece] = this.last[joining];
+    this.next[this.last[component]] = this.first[joining];
+    this.last[component] = this.last[joining];
   }
 
-  private reach(piece: number, event: number, arcs: number): void {
-    if (event < this.furthest[piece]) return;
-    this.toFurthest[piece] = event === this.furthest[piece] ? this.toFurthest[piece] + arcs : arcs;
-    this.furthest[piece] = event;
+  private reach(component: number, event: number, arcs: number): void {
+    if (event < this.furthest[component]) return;
+    this.toFurthest[component] = event === this.furthest[component] ? this.toFurthest[component] + arcs : arcs;
+    this.furthest[component] = event;
   }
 }

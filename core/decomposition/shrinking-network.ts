@@ -3,7 +3,7 @@
  * Between calls no series or parallel merge is left to make. All merges together take linear time.
  */
 import type { ArrowNetwork } from '../synthesis/network/arrow-network.ts';
-import type { Enclosure } from './modules.ts';
+import type { Subnetwork } from './modules.ts';
 import { NONE, PartForest } from './part-forest.ts';
 import type { CompoundPart, Decomposition } from './parts.ts';
 
@@ -37,15 +37,15 @@ export class ShrinkingNetwork {
     this.mergeAll();
   }
 
-  /** Turns what merges have left of an enclosure into a module. */
-  extract({ entry, exit, events }: Enclosure): void {
+  /** Turns what merges have left of a subnetwork into a module. */
+  extract({ entry, exit, events }: Subnetwork): void {
     const seed = events.find((event) => this.degree[event] > 0);
     if (seed === undefined) return;
     const children = this.partsAround(seed, entry, exit);
     // With contiguous tasks at both terminals, waiting could cost money, which no quasi-arc's curve describes.
     const { rigid, from, to } = this.forest;
-    const tied = children.filter((child) => rigid[child]);
-    if (tied.some((child) => from[child] === entry) && tied.some((child) => to[child] === exit)) return;
+    const contiguous = children.filter((child) => rigid[child]);
+    if (contiguous.some((child) => from[child] === entry) && contiguous.some((child) => to[child] === exit)) return;
     this.replace('module', entry, exit, children);
     this.mergeAll();
   }
@@ -107,8 +107,8 @@ export class ShrinkingNetwork {
   }
 
   private mergeInSeries(event: number): void {
-    const isPole = event === 0 || event === this.degree.length - 1 || event === this.goal;
-    if (isPole || this.degree[event] !== 2) return;
+    const isTerminal = event === 0 || event === this.degree.length - 1 || event === this.goal;
+    if (isTerminal || this.degree[event] !== 2) return;
     const one = this.live(this.firstEnd[event]);
     const other = this.live(this.nextEnd[one]);
     const children = one & 1 ? [one >> 1, other >> 1] : [other >> 1, one >> 1];

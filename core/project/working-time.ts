@@ -13,6 +13,7 @@ export const ROUND_THE_CLOCK = new WorkingTime('24 hours', [
   { from: -Infinity, week: Array.from({ length: 7 }, () => [{ from: 0, to: DAY }]) },
 ]);
 
+/** The working times made so far from one list of calendars. A lineage is a calendar followed by its bases. */
 interface CalendarCache {
   calendars: Map<string, Calendar>;
   byUid: Map<string, WorkingTime>;

@@ -66,7 +66,7 @@ export function plannedDates(project: Project): PlannedDates {
 }
 
 function datesOf(rules: Rules): PlannedDates {
-  const earliest = spanning(rules, rules.start, forwardPass(rules, rules.start));
+  const earliest = withProjectDates(rules, rules.start, forwardPass(rules, rules.start));
   if (!usesLateDates(rules)) return earliest;
 
   const late = backwardPass(rules, earliest.tasks, rules.fromFinish ?? earliest.finish);
@@ -75,7 +75,7 @@ function datesOf(rules: Rules): PlannedDates {
     if (rules.fromFinish === undefined || !active || rules.outline.isSummary(index)) return;
     start = Math.min(start, (fixed?.dates ?? late[index]).start);
   });
-  return spanning(rules, start, forwardPass(rules, start, late));
+  return withProjectDates(rules, start, forwardPass(rules, start, late));
 }
 
 /** Whether the planned dates depend on the late ones, so that one forward pass does not give them. */
@@ -84,7 +84,7 @@ export function usesLateDates({ fromFinish, tasks }: Rules): boolean {
 }
 
 /** A project whose work all ends before its stated start begins with its first task instead. */
-function spanning(rules: Rules, start: Moment, tasks: Dates[]): PlannedDates {
+function withProjectDates(rules: Rules, start: Moment, tasks: Dates[]): PlannedDates {
   let [first, finish] = [Infinity, -Infinity];
   tasks.forEach((dates, index) => {
     if (!rules.tasks[index].active) return;

@@ -12,10 +12,10 @@ export interface ArrowRow {
   duration: Seconds;
   /** Of a task. */
   uid?: Uid;
-  /** Of a lag: the ends that it ties. An earliest start has none. */
+  /** Of a lag: the ends that it joins. An earliest start has none. */
   link?: LinkType;
   /**
-   * Of a lag: the tasks that it ties. A successor alone is tied to the project's start. A lag at a summary's end names
+   * Of a lag: the tasks that it joins. A successor alone follows the project's start. A lag at a summary's end names
    * neither, since that end has no row.
    */
   predecessor?: Uid;
@@ -27,12 +27,12 @@ export function arrowRows(precedence: Precedence, { arcs }: ArrowNetwork): Arrow
   const rows = arcs.map((arc): ArrowRow => {
     const row = { from: arc.from + 1, to: arc.to + 1, kind: arc.kind, duration: arc.duration };
     if (arc.kind === 'task') return { ...row, uid: precedence.activities[arc.activity].uid };
-    return arc.kind === 'lag' ? { ...row, ...tiesOf(precedence, arc) } : row;
+    return arc.kind === 'lag' ? { ...row, ...lagEndsOf(precedence, arc) } : row;
   });
   return rows.sort((one, other) => one.from - other.from || one.to - other.to);
 }
 
-function tiesOf({ activities, relations }: Precedence, { cause }: LagArc): Partial<ArrowRow> {
+function lagEndsOf({ activities, relations }: Precedence, { cause }: LagArc): Partial<ArrowRow> {
   const uidOf = (activity: number) => (activities[activity].junction ? undefined : activities[activity].uid);
   if ('bound' in cause) {
     return { link: cause.bound === 'earliestFinish' ? 'FF' : undefined, successor: uidOf(cause.activity) };

@@ -7,7 +7,7 @@ export interface DummyPurpose {
   /** An index into the network's arcs. */
   arc: number;
   /**
-   * `links`: it carries those below. Otherwise it ties tasks to the project's `start` or `finish`, or it is a
+   * `links`: it carries those below. Otherwise it joins tasks to the project's `start` or `finish`, or it is a
    * `junction`: the start or finish of a summary, where that could not be one event.
    */
   role: 'links' | 'start' | 'finish' | 'junction';

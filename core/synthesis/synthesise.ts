@@ -1,10 +1,10 @@
 import { seekFewDummies } from './dummies/search.ts';
 import { assemble } from './events/assembly.ts';
+import { mergeEqualLists } from './events/event-graph.ts';
 import { withoutParallelArcs } from './events/parallel-arcs.ts';
-import { skeletonOf } from './events/skeleton.ts';
-import { wireEqualLists } from './events/wiring.ts';
+import { requirementsOf } from './events/requirements.ts';
 import type { ArrowNetwork } from './network/arrow-network.ts';
-import { type EndGraph, endGraphOf, finishOf } from './network/ends.ts';
+import { endGraphOf, finishOf } from './network/ends.ts';
 import type { Precedence } from './network/precedence.ts';
 import { impliedRelations, removable } from './network/redundant-links.ts';
 
@@ -31,21 +31,17 @@ export interface Synthesis {
 
 /** Builds the arrow network that gives the same dates as the precedence at every allowed duration. */
 export function synthesise(precedence: Precedence, { effort = 'full', simple, pin }: SynthesisOptions = {}): Synthesis {
-  const wire = effort === 'full' ? wireFully : wireQuickly;
-  const { skeleton, wiring, redundant, partial } = wire(precedence, endGraphOf(precedence), pin);
-  const assembly = assemble(precedence.activities, skeleton, wiring);
+  const graph = endGraphOf(precedence);
+  const isFull = effort === 'full';
+  const { implied, partial } = isFull
+    ? impliedRelations(precedence, graph)
+    : { implied: new Uint8Array(precedence.relations.length), partial: false };
+  const requirements = requirementsOf(precedence, graph, implied, pin);
+  const plain = mergeEqualLists(requirements);
+  const search = isFull ? seekFewDummies(plain, requirements) : { graph: plain, partial: false };
+  const assembly = assemble(precedence.activities, requirements, search.graph);
   const { network, eventOf } = simple ? withoutParallelArcs(assembly) : assembly;
-  return { network, eventOf, redundant, partial, pinned: pin === undefined ? undefined : eventOf[finishOf(pin)] };
-}
-
-function wireQuickly(precedence: Precedence, graph: EndGraph, pin?: number) {
-  const skeleton = skeletonOf(precedence, graph, new Uint8Array(precedence.relations.length), pin);
-  return { skeleton, wiring: wireEqualLists(skeleton), redundant: [], partial: false };
-}
-
-function wireFully(precedence: Precedence, graph: EndGraph, pin?: number) {
-  const { implied, partial: mayHaveMore } = impliedRelations(precedence, graph);
-  const skeleton = skeletonOf(precedence, graph, implied, pin);
-  const { wiring, partial } = seekFewDummies(wireEqualLists(skeleton), skeleton);
-  return { skeleton, wiring, redundant: removable(precedence, implied), partial: partial || mayHaveMore };
+  const redundant = isFull ? removable(precedence, implied) : [];
+  const pinned = pin === undefined ? undefined : eventOf[finishOf(pin)];
+  return { network, eventOf, redundant, partial: partial || search.partial, pinned };
 }

@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project.ts';
 import { type Schedule, scheduleProject } from '../../schedule/schedule.ts';
-import { type Check, type CheckCode, type Subject, subjectOf, type Verdict } from './check.ts';
+import { type Check, type CheckCode, type CheckInput, checkInputOf, type Verdict } from './check.ts';
 import { bei, cpli, criticalPathTest, invalidDates, missedTasks } from './execution.ts';
 import { redundancy, summaryLinks } from './links.ts';
 import { hardConstraints, lags, leads, linkTypes, missingLogic } from './logic.ts';
@@ -9,7 +9,7 @@ import { highDuration, highFloat, negativeFloat, resources } from './tasks.ts';
 const DCMA_POINTS = 14;
 
 /** The DCMA's points in their order, then our own. */
-const CHECKS: [CheckCode, (subject: Subject) => Verdict][] = [
+const CHECKS: [CheckCode, (input: CheckInput) => Verdict][] = [
   ['missing-logic', missingLogic],
   ['leads', leads],
   ['lags', lags],
@@ -29,10 +29,10 @@ const CHECKS: [CheckCode, (subject: Subject) => Verdict][] = [
 ];
 
 export function checkSchedule(project: Project, schedule: Schedule = scheduleProject(project)): Check[] {
-  const subject = subjectOf(project, schedule);
+  const input = checkInputOf(project, schedule);
   return CHECKS.map(([code, judge], index) => ({
     code,
     ...(index < DCMA_POINTS && { point: index + 1 }),
-    ...judge(subject),
+    ...judge(input),
   }));
 }

@@ -53,7 +53,7 @@ export interface ScheduledTask {
 }
 
 /** What every check looks at. */
-export interface Subject {
+export interface CheckInput {
   project: Project;
   schedule: Schedule;
   rules: Rules;
@@ -63,7 +63,7 @@ export interface Subject {
   open: ScheduledTask[];
 }
 
-export function subjectOf(project: Project, schedule: Schedule): Subject {
+export function checkInputOf(project: Project, schedule: Schedule): CheckInput {
   const rules = rulesOf(project);
   const leaves = project.tasks
     .map((task, index) => ({ index, task, dates: schedule.tasks[index] }))
@@ -77,7 +77,7 @@ export function notApplicable(code: Notice['code']): Verdict {
   return { passed: null, result: { code }, uids: [] };
 }
 
-/** Passes when at most the share `allowed` of the leaves are at fault. */
+/** Passes when at most the share `allowed` of these tasks are at fault. */
 export function shareOfTasks(
   leaves: readonly ScheduledTask[],
   allowed: number,

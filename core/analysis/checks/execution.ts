@@ -8,7 +8,7 @@ import { isFinished, type Task } from '../../project/task.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
 import { applyDurations } from '../../schedule/durations.ts';
 import { type PlannedDates, plannedDates } from '../../schedule/schedule.ts';
-import { isWork, notApplicable, type ScheduledTask, type Subject, shareOfTasks, type Verdict } from './check.ts';
+import { type CheckInput, isWork, notApplicable, type ScheduledTask, shareOfTasks, type Verdict } from './check.ts';
 
 const LEAST_INDEX = 0.95;
 const TEST_DELAY_DAYS = 600;
@@ -16,7 +16,7 @@ const TEST_DELAY_DAYS = 600;
 const LEAST_SHARE_PASSED_ON = 0.95;
 
 /** The status date's own day counts as both past and future. */
-export function invalidDates({ project: { statusDate }, leaves }: Subject): Verdict {
+export function invalidDates({ project: { statusDate }, leaves }: CheckInput): Verdict {
   if (statusDate === undefined) return notApplicable('check-needs-status-date');
   const today = startOfDay(statusDate);
   return shareOfTasks(leaves, 0, ({ task: { progress }, dates }) => {
@@ -26,16 +26,16 @@ export function invalidDates({ project: { statusDate }, leaves }: Subject): Verd
   });
 }
 
-export function missedTasks(subject: Subject): Verdict {
-  return againstBaseline(subject, (due) =>
+export function missedTasks(input: CheckInput): Verdict {
+  return againstBaseline(input, (due) =>
     shareOfTasks(due, 0.05, ({ task, dates }) => !isFinished(task) || dates.finish > endOfDay(task.baseline?.finish)),
   );
 }
 
 /** The baseline execution index. */
-export function bei(subject: Subject): Verdict {
-  return againstBaseline(subject, (due) => {
-    const finished = subject.leaves.filter(({ task }) => isFinished(task)).length;
+export function bei(input: CheckInput): Verdict {
+  return againstBaseline(input, (due) => {
+    const finished = input.leaves.filter(({ task }) => isFinished(task)).length;
     const index = finished / due.length;
     return {
       passed: index >= LEAST_INDEX,
@@ -46,7 +46,7 @@ export function bei(subject: Subject): Verdict {
 }
 
 function againstBaseline(
-  { project: { statusDate }, leaves }: Subject,
+  { project: { statusDate }, leaves }: CheckInput,
   judge: (due: ScheduledTask[]) => Verdict,
 ): Verdict {
   if (!leaves.some(({ task }) => task.baseline?.finish !== undefined)) return notApplicable('check-needs-baseline');
@@ -60,8 +60,8 @@ function endOfDay(moment: Moment | undefined): Moment {
 }
 
 /** Lengthens the first critical task, and sees whether the tasks that end the project move with it. */
-export function criticalPathTest(subject: Subject): Verdict {
-  const { project, schedule, rules, open } = subject;
+export function criticalPathTest(input: CheckInput): Verdict {
+  const { project, schedule, rules, open } = input;
   const passesOnFinish = ({ index }: ScheduledTask) =>
     rules.outOf[index].length === 0 || rules.outOf[index].some((link) => link.fromEnd === 'finish');
   const critical = open.filter((leaf) => leaf.dates.critical && isWork(leaf) && passesOnFinish(leaf));
@@ -75,7 +75,7 @@ export function criticalPathTest(subject: Subject): Verdict {
   const daysMoved = (moved: number) =>
     time.between(schedule.tasks[moved].finish, delayed.tasks[moved].finish) / project.units.day;
   const delay = daysMoved(index);
-  const moved = lastTasks(subject).reduce((most, leaf) => Math.max(most, daysMoved(leaf.index)), 0);
+  const moved = lastTasks(input).reduce((most, leaf) => Math.max(most, daysMoved(leaf.index)), 0);
   const passed = moved >= LEAST_SHARE_PASSED_ON * delay;
   const params = { task: labelOf(task), delay: { days: Math.round(delay) }, moved: { days: Math.round(moved) } };
   return { passed, result: { code: 'check-delay-found', params }, uids: passed ? [] : [task.uid] };
@@ -93,27 +93,27 @@ function datesWithDelay(project: Project, { uid, duration }: Task): PlannedDates
 }
 
 /** The critical path length index. */
-export function cpli(subject: Subject): Verdict {
-  const { project, schedule } = subject;
-  const target = targetFinishOf(subject);
+export function cpli(input: CheckInput): Verdict {
+  const { project, schedule } = input;
+  const target = targetFinishOf(input);
   if (target === undefined) return notApplicable('check-needs-target');
   const time = workingTimeOf(project);
   const length = time.between(Math.max(schedule.start, project.statusDate ?? -Infinity), schedule.finish);
-  if (length <= 0 || subject.open.length === 0) return notApplicable('check-needs-tasks');
+  if (length <= 0 || input.open.length === 0) return notApplicable('check-needs-tasks');
 
   const index = (length + time.between(schedule.finish, target)) / length;
   const passed = index >= LEAST_INDEX;
   const params = { index, finish: { date: schedule.finish }, target: { date: target } };
-  const uids = passed ? [] : lastTasks(subject).map(({ task }) => task.uid);
+  const uids = passed ? [] : lastTasks(input).map(({ task }) => task.uid);
   return { passed, result: { code: 'check-cpli-found', params }, uids };
 }
 
 /** The due date; or else a deadline or latest finish on a task that ends the project; or else the baseline's end. */
-function targetFinishOf(subject: Subject): Moment | undefined {
-  const { project, schedule, leaves } = subject;
+function targetFinishOf(input: CheckInput): Moment | undefined {
+  const { project, schedule, leaves } = input;
   const { due } = project.terms;
   if (due) return 'date' in due ? due.date : workingTimeOf(project).add(schedule.start, due.duration);
-  const stated = lastTasks(subject).reduce((first, { task: { deadline = Infinity, constraint } }) => {
+  const stated = lastTasks(input).reduce((first, { task: { deadline = Infinity, constraint } }) => {
     const bindsFinish = constraint?.type === 'FNLT' || constraint?.type === 'MFO';
     return Math.min(first, deadline, (bindsFinish && constraint.date) || Infinity);
   }, project.fromFinish ?? Infinity);
@@ -121,6 +121,6 @@ function targetFinishOf(subject: Subject): Moment | undefined {
   return [stated, baseline].find(Number.isFinite);
 }
 
-function lastTasks({ leaves, schedule }: Subject): ScheduledTask[] {
+function lastTasks({ leaves, schedule }: CheckInput): ScheduledTask[] {
   return leaves.filter(({ dates }) => dates.finish === schedule.finish);
 }

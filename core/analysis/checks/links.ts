@@ -1,10 +1,10 @@
 import type { Task } from '../../project/task.ts';
 import { precedenceOf } from '../../synthesis/from-project/precedence-of.ts';
 import { redundantLinks } from '../../synthesis/network/redundant-links.ts';
-import { type LinkEnds, type Subject, shareOfLinks, type Verdict } from './check.ts';
+import { type CheckInput, type LinkEnds, shareOfLinks, type Verdict } from './check.ts';
 
 /** Links that others imply at every allowed duration. */
-export function redundancy({ project, schedule }: Subject): Verdict {
+export function redundancy({ project, schedule }: CheckInput): Verdict {
   const precedence = precedenceOf(project, schedule);
   const { activities, relations } = precedence;
   const links = redundantLinks(precedence).relations.map((index) => ({
@@ -25,7 +25,7 @@ function countByPair(links: readonly LinkEnds[]): Map<string, number> {
   return counts;
 }
 
-export function summaryLinks({ project, rules: { outline } }: Subject): Verdict {
+export function summaryLinks({ project, rules: { outline } }: CheckInput): Verdict {
   const isSummary = (uid: string) => outline.isSummary(outline.indexOf.get(uid) ?? -1);
   const all = linksOf(project.tasks);
   const links = all.filter(({ from, to }) => isSummary(from) || isSummary(to));

@@ -1,12 +1,12 @@
 /** The DCMA points about links and constraints: 1 to 5. */
 import { type ConstraintType, isFinished, type Link } from '../../project/task.ts';
 import type { LinkRule } from '../../schedule/rules/rules.ts';
-import { type ScheduledTask, type Subject, shareOfLinks, shareOfTasks, type Verdict } from './check.ts';
+import { type CheckInput, type ScheduledTask, shareOfLinks, shareOfTasks, type Verdict } from './check.ts';
 
 const HARD_CONSTRAINTS: readonly (ConstraintType | undefined)[] = ['MSO', 'MFO', 'SNLT', 'FNLT'];
 
 /** A link on a summary serves all its tasks. One task may open the project, and one may close it. */
-export function missingLogic({ project, rules, leaves, open }: Subject): Verdict {
+export function missingLogic({ project, rules, leaves, open }: CheckInput): Verdict {
   const linked = (links: LinkRule[][], other: 'from' | 'to') => {
     const has: boolean[] = [];
     links.forEach((own, index) => {
@@ -25,11 +25,11 @@ export function missingLogic({ project, rules, leaves, open }: Subject): Verdict
   return shareOfTasks(open, 0.05, (leaf) => (!follows(leaf) && leaf !== first) || (!leads(leaf) && leaf !== last));
 }
 
-export const leads = (subject: Subject) => linksWhere(subject, 0, (link) => lagOf(link) < 0);
-export const lags = (subject: Subject) => linksWhere(subject, 0.05, (link) => lagOf(link) > 0);
-export const linkTypes = (subject: Subject) => linksWhere(subject, 0.1, (link) => link.type !== 'FS');
+export const leads = (input: CheckInput) => linksWhere(input, 0, (link) => lagOf(link) < 0);
+export const lags = (input: CheckInput) => linksWhere(input, 0.05, (link) => lagOf(link) > 0);
+export const linkTypes = (input: CheckInput) => linksWhere(input, 0.1, (link) => link.type !== 'FS');
 
-export function hardConstraints({ open }: Subject): Verdict {
+export function hardConstraints({ open }: CheckInput): Verdict {
   return shareOfTasks(open, 0.05, ({ task }) => HARD_CONSTRAINTS.includes(task.constraint?.type));
 }
 
@@ -39,7 +39,7 @@ function lagOf({ lag }: Link): number {
 }
 
 /** Among the links into unfinished work. */
-function linksWhere({ project }: Subject, allowed: number, atFault: (link: Link) => boolean): Verdict {
+function linksWhere({ project }: CheckInput, allowed: number, atFault: (link: Link) => boolean): Verdict {
   const successors = project.tasks.filter((task) => !task.inactive && !isFinished(task));
   const total = successors.reduce((sum, task) => sum + task.links.length, 0);
   const links = successors.flatMap((task) => task.links.filter(atFault).map(({ from }) => ({ from, to: task.uid })));

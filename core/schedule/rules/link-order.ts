@@ -5,7 +5,7 @@ import { outlineOf } from '../../project/outline.ts';
 import type { Task } from '../../project/task.ts';
 import type { LinkOrder, LinkRule, Visit } from './rules.ts';
 
-/** Puts each task after its predecessors and inside its summary, or throws the refusal `link-loop`. */
+/** Puts each task after the tasks that lead `into` it and inside its summary, or throws the refusal `link-loop`. */
 export function linkOrderOf(tasks: readonly Task[], into: LinkRule[][] = tasks.map(() => [])): LinkOrder {
   const outline = outlineOf(tasks);
   const outOf = tasks.map((): LinkRule[] => []);

@@ -117,7 +117,7 @@ export function taskRulesOf(
   return rules;
 }
 
-/** A summary's earliest dates are what it hands down to its tasks. Its own progress and an earliest finish place nothing. */
+/** A summary hands its earliest dates down to its tasks. Of its constraints, only SNET moves them. */
 function boundSummary(rules: TaskRules, task: Task, index: number): void {
   const constraint = constraintOf(task, index);
   if (constraint?.isLatest) rules.latest = [...rules.latest, { ...constraint.bound, hard: false }];

@@ -60,7 +60,7 @@ export interface LagRule {
   time: WorkingTime;
 }
 
-/** A date for one end of a task. The field that holds it says whether it is the earliest, the latest or the only one. */
+/** A date for one end of a task. The field that holds it says from which side it bounds that end. */
 export interface DateBound {
   end: End;
   /** Absent for the project's start, which is not known beforehand in a project that is scheduled from its finish. */
@@ -107,7 +107,7 @@ export interface TaskRules {
   finished: boolean;
   /** Every date before which an end cannot be, those of the summaries above included. The outermost comes first. */
   earliest: readonly DateBound[];
-  /** One more earliest date, which holds only where no link reaches the task. */
+  /** One more earliest date, which holds only where no link reaches the task. A summary's is for its tasks. */
   unlinkedStart?: DateBound;
   /** The dates after which an end should not be. They move no early date. A summary's hold for its tasks. */
   latest: readonly LatestBound[];

@@ -6,13 +6,13 @@
 
 import { DisjointSets } from '../../graph/disjoint-sets.ts';
 import { type Lists, listAt, placesByKey, sourcesByTarget } from '../../graph/lists.ts';
-import type { Wiring } from '../events/wiring.ts';
+import type { EventGraph } from '../events/event-graph.ts';
 
 const MOST_EVENTS = 4096;
 
 /** Within a block, finishes and starts are known by their places in its lists. */
 export interface Block {
-  /** Events of the wiring. */
+  /** Events of the whole network. */
   finishes: number[];
   starts: number[];
   /** By start. */
@@ -25,7 +25,7 @@ export interface Block {
 }
 
 /** `order` has the events in order of time; `own` is by event. */
-export function* blocksOf({ events, dummies }: Wiring, order: Int32Array, own: Uint8Array): Generator<Block> {
+export function* blocksOf({ events, dummies }: EventGraph, order: Int32Array, own: Uint8Array): Generator<Block> {
   const predecessors = sourcesByTarget(events, dummies);
   const successors = new Int32Array(events);
   const connected = new DisjointSets(events);

@@ -1,47 +1,49 @@
 /**
  * Two events whose dummies lead to the same k events can share them through one new event: k + 2 dummies for 2k.
- * Repeated, with the through-ways bypassed, this turns any a × b dummies into a + b. It changes no order at all.
+ * Repeated, with pass-through events bypassed, this turns any a × b dummies into a + b. It changes no order at all.
  * The pairs with most in common go first, forwards or backwards.
  */
-import type { Chance } from './chance.ts';
-import { connect, disconnect, type Mesh, mirrored, newEvent, settle } from './mesh.ts';
+
+import { connect, type DummyGraph, disconnect, mirrored, newEvent, settle } from './dummy-graph.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 /** Fewer would save no dummy. */
 const LEAST_IN_COMMON = 3;
 
-interface Turn {
-  mesh: Mesh;
+/** An event that is still to be paired, in one of the two directions. */
+interface Candidate {
+  graph: DummyGraph;
   event: number;
 }
 
-export function factor(mesh: Mesh, chance: Chance) {
+export function factor(graph: DummyGraph, random: SeededRandom) {
   /** Events by a bound on what they have in common with any other. */
-  const levels: Turn[][] = [];
-  const schedule = (turn: Turn, level: number) => {
+  const levels: Candidate[][] = [];
+  const enqueue = (candidate: Candidate, level: number) => {
     while (levels.length <= level) levels.push([]);
-    if (level >= LEAST_IN_COMMON) levels[level].push(turn);
+    if (level >= LEAST_IN_COMMON) levels[level].push(candidate);
   };
-  const views = [mesh, mirrored(mesh)];
-  const scheduleBothWays = (event: number) => {
-    for (const view of views) schedule({ mesh: view, event }, view.ahead.next[event].length);
+  const views = [graph, mirrored(graph)];
+  const enqueueBothWays = (event: number) => {
+    for (const view of views) enqueue({ graph: view, event }, view.ahead.next[event].length);
   };
-  for (const event of chance.order(mesh.ahead.next.length)) scheduleBothWays(event);
+  for (const event of random.order(graph.ahead.next.length)) enqueueBothWays(event);
 
   const tally: number[] = [];
-  while (levels.length > LEAST_IN_COMMON && mesh.budget.allowsMore()) {
+  while (levels.length > LEAST_IN_COMMON && graph.budget.allowsMore()) {
     const level = levels.length - 1;
-    const turn = levels[level].pop();
-    if (!turn) {
+    const candidate = levels[level].pop();
+    if (!candidate) {
       levels.pop();
       continue;
     }
-    const { partner, common } = bestPartner(turn, tally);
-    if (common >= level) scheduleBothWays(share(turn, partner));
-    schedule(turn, Math.min(common, level));
+    const { partner, common } = bestPartner(candidate, tally);
+    if (common >= level) enqueueBothWays(share(candidate, partner));
+    enqueue(candidate, Math.min(common, level));
   }
 }
 
-function bestPartner({ mesh: { ahead, behind, budget }, event }: Turn, tally: number[]) {
+function bestPartner({ graph: { ahead, behind, budget }, event }: Candidate, tally: number[]) {
   while (tally.length < ahead.next.length) tally.push(0);
   let partner = event;
   let common = 0;
@@ -57,17 +59,17 @@ function bestPartner({ mesh: { ahead, behind, budget }, event }: Turn, tally: nu
   return { partner, common };
 }
 
-function share({ mesh, event }: Turn, partner: number): number {
-  const ofPartner = new Set(mesh.ahead.next[partner]);
-  const targets = mesh.ahead.next[event].filter((target) => ofPartner.has(target));
-  const hub = newEvent(mesh);
+function share({ graph, event }: Candidate, partner: number): number {
+  const ofPartner = new Set(graph.ahead.next[partner]);
+  const targets = graph.ahead.next[event].filter((target) => ofPartner.has(target));
+  const hub = newEvent(graph);
   for (const target of targets) {
-    disconnect(mesh, event, target);
-    disconnect(mesh, partner, target);
-    connect(mesh, hub, target);
+    disconnect(graph, event, target);
+    disconnect(graph, partner, target);
+    connect(graph, hub, target);
   }
-  connect(mesh, event, hub);
-  connect(mesh, partner, hub);
-  settle(mesh, [hub, event, partner].concat(targets));
+  connect(graph, event, hub);
+  connect(graph, partner, hub);
+  settle(graph, [hub, event, partner].concat(targets));
   return hub;
 }

@@ -12,7 +12,7 @@ import { type Arrows, hashOf } from '../../graph/lists.ts';
 import type { Budget } from '../network/budget.ts';
 import { addBit, type Bits, intersect, isSubset, noBits } from './bits.ts';
 import type { Block } from './blocks.ts';
-import type { Chance } from './chance.ts';
+import type { SeededRandom } from './seeded-random.ts';
 import { smallCover } from './set-cover.ts';
 
 const COVER_PASSES = 8;
@@ -36,7 +36,7 @@ export interface Nesting {
   dummies: Arrows;
 }
 
-export function nestLists(block: Block, fullLists: Bits[], budget: Budget, chance: Chance): Nesting {
+export function nestLists(block: Block, fullLists: Bits[], budget: Budget, random: SeededRandom): Nesting {
   const { events, ofFinish, ofStart } = eventsByList(block, fullLists);
   block.predecessors.forEach((finishes, start) => {
     for (const finish of finishes) {
@@ -47,7 +47,7 @@ export function nestLists(block: Block, fullLists: Bits[], budget: Budget, chanc
   });
   const demands = events.flatMap((from) => [...from.later].map((to): Pair => [from, to]));
   const open = demands.filter((demand) => !isImplied(demand, budget));
-  const dummies = chooseDummies(open, events.length, budget, chance);
+  const dummies = chooseDummies(open, events.length, budget, random);
   return {
     events: events.length,
     eventOfFinish: ofFinish.map(({ index }) => index),
@@ -119,7 +119,7 @@ function candidatesFor([from, to]: Pair, events: number, budget: Budget): number
 }
 
 /** A demand with one candidate forces it, and most do. The cover is over the demands that those leave unmet. */
-function chooseDummies(demands: Pair[], events: number, budget: Budget, chance: Chance): number[] {
+function chooseDummies(demands: Pair[], events: number, budget: Budget, random: SeededRandom): number[] {
   const forced = new Set<number>();
   const choices: number[][] = [];
   for (const demand of demands) {
@@ -137,6 +137,6 @@ function chooseDummies(demands: Pair[], events: number, budget: Budget, chance: 
     }
   });
   const dummies = [...meets.keys()];
-  const chosen = smallCover([...meets.values()], unmet.length, unmet.length, COVER_PASSES, chance);
+  const chosen = smallCover([...meets.values()], unmet.length, unmet.length, COVER_PASSES, random);
   return [...forced, ...chosen.map((set) => dummies[set])];
 }

@@ -1,10 +1,10 @@
 /**
- * One sweep that chooses afresh the dummies out of every event, earliest first. An event inherits a duty, the starts
- * that it must lead to, and a permit, those that it may. The fewest later events that stay within the permit and cover
- * the duty are a small set cover; the duty is then dealt out among them.
+ * One sweep that chooses afresh the dummies out of every event, earliest first. An event inherits the goals that it is
+ * required to reach, and those that it is allowed to. The fewest later events that reach only allowed goals and all the
+ * required ones are a small set cover. The required goals are then dealt out among them.
  *
- * Invariant: the events not yet swept still reach what they did, and that includes their duty. The number of dummies
- * never grows. The cost is a few sets of bits for each dummy, and a walk over the events that can serve each duty.
+ * Invariant: the events not yet swept still reach what they did, which includes their required goals. The number of
+ * dummies never grows. The cost is a few sets of bits for each dummy, and a walk over the events that reach each goal.
  */
 import {
   addBit,
@@ -18,49 +18,50 @@ import {
   unite,
   wordsFor,
 } from './bits.ts';
-import type { Chance } from './chance.ts';
-import { connect, countDummies, disconnect, inOrder, type Mesh, settle } from './mesh.ts';
+import { connect, countDummies, type DummyGraph, disconnect, inOrder, settle } from './dummy-graph.ts';
+import type { SeededRandom } from './seeded-random.ts';
 import { smallCover } from './set-cover.ts';
 
 const UNFIT = -1;
 
 /** All by event. */
 interface Sweep {
+  /** The goals that it reaches now, that it may reach, and that it must. */
   reach: Bits[];
-  permits: Bits[];
-  duties: Bits[];
+  allowed: Bits[];
+  required: Bits[];
   isSwept: Uint8Array;
   /** The event for which it was last judged as a target, and its place among that event's targets. */
   judgedFor: Int32Array;
   placeOf: Int32Array;
 }
 
-export function reroute(mesh: Mesh, chance: Chance) {
-  const { ahead, budget } = mesh;
+export function reroute(graph: DummyGraph, random: SeededRandom) {
+  const { ahead, budget } = graph;
   if (!budget.allowsMore()) return;
-  const order = inOrder(mesh);
-  budget.spend((8 * order.length + 3 * countDummies(mesh)) * (16 + wordsFor(ahead.eventOf.length)));
-  const sweep = sweepOf(mesh, order);
-  // Permits narrow along dummies, so this is still an order of time, and it leaves most targets unswept.
-  const widths = sweep.permits.map(countOf);
+  const order = inOrder(graph);
+  budget.spend((8 * order.length + 3 * countDummies(graph)) * (16 + wordsFor(ahead.eventOf.length)));
+  const sweep = sweepOf(graph, order);
+  // Allowed sets only shrink along dummies, so widest first is still an order of time. It leaves most targets unswept.
+  const widths = sweep.allowed.map(countOf);
   for (const event of order.sort((one, other) => widths[other] - widths[one])) {
     if (!budget.allowsMore()) break;
     sweep.isSwept[event] = 1;
-    if (ahead.next[event].length > 0) rerouteEvent(mesh, sweep, event, chance);
+    if (ahead.next[event].length > 0) rerouteEvent(graph, sweep, event, random);
   }
-  settle(mesh, order);
+  settle(graph, order);
 }
 
-function sweepOf({ ahead, behind }: Mesh, order: number[]): Sweep {
+function sweepOf({ ahead, behind }: DummyGraph, order: number[]): Sweep {
   const events = order.length;
   const noGoals = () => bitRows(events, ahead.eventOf.length);
-  const [reach, permits, duties] = [noGoals(), noGoals(), noGoals()];
+  const [reach, allowed, required] = [noGoals(), noGoals(), noGoals()];
   for (const event of order) {
-    permits[event].fill(-1);
-    for (const earlier of behind.next[event]) intersect(permits[event], permits[earlier]);
+    allowed[event].fill(-1);
+    for (const earlier of behind.next[event]) intersect(allowed[event], allowed[earlier]);
     for (const source of behind.goals[event]) {
-      intersect(permits[event], ahead.allowed[source]);
-      unite(duties[event], ahead.required[source]);
+      intersect(allowed[event], ahead.allowed[source]);
+      unite(required[event], ahead.required[source]);
     }
   }
   for (const event of order.slice().reverse()) {
@@ -68,42 +69,42 @@ function sweepOf({ ahead, behind }: Mesh, order: number[]): Sweep {
     for (const later of ahead.next[event]) unite(reach[event], reach[later]);
   }
   const judgedFor = new Int32Array(events).fill(-1);
-  return { reach, permits, duties, isSwept: new Uint8Array(events), judgedFor, placeOf: new Int32Array(events) };
+  return { reach, allowed, required, isSwept: new Uint8Array(events), judgedFor, placeOf: new Int32Array(events) };
 }
 
-function rerouteEvent(mesh: Mesh, sweep: Sweep, event: number, chance: Chance) {
-  const { ahead } = mesh;
+function rerouteEvent(graph: DummyGraph, sweep: Sweep, event: number, random: SeededRandom) {
+  const { ahead } = graph;
   const present = ahead.next[event].slice();
-  const duty = membersOf(sweep.duties[event]).filter((goal) => ahead.eventOf[goal] !== event);
+  const needed = membersOf(sweep.required[event]).filter((goal) => ahead.eventOf[goal] !== event);
   let chosen = present;
-  if (present.length > 1 || duty.length === 0) {
-    const { targets, shares } = targetsFor(mesh, sweep, event, duty);
-    chosen = smallCover(shares, duty.length, present.length, 1, chance).map((set) => targets[set]);
+  if (present.length > 1 || needed.length === 0) {
+    const { targets, shares } = targetsFor(graph, sweep, event, needed);
+    chosen = smallCover(shares, needed.length, present.length, 1, random).map((set) => targets[set]);
   }
-  for (const target of present) if (!chosen.includes(target)) disconnect(mesh, event, target);
+  for (const target of present) if (!chosen.includes(target)) disconnect(graph, event, target);
   for (const target of chosen) {
-    connect(mesh, event, target);
-    intersect(sweep.permits[target], sweep.permits[event]);
+    connect(graph, event, target);
+    intersect(sweep.allowed[target], sweep.allowed[event]);
   }
-  for (const goal of duty) addBit(sweep.duties[serverOf(mesh, sweep, goal, chosen)], goal);
+  for (const goal of needed) addBit(sweep.required[carrierOf(graph, sweep, goal, chosen)], goal);
 }
 
-/** The events that it may lead to, the present ones first, each with its share of the duty. */
-function targetsFor({ ahead, behind, budget }: Mesh, sweep: Sweep, event: number, duty: number[]) {
-  const { reach, permits, isSwept, judgedFor, placeOf } = sweep;
+/** The events that `event` may lead to, its present targets first, each with the `needed` goals that it reaches. */
+function targetsFor({ ahead, behind, budget }: DummyGraph, sweep: Sweep, event: number, needed: number[]) {
+  const { reach, allowed, isSwept, judgedFor, placeOf } = sweep;
   const targets: number[] = [];
   const shares: number[][] = [];
   const judge = (target: number) => {
     if (judgedFor[target] === event) return placeOf[target];
     judgedFor[target] = event;
-    const fits = !isSwept[target] && !behind.isClosed[target] && isSubset(reach[target], permits[event]);
+    const fits = !isSwept[target] && !behind.isClosed[target] && isSubset(reach[target], allowed[event]);
     if (fits) shares.push([]);
     placeOf[target] = fits ? targets.push(target) - 1 : UNFIT;
     return placeOf[target];
   };
   for (const target of ahead.next[event]) judge(target);
   const pending: number[] = [];
-  duty.forEach((goal, member) => {
+  needed.forEach((goal, member) => {
     for (let target: number | undefined = ahead.eventOf[goal]; target !== undefined; target = pending.pop()) {
       const share = shares[judge(target)];
       if (share.at(-1) === member) continue;
@@ -115,13 +116,13 @@ function targetsFor({ ahead, behind, budget }: Mesh, sweep: Sweep, event: number
   return { targets, shares };
 }
 
-/** Of the targets that reach a goal, one that owes it anyway, if there is one. */
-function serverOf({ ahead }: Mesh, { reach, duties }: Sweep, goal: number, targets: number[]) {
-  let server = UNFIT;
+/** Of the targets that reach a goal, one that is required to reach it anyway, if there is one. */
+function carrierOf({ ahead }: DummyGraph, { reach, required }: Sweep, goal: number, targets: number[]) {
+  let carrier = UNFIT;
   for (const target of targets) {
     if (!hasBit(reach[target], goal)) continue;
-    server = target;
-    if (ahead.eventOf[goal] === target || hasBit(duties[target], goal)) break;
+    carrier = target;
+    if (ahead.eventOf[goal] === target || hasBit(required[target], goal)) break;
   }
-  return server;
+  return carrier;
 }

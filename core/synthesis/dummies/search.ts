@@ -1,41 +1,41 @@
 /**
  * The search for few dummies, block by block: nested full lists and their set cover, then rounds of factoring and
- * rerouting. The problem is NP-hard, so the result is good rather than least. Every stage leaves a correct wiring, and
+ * rerouting. The problem is NP-hard, so the result is good rather than least. Every stage leaves a correct graph, and
  * the budget, a constant plus so much for each link, keeps the whole linear.
  */
 
 import { type Arrows, addArrow, topologicalOrder } from '../../graph/lists.ts';
-import type { Skeleton } from '../events/skeleton.ts';
-import type { Wiring } from '../events/wiring.ts';
+import type { EventGraph } from '../events/event-graph.ts';
+import type { Requirements } from '../events/requirements.ts';
 import { Budget } from '../network/budget.ts';
 import { finishOf, startOf } from '../network/ends.ts';
 import { type Block, blocksOf } from './blocks.ts';
-import { Chance } from './chance.ts';
+import { bypass, countDummies, type DummyGraph, dummyGraphOf, mirrored, settle } from './dummy-graph.ts';
 import { factor } from './factoring.ts';
 import { fullListFinder } from './full-lists.ts';
-import { bypass, countDummies, type Mesh, meshOf, mirrored, settle } from './mesh.ts';
 import { nestLists } from './nested-lists.ts';
 import { reroute } from './rerouting.ts';
+import { SeededRandom } from './seeded-random.ts';
 
 const BASE_STEPS = 200_000_000;
 const STEPS_PER_LINK = 400;
 const MOST_ROUNDS = 8;
 
-/** `plain` is a wiring whose dummies all lead from a finish to a start. */
-export function seekFewDummies(plain: Wiring, skeleton: Skeleton): { wiring: Wiring; partial: boolean } {
-  const arrows = withActivities(plain, skeleton);
+/** In `plain`, every dummy leads from a finish to a start. */
+export function seekFewDummies(plain: EventGraph, requirements: Requirements): { graph: EventGraph; partial: boolean } {
+  const arrows = withActivities(plain, requirements);
   const order = topologicalOrder(plain.events, arrows);
   const listBudget = new Budget();
   const budget = new Budget();
   const fullListsOf = fullListFinder(arrows, order, listBudget);
   const allowance = STEPS_PER_LINK + BASE_STEPS / plain.dummies.from.length;
-  const moved: Wiring = {
+  const moved: EventGraph = {
     events: plain.events,
     eventOf: new Int32Array(plain.events).map((_, event) => event),
     dummies: { from: [], to: [] },
   };
   let isPartial = false;
-  for (const block of blocksOf(plain, order, skeleton.own)) {
+  for (const block of blocksOf(plain, order, requirements.own)) {
     isPartial ||= block.isPartial;
     if (block.finishes.length === 1 || block.starts.length === 1) {
       keepLinks(block, moved.dummies);
@@ -43,46 +43,46 @@ export function seekFewDummies(plain: Wiring, skeleton: Skeleton): { wiring: Wir
     }
     // Each stage has a share of its own, so that none starves the next.
     const steps = allowance * block.links;
-    const chance = new Chance();
+    const random = new SeededRandom();
     listBudget.grant(steps / 8);
     const fullLists = fullListsOf(block);
     budget.grant(steps / 2);
-    const mesh = meshOf(block, fullLists, nestLists(block, fullLists, budget, chance), budget);
+    const graph = dummyGraphOf(block, fullLists, nestLists(block, fullLists, budget, random), budget);
     budget.grant(steps);
-    improve(mesh, chance);
-    keepMesh(block, mesh, moved);
+    improve(graph, random);
+    keepDummies(block, graph, moved);
   }
-  const wiring = { ...moved, eventOf: plain.eventOf.map((event) => moved.eventOf[event]) };
-  return { wiring, partial: isPartial || listBudget.ranOut || budget.ranOut };
+  const graph = { ...moved, eventOf: plain.eventOf.map((event) => moved.eventOf[event]) };
+  return { graph, partial: isPartial || listBudget.ranOut || budget.ranOut };
 }
 
-function withActivities({ eventOf, dummies }: Wiring, { contiguous }: Skeleton): Arrows {
+function withActivities({ eventOf, dummies }: EventGraph, { contiguous }: Requirements): Arrows {
   const arrows = { from: dummies.from.slice(), to: dummies.to.slice() };
   for (const activity of contiguous.keys()) addArrow(arrows, eventOf[startOf(activity)], eventOf[finishOf(activity)]);
   return arrows;
 }
 
 /** A round that saves nothing may still prepare a saving, so the search ends when most rounds have saved nothing. */
-function improve(mesh: Mesh, chance: Chance) {
+function improve(graph: DummyGraph, random: SeededRandom) {
   let credit = 1;
-  for (let round = 0; round < MOST_ROUNDS && credit > 0 && mesh.budget.allowsMore(); round++) {
-    const before = countDummies(mesh);
-    factor(mesh, chance);
-    reroute(mesh, chance);
-    reroute(mirrored(mesh), chance);
-    dropIdleEvents(mesh);
-    credit += countDummies(mesh) < before ? 1 : -1;
+  for (let round = 0; round < MOST_ROUNDS && credit > 0 && graph.budget.allowsMore(); round++) {
+    const before = countDummies(graph);
+    factor(graph, random);
+    reroute(graph, random);
+    reroute(mirrored(graph), random);
+    dropIdleEvents(graph);
+    credit += countDummies(graph) < before ? 1 : -1;
   }
 }
 
-/** An extra event between two and two saves nothing, and fewer events are easier to read. */
-function dropIdleEvents(mesh: Mesh) {
-  const views = [mesh.ahead, mesh.behind];
-  for (const event of mesh.ahead.next.keys()) {
+/** An extra event with two dummies in and two out saves nothing, and fewer events are easier to read. */
+function dropIdleEvents(graph: DummyGraph) {
+  const views = [graph.ahead, graph.behind];
+  for (const event of graph.ahead.next.keys()) {
     if (!views.every(({ next, goals }) => next[event].length === 2 && goals[event].length === 0)) continue;
     const touched = [event];
-    bypass(mesh, event, touched);
-    settle(mesh, touched);
+    bypass(graph, event, touched);
+    settle(graph, touched);
   }
 }
 
@@ -92,8 +92,8 @@ function keepLinks({ finishes, starts, predecessors }: Block, dummies: Arrows) {
   });
 }
 
-/** An own finish keeps its event, which other blocks may use too. */
-function keepMesh({ finishes, starts, ownFinishes }: Block, { ahead, behind }: Mesh, moved: Wiring) {
+/** Copies a block's result into `moved`. An own finish keeps its event, which other blocks may use too. */
+function keepDummies({ finishes, starts, ownFinishes }: Block, { ahead, behind }: DummyGraph, moved: EventGraph) {
   const numbers = behind.goals.map((goals) => {
     const own = goals.find((finish) => ownFinishes[finish]);
     return own === undefined ? moved.events++ : finishes[own];

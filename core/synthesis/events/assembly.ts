@@ -3,8 +3,8 @@ import type { Arc, ArrowNetwork, TaskArc } from '../network/arrow-network.ts';
 import { finishOf, startOf } from '../network/ends.ts';
 import type { Activity } from '../network/precedence.ts';
 import { contractDummies } from './contraction.ts';
-import type { Skeleton } from './skeleton.ts';
-import type { Wiring } from './wiring.ts';
+import type { EventGraph } from './event-graph.ts';
+import type { Requirements } from './requirements.ts';
 
 export interface Assembly {
   network: ArrowNetwork;
@@ -13,9 +13,9 @@ export interface Assembly {
 }
 
 /** Puts tasks, lags and dummies together, and numbers the events so that every arc goes upwards. */
-export function assemble(activities: Activity[], skeleton: Skeleton, wiring: Wiring): Assembly {
-  const fixed = fixedArrows(activities, skeleton);
-  const contracted = contractDummies(withJunctions(wiring, activities), skeleton, fixed);
+export function assemble(activities: Activity[], requirements: Requirements, graph: EventGraph): Assembly {
+  const fixed = fixedArrows(activities, requirements);
+  const contracted = contractDummies(withJunctions(graph, activities), requirements, fixed);
   const { events, eventOf, dummies } = numberedUpwards(contracted, fixed);
 
   const arcs: Arc[] = [];
@@ -23,10 +23,10 @@ export function assemble(activities: Activity[], skeleton: Skeleton, wiring: Wir
     if (junction) return;
     const from = eventOf[startOf(activity)];
     const arc: TaskArc = { kind: 'task', from, to: eventOf[finishOf(activity)], duration, activity };
-    if (skeleton.contiguous[activity]) arc.contiguous = true;
+    if (requirements.contiguous[activity]) arc.contiguous = true;
     arcs.push(arc);
   });
-  for (const { from, to, duration, cause } of skeleton.lags) {
+  for (const { from, to, duration, cause } of requirements.lags) {
     arcs.push({ kind: 'lag', from: eventOf[from], to: eventOf[to], duration, cause });
   }
   const { offsets, items } = sourcesByTarget(events, dummies);
@@ -35,11 +35,11 @@ export function assemble(activities: Activity[], skeleton: Skeleton, wiring: Wir
       arcs.push({ kind: 'dummy', from: items[place], to, duration: 0 });
     }
   }
-  const latest = skeleton.latest.map((bound) => ({ ...bound, event: eventOf[bound.event] }));
+  const latest = requirements.latest.map((bound) => ({ ...bound, event: eventOf[bound.event] }));
   return { network: { events, arcs, latest }, eventOf };
 }
 
-function fixedArrows(activities: Activity[], { lags }: Skeleton): Arrows {
+function fixedArrows(activities: Activity[], { lags }: Requirements): Arrows {
   const fixed: Arrows = { from: [], to: [] };
   activities.forEach(({ junction }, activity) => {
     if (!junction) addArrow(fixed, startOf(activity), finishOf(activity));
@@ -49,16 +49,16 @@ function fixedArrows(activities: Activity[], { lags }: Skeleton): Arrows {
 }
 
 /** A junction is a dummy between its two ends, which contraction turns into one event wherever it can. */
-function withJunctions(wiring: Wiring, activities: Activity[]): Wiring {
-  const { eventOf, dummies } = wiring;
+function withJunctions(graph: EventGraph, activities: Activity[]): EventGraph {
+  const { eventOf, dummies } = graph;
   const junctions: Arrows = { from: [], to: [] };
   activities.forEach(({ junction }, activity) => {
     if (junction) addArrow(junctions, eventOf[startOf(activity)], eventOf[finishOf(activity)]);
   });
-  return { ...wiring, dummies: { from: dummies.from.concat(junctions.from), to: dummies.to.concat(junctions.to) } };
+  return { ...graph, dummies: { from: dummies.from.concat(junctions.from), to: dummies.to.concat(junctions.to) } };
 }
 
-function numberedUpwards({ events, eventOf, dummies }: Wiring, fixed: Arrows): Wiring {
+function numberedUpwards({ events, eventOf, dummies }: EventGraph, fixed: Arrows): EventGraph {
   const arrows = {
     from: fixed.from.map((end) => eventOf[end]).concat(dummies.from),
     to: fixed.to.map((end) => eventOf[end]).concat(dummies.to),

@@ -5,8 +5,8 @@
 import { DisjointSets } from '../../graph/disjoint-sets.ts';
 import { type Arrows, addArrow } from '../../graph/lists.ts';
 import { isStart, startOf } from '../network/ends.ts';
-import type { Skeleton } from './skeleton.ts';
-import type { Wiring } from './wiring.ts';
+import type { EventGraph } from './event-graph.ts';
+import type { Requirements } from './requirements.ts';
 
 const OWN_START = 1;
 const OWN_FINISH = 2;
@@ -14,11 +14,11 @@ const OWN_FINISH = 2;
 const DRAGGED = 4;
 
 /** `fixed` holds the task and lag arcs, between ends. */
-export function contractDummies(wiring: Wiring, skeleton: Skeleton, fixed: Arrows): Wiring {
-  const { events, eventOf, dummies } = wiring;
-  const roles = rolesOf(wiring, skeleton);
-  const leaving = degrees(wiring, dummies.from, fixed.from);
-  const entering = degrees(wiring, dummies.to, fixed.to);
+export function contractDummies(graph: EventGraph, requirements: Requirements, fixed: Arrows): EventGraph {
+  const { events, eventOf, dummies } = graph;
+  const roles = rolesOf(graph, requirements);
+  const leaving = degrees(graph, dummies.from, fixed.from);
+  const entering = degrees(graph, dummies.to, fixed.to);
   const merged = new DisjointSets(events);
   const find = (event: number) => merged.leaderOf(event);
 
@@ -44,7 +44,7 @@ export function contractDummies(wiring: Wiring, skeleton: Skeleton, fixed: Arrow
   return { events, eventOf: eventOf.map(find), dummies: kept };
 }
 
-function rolesOf({ events, eventOf }: Wiring, { ends, own, contiguous }: Skeleton) {
+function rolesOf({ events, eventOf }: EventGraph, { ends, own, contiguous }: Requirements) {
   const roles = new Uint8Array(events);
   for (let end = 0; end < ends; end++) {
     if (own[end]) roles[eventOf[end]] |= isStart(end) ? OWN_START : OWN_FINISH;
@@ -55,7 +55,7 @@ function rolesOf({ events, eventOf }: Wiring, { ends, own, contiguous }: Skeleto
   return roles;
 }
 
-function degrees({ events, eventOf }: Wiring, dummyEvents: number[], fixedEnds: number[]) {
+function degrees({ events, eventOf }: EventGraph, dummyEvents: number[], fixedEnds: number[]) {
   const counts = new Int32Array(events);
   for (const event of dummyEvents) counts[event]++;
   for (const end of fixedEnds) counts[eventOf[end]]++;

@@ -7,7 +7,7 @@ import type { Rules } from '../../schedule/rules/rules.ts';
 import { type Schedule, usesLateDates } from '../../schedule/schedule.ts';
 import type { Precedence } from '../network/precedence.ts';
 
-/** What a difference of working times cannot express. */
+/** Why an activity is not exact: something places it that no fixed difference of working time can express. */
 export type Approximation =
   | 'calendar'
   | 'elapsed'
@@ -80,10 +80,10 @@ export function draftOf(project: Project, schedule: Schedule): Draft {
 export const timeOf = ({ rules, schedule }: Draft, moment: Moment): Seconds =>
   rules.time.between(schedule.start, moment);
 
-/** Whether some plan has the end on other days of the calendars. A project scheduled from its finish moves as a whole. */
+/** Whether some plan has the end on another date. A project that is scheduled from its finish moves as a whole. */
 export const mayChangeDate = ({ rules }: Draft, { moves }: EndTimes) => moves || rules.fromFinish !== undefined;
 
-/** An earliest start that never binds an activity which starts at `soonest` or later: the project's start if it can be. */
+/** An earliest start that never binds an activity which starts at `soonest` or later. It is 0 wherever that will do. */
 export function looseStart({ project }: Draft, soonest: Seconds): Seconds {
   return soonest >= 0 ? 0 : soonest - project.units.day;
 }

@@ -61,32 +61,32 @@ function mayChangeLength({ rules, activities, activityOf, approximations }: Draf
  * The relation leaves the task that is first in the normal plan, which is exact where no other can overtake it.
  */
 function summaryStartArrival(draft: Draft, link: LinkRule, to: number): Arrival {
-  const openers = openersOf(draft, link.from);
+  const candidates = possibleFirstTasks(draft, link.from);
   const startOf = (index: number) => draft.early[index].start;
-  const first = openers.reduce((best, index) => (startOf(index) < startOf(best) ? index : best));
+  const first = candidates.reduce((best, index) => (startOf(index) < startOf(best) ? index : best));
   const arrival = arrivalOf(draft, link, to, draft.activityOf[first]);
   arrival.relation.outline = true;
-  if (openers.length > 1 && openers.some((index) => draft.ends[draft.activityOf[index]].start.moves)) {
+  if (candidates.length > 1 && candidates.some((index) => draft.ends[draft.activityOf[index]].start.moves)) {
     arrival.approximation = 'summary-start';
   }
   return arrival;
 }
 
 /** The tasks of a summary that might start it: those that do not wait for another of its tasks. */
-function openersOf({ rules, activityOf, datedBy }: Draft, summary: number): number[] {
+function possibleFirstTasks({ rules, activityOf, datedBy }: Draft, summary: number): number[] {
   const { tasks, outline, into } = rules;
   const standsAlone = (index: number) => !outline.isSummary(index) || datedBy.has(activityOf[index]);
   if (standsAlone(summary)) return [summary];
   const holdsBack = ({ from, toEnd, lag }: LinkRule) =>
     from > summary && from < outline.end[summary] && toEnd === 'start' && (lag?.amount ?? 0) >= 0;
-  const openers: number[] = [];
+  const candidates: number[] = [];
   for (let index = summary + 1; index < outline.end[summary]; ) {
     const { fixed, constrained } = tasks[index];
     const follows = !outline.isSummary(index) && !fixed && !constrained && into[index].some(holdsBack);
-    if (standsAlone(index) && !follows && activityOf[index] >= 0) openers.push(index);
+    if (standsAlone(index) && !follows && activityOf[index] >= 0) candidates.push(index);
     index = standsAlone(index) ? outline.end[index] : index + 1;
   }
-  return openers;
+  return candidates;
 }
 
 /** Adds the relations to the draft, and notes where one is only approximate. */

@@ -30,13 +30,13 @@ export function precedenceOf(project: Project, schedule: Schedule): ProjectPrece
 
 /**
  * A task that waits as long as it may leaves the project's duration as it is, but can hold back a milestone.
- * And where the start moves instead of the finish, a date is no fixed time after it. One date or a milestone can then
- * tie the start to any task, so none is stated exactly.
+ * In a project that is scheduled from its finish the start moves, so a date is no fixed time after the start. With one
+ * date or a milestone, any task may then decide the start, and no activity is exact.
  */
 function markLateTasks({ project, rules: { fromFinish, tasks }, taskOf, approximations }: Draft): void {
   const hasMilestone = project.terms.milestone !== undefined;
-  const isStartTied = fromFinish !== undefined && (hasMilestone || tasks.some((task) => task.active && task.dated));
+  const isStartBound = fromFinish !== undefined && (hasMilestone || tasks.some((task) => task.active && task.dated));
   taskOf.forEach((index, activity) => {
-    if (isStartTied || (hasMilestone && tasks[index].asLateAsPossible)) approximations.set(activity, 'late');
+    if (isStartBound || (hasMilestone && tasks[index].asLateAsPossible)) approximations.set(activity, 'late');
   });
 }

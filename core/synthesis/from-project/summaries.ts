@@ -44,8 +44,8 @@ export function closeSummary(draft: Draft, index: number): void {
     // It has the dates of its inactive tasks, which follow their links and are not in the model.
     if (!fixed) draft.approximations.set(junction, 'inactive-tasks');
   } else if (isWanted) {
-    const closers = closersOf(draft, index).map((activity) => outlineArrival(draft, activity, junction));
-    addJunction(draft, index, 'finish', closers);
+    const finishes = activitiesUnder(draft, index).map((activity) => outlineArrival(draft, activity, junction));
+    addJunction(draft, index, 'finish', finishes);
   } else {
     return;
   }
@@ -58,13 +58,13 @@ function hasActivityUnder({ rules, activityOf }: Draft, summary: number): boolea
 }
 
 /** The activities under a summary, where a junction stands for all that is under its own summary. */
-function closersOf({ rules, activityOf }: Draft, summary: number): number[] {
-  const closers: number[] = [];
+function activitiesUnder({ rules, activityOf }: Draft, summary: number): number[] {
+  const finishes: number[] = [];
   for (let index = summary + 1; index < rules.outline.end[summary]; ) {
-    if (activityOf[index] >= 0) closers.push(activityOf[index]);
+    if (activityOf[index] >= 0) finishes.push(activityOf[index]);
     index = activityOf[index] >= 0 ? rules.outline.end[index] : index + 1;
   }
-  return closers;
+  return finishes;
 }
 
 function addJunction(draft: Draft, index: number, junction: 'start' | 'finish', arrivals: Arrival[]): void {

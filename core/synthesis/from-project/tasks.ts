@@ -16,10 +16,10 @@ import {
 import { greatestSaving } from './saving.ts';
 
 /** A task on its way into the draft. Times are those of the normal plan. */
-interface Entry {
+interface NewTask {
   index: number;
   task: TaskRules;
-  /** Its number among the activities. */
+  /** Its index among the activities. */
   place: number;
   activity: Activity;
   start: Seconds;
@@ -32,22 +32,22 @@ type Bounds = Record<'start' | 'finish', { time: Seconds; task?: number }>;
 
 /** `junction` gathers the links into the summaries above the task. */
 export function addTask(draft: Draft, index: number, junction?: number): void {
-  const entry = entryOf(draft, index);
-  const arrivals = linkArrivals(draft, index, entry.place);
-  if (junction !== undefined) arrivals.push(outlineArrival(draft, junction, entry.place));
+  const added = newTaskOf(draft, index);
+  const arrivals = linkArrivals(draft, index, added.place);
+  if (junction !== undefined) arrivals.push(outlineArrival(draft, junction, added.place));
 
-  const dates = earliestDates(draft, entry.task, arrivals.length > 0);
-  const pin = pinOn(draft, entry, demandedStart(entry, arrivals, dates));
-  if (pin) placeByPin(draft, entry, arrivals, pin);
-  else placeByLinks(draft, entry, arrivals, dates);
-  addLatestDate(draft, entry);
-  draft.activities[entry.place] = entry.activity;
+  const dates = earliestDates(draft, added.task, arrivals.length > 0);
+  const pin = pinOn(draft, added, demandedStart(added, arrivals, dates));
+  if (pin) placeByPin(draft, added, arrivals, pin);
+  else placeByLinks(draft, added, arrivals, dates);
+  addLatestDate(draft, added);
+  draft.activities[added.place] = added.activity;
 
-  const approximation = shapeApproximation(draft, entry);
-  if (approximation) draft.approximations.set(entry.place, approximation);
+  const approximation = shapeApproximation(draft, added);
+  if (approximation) draft.approximations.set(added.place, approximation);
 }
 
-function entryOf(draft: Draft, index: number): Entry {
+function newTaskOf(draft: Draft, index: number): NewTask {
   const { project, rules } = draft;
   const task = rules.tasks[index];
   const { uid } = project.tasks[index];
@@ -63,22 +63,22 @@ function entryOf(draft: Draft, index: number): Entry {
 }
 
 /** The end that stays where it is whatever the links say. A pin that yields counts only while it overrules them. */
-function pinOn(draft: Draft, entry: Entry, demanded: Seconds): Pick<Pin, 'end' | 'yields'> | undefined {
-  const { fixed, pin, delay } = entry.task;
+function pinOn(draft: Draft, added: NewTask, demanded: Seconds): Pick<Pin, 'end' | 'yields'> | undefined {
+  const { fixed, pin, delay } = added.task;
   if (fixed) return { end: 'start', yields: false };
   if (!pin?.yields) return pin;
-  const cutsDelay = delay !== 0 && entry[pin.end] >= timeOf(draft, pin.date);
-  return demanded > entry.start || cutsDelay ? pin : undefined;
+  const cutsDelay = delay !== 0 && added[pin.end] >= timeOf(draft, pin.date);
+  return demanded > added.start || cutsDelay ? pin : undefined;
 }
 
 /** Links that hold in the normal plan stay, so that the network shows them. The others are overridden, and leave. */
 function placeByPin(
   draft: Draft,
-  entry: Entry,
+  added: NewTask,
   arrivals: Arrival[],
   { end: pinned, yields }: Pick<Pin, 'end' | 'yields'>,
 ): void {
-  const { activity, start, finish, shortenable, place } = entry;
+  const { activity, start, finish, shortenable, place } = added;
   const holds = (arrival: Arrival) =>
     reachesFinish(arrival)
       ? normalTime(arrival) <= finish && !(shortenable && pinned === 'start')
@@ -87,7 +87,7 @@ function placeByPin(
 
   activity.earliestStart = pinned === 'start' ? start : looseStart(draft, start);
   if (pinned === 'finish') activity.earliestFinish = finish;
-  draft.datedBy.set(place, entry.index);
+  draft.datedBy.set(place, added.index);
 
   const mayComeFree = yields && (shortenable || arrivals.some(({ source }) => source.moves));
   if (mayComeFree) draft.approximations.set(place, 'overridden');
@@ -98,14 +98,14 @@ function placeByPin(
   };
 }
 
-function placeByLinks(draft: Draft, entry: Entry, arrivals: Arrival[], dates: Bounds): void {
-  const { activity, place, shortenable } = entry;
+function placeByLinks(draft: Draft, added: NewTask, arrivals: Arrival[], dates: Bounds): void {
+  const { activity, place, shortenable } = added;
   const { start: startBound, finish: finishBound } = dates;
-  addWait(entry, arrivals, dates);
+  addWait(added, arrivals, dates);
   addRelations(draft, arrivals);
 
   const start: EndTimes = {
-    normal: entry.start,
+    normal: added.start,
     soonest: -Infinity,
     moves: shortenable && finishBound.time > -Infinity,
   };
@@ -119,7 +119,7 @@ function placeByLinks(draft: Draft, entry: Entry, arrivals: Arrival[], dates: Bo
   // A date that the links always keep stays out of the model, so that it never makes the grain finer.
   if (finishBound.time > Math.max(soonestFinish, start.soonest + activity.shortest)) {
     activity.earliestFinish = soonestFinish = finishBound.time;
-    draft.datedBy.set(place, finishBound.task ?? entry.index);
+    draft.datedBy.set(place, finishBound.task ?? added.index);
   }
   start.soonest = Math.max(start.soonest, soonestFinish - activity.duration);
   const isDated = startBound.time > start.soonest;
@@ -128,7 +128,7 @@ function placeByLinks(draft: Draft, entry: Entry, arrivals: Arrival[], dates: Bo
   if (isDated) start.soonest = startBound.time;
 
   const soonest = Math.max(soonestFinish, start.soonest + activity.shortest);
-  draft.ends[place] = { start, finish: { normal: entry.finish, soonest, moves: start.moves || shortenable } };
+  draft.ends[place] = { start, finish: { normal: added.finish, soonest, moves: start.moves || shortenable } };
 }
 
 function earliestDates(draft: Draft, { earliest, unlinkedStart }: TaskRules, isLinked: boolean): Bounds {
@@ -144,11 +144,11 @@ function earliestDates(draft: Draft, { earliest, unlinkedStart }: TaskRules, isL
  * A task may start later than links and dates demand. A levelling delay follows whichever of them comes last, so it
  * lengthens them all; a wait for the task's own calendar lengthens only those that drive it now.
  */
-function addWait(entry: Entry, arrivals: Arrival[], dates: Bounds): void {
-  const { task, activity } = entry;
+function addWait(added: NewTask, arrivals: Arrival[], dates: Bounds): void {
+  const { task, activity } = added;
   const { start: startBound, finish: finishBound } = dates;
-  const demanded = demandedStart(entry, arrivals, dates);
-  const wait = entry.start - demanded;
+  const demanded = demandedStart(added, arrivals, dates);
+  const wait = added.start - demanded;
   if (wait === 0) return;
   const waits = (time: Seconds) => time === demanded || task.delay !== 0;
   for (const arrival of arrivals) if (waits(startBy(arrival, activity))) arrival.relation.lag += wait;
@@ -156,7 +156,7 @@ function addWait(entry: Entry, arrivals: Arrival[], dates: Bounds): void {
   if (waits(finishBound.time - activity.duration)) finishBound.time += wait;
 }
 
-function demandedStart({ activity }: Entry, arrivals: Arrival[], { start, finish }: Bounds): Seconds {
+function demandedStart({ activity }: NewTask, arrivals: Arrival[], { start, finish }: Bounds): Seconds {
   let demanded = Math.max(start.time, finish.time - activity.duration);
   for (const arrival of arrivals) demanded = Math.max(demanded, startBy(arrival, activity));
   return demanded;
@@ -167,18 +167,18 @@ function startBy(arrival: Arrival, { duration }: Activity): Seconds {
 }
 
 /** A hard date that the normal plan keeps must be kept by every plan. */
-function addLatestDate(draft: Draft, entry: Entry): void {
-  for (const { end, date, hard } of entry.task.latest) {
+function addLatestDate(draft: Draft, added: NewTask): void {
+  for (const { end, date, hard } of added.task.latest) {
     const time = timeOf(draft, date);
-    if (hard && entry[end] <= time) entry.activity[end === 'start' ? 'latestStart' : 'latestFinish'] = time;
+    if (hard && added[end] <= time) added.activity[end === 'start' ? 'latestStart' : 'latestFinish'] = time;
   }
 }
 
 /** A task that can neither move nor shrink is a constant, and so exact whatever its shape. */
-function shapeApproximation(draft: Draft, entry: Entry): Approximation | undefined {
-  const { task, shortenable, activity } = entry;
+function shapeApproximation(draft: Draft, added: NewTask): Approximation | undefined {
+  const { task, shortenable, activity } = added;
   const { shape, duration, remaining } = task.work;
-  const moves = mayChangeDate(draft, draft.ends[entry.place].start);
+  const moves = mayChangeDate(draft, draft.ends[added.place].start);
   if (!moves && !shortenable) return undefined;
   if (moves && task.delay) return 'levelling';
   if (isInstant(shape)) return undefined;

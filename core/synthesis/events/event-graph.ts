@@ -5,10 +5,10 @@
 
 import { type Arrows, addArrow, hashOf, type Lists, reversed, sourcesByTarget } from '../../graph/lists.ts';
 import { isStart } from '../network/ends.ts';
-import type { Skeleton } from './skeleton.ts';
+import type { Requirements } from './requirements.ts';
 
 /** Where the ends of activities lie, and the dummies that keep their order. */
-export interface Wiring {
+export interface EventGraph {
   /** Events are numbered below this, with gaps, in no particular order. */
   events: number;
   /** By end. */
@@ -17,7 +17,7 @@ export interface Wiring {
 }
 
 /** Each event has the number of its first end. */
-export function wireEqualLists({ ends, links, own }: Skeleton): Wiring {
+export function mergeEqualLists({ ends, links, own }: Requirements): EventGraph {
   const eventOf = new Int32Array(ends);
   const predecessors = sourcesByTarget(ends, links);
   const successors = sourcesByTarget(ends, reversed(links));

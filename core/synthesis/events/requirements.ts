@@ -1,9 +1,10 @@
 /**
  * Sorts what a precedence demands into plain order, which shared events and dummies can carry, and the rest:
- * lag arcs and latest times, which are tied to the ends of particular activities.
+ * lag arcs and latest times, which hold at the ends of particular activities.
  *
- * Invariant: an end that anything but plain order touches is `own`. No other activity starts at an own start and
- * no dummy leaves it; nothing else finishes at an own finish and no dummy enters it. Linear in activities and relations.
+ * Invariant: an end that anything but plain order touches is `own`, which means that its time is its activity's alone.
+ * No other activity starts at an own start, and no dummy leaves it. Nothing else finishes at an own finish, and no
+ * dummy enters it. Linear in activities and relations.
  */
 import type { Seconds } from '../../calendar/time.ts';
 import { type Arrows, addArrow } from '../../graph/lists.ts';
@@ -12,8 +13,8 @@ import { activityOf, type EndGraph, finishOf, isPlain, isStart, startOf } from '
 import type { Activity, Precedence } from '../network/precedence.ts';
 
 /** Every `from`, `to` and `event` here is an end. */
-export interface Skeleton {
-  /** Those of the activities, and two more. */
+export interface Requirements {
+  /** How many ends there are: those of the activities, the origin and the terminal. */
   ends: number;
   /** The project's start. It is numbered as a finish, since starts follow it. */
   origin: number;
@@ -23,15 +24,21 @@ export interface Skeleton {
   links: Arrows;
   lags: LagArc[];
   latest: LatestTime[];
+  /** By end: 1 if it is own. */
   own: Uint8Array;
-  /** By activity. */
+  /** By activity: 1 if its arc must be exactly its duration long. */
   contiguous: Uint8Array;
 }
 
 /** `dropped` marks the relations to leave out. The finish of activity `pin` is made own. */
-export function skeletonOf(precedence: Precedence, graph: EndGraph, dropped: Uint8Array, pin?: number): Skeleton {
+export function requirementsOf(
+  precedence: Precedence,
+  graph: EndGraph,
+  dropped: Uint8Array,
+  pin?: number,
+): Requirements {
   const { activities, relations } = precedence;
-  const skeleton: Skeleton = {
+  const requirements: Requirements = {
     ends: graph.ends + 2,
     origin: finishOf(activities.length),
     terminal: startOf(activities.length),
@@ -43,18 +50,18 @@ export function skeletonOf(precedence: Precedence, graph: EndGraph, dropped: Uin
   };
   for (let relation = 0; relation < relations.length; relation++) {
     if (dropped[relation]) continue;
-    if (isPlain(graph, relation)) addArrow(skeleton.links, graph.from[relation], graph.to[relation]);
-    else addLag(skeleton, graph.from[relation], graph.to[relation], graph.least[relation], { relation });
+    if (isPlain(graph, relation)) addArrow(requirements.links, graph.from[relation], graph.to[relation]);
+    else addLag(requirements, graph.from[relation], graph.to[relation], graph.least[relation], { relation });
   }
-  tieToOrigin(skeleton, activities, graph);
-  tieToTerminal(skeleton, graph);
-  markOwnEnds(skeleton);
-  if (pin !== undefined) skeleton.own[finishOf(pin)] = 1;
-  return skeleton;
+  linkToOrigin(requirements, activities, graph);
+  linkToTerminal(requirements, graph);
+  markOwnEnds(requirements);
+  if (pin !== undefined) requirements.own[finishOf(pin)] = 1;
+  return requirements;
 }
 
-function addLag(skeleton: Skeleton, from: number, to: number, duration: Seconds, cause: LagArc['cause']) {
-  skeleton.lags.push({ kind: 'lag', from, to, duration, cause });
+function addLag(requirements: Requirements, from: number, to: number, duration: Seconds, cause: LagArc['cause']) {
+  requirements.lags.push({ kind: 'lag', from, to, duration, cause });
 }
 
 function latestTimes(activities: Activity[]): LatestTime[] {
@@ -68,7 +75,11 @@ function latestTimes(activities: Activity[]): LatestTime[] {
 }
 
 /** Adds each earliest date that the links do not already keep at the shortest durations. */
-function tieToOrigin(skeleton: Skeleton, activities: Activity[], { ends, to, least, leaving, order }: EndGraph) {
+function linkToOrigin(
+  requirements: Requirements,
+  activities: Activity[],
+  { ends, to, least, leaving, order }: EndGraph,
+) {
   const soonest = new Float64Array(ends).fill(-Infinity);
   for (const end of order) {
     const activity = activityOf(end);
@@ -76,8 +87,8 @@ function tieToOrigin(skeleton: Skeleton, activities: Activity[], { ends, to, lea
     const date = activities[activity][bound];
     if (date !== undefined && date > soonest[end]) {
       soonest[end] = date;
-      if (date === 0 && isStart(end)) addArrow(skeleton.links, skeleton.origin, end);
-      else addLag(skeleton, skeleton.origin, end, date, { activity, bound });
+      if (date === 0 && isStart(end)) addArrow(requirements.links, requirements.origin, end);
+      else addLag(requirements, requirements.origin, end, date, { activity, bound });
     }
     for (let place = leaving.offsets[end]; place < leaving.offsets[end + 1]; place++) {
       const arrow = leaving.items[place];
@@ -87,7 +98,7 @@ function tieToOrigin(skeleton: Skeleton, activities: Activity[], { ends, to, lea
 }
 
 /** Links to the project's finish each activity that could otherwise outlast it. */
-function tieToTerminal(skeleton: Skeleton, { ends, to, least, leaving, order }: EndGraph) {
+function linkToTerminal(requirements: Requirements, { ends, to, least, leaving, order }: EndGraph) {
   const remaining = new Float64Array(ends).fill(-Infinity);
   for (let rank = ends - 1; rank >= 0; rank--) {
     const end = order[rank];
@@ -97,14 +108,14 @@ function tieToTerminal(skeleton: Skeleton, { ends, to, least, leaving, order }: 
     }
     if (!isStart(end) && remaining[end] < 0) {
       remaining[end] = 0;
-      addArrow(skeleton.links, end, skeleton.terminal);
+      addArrow(requirements.links, end, requirements.terminal);
     }
   }
-  if (ends === 0) addArrow(skeleton.links, skeleton.origin, skeleton.terminal);
+  if (ends === 0) addArrow(requirements.links, requirements.origin, requirements.terminal);
 }
 
 /** An arc may wait in the middle unless something both pushes its finish and follows, or limits, its start. */
-function markOwnEnds({ ends, origin, terminal, lags, latest, own, contiguous }: Skeleton) {
+function markOwnEnds({ ends, origin, terminal, lags, latest, own, contiguous }: Requirements) {
   const pushed = new Uint8Array(ends);
   const followed = new Uint8Array(ends);
   for (const { from, to } of lags) {

@@ -1,5 +1,5 @@
 /** Seeded choices, so that a search wanders and yet gives the same network every time. */
-export class Chance {
+export class SeededRandom {
   #state = 1;
 
   below(count: number) {

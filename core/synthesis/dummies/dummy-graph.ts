@@ -1,5 +1,5 @@
 /**
- * The dummies of a block while they are being improved. Every move reads the same forwards and backwards, so the mesh
+ * The dummies of a block while they are being improved. Every move reads the same forwards and backwards, so the graph
  * is kept as two mirrored views.
  *
  * Invariant, between moves: every finish reaches all starts that it is linked to, and none that it does not precede.
@@ -25,19 +25,19 @@ export interface View {
   allowed: Bits[];
 }
 
-export interface Mesh {
+export interface DummyGraph {
   ahead: View;
   behind: View;
-  /** Events that have been emptied. */
+  /** Events that have been bypassed, whose numbers may be used again. */
   spare: number[];
   budget: Budget;
 }
 
-export const mirrored = (mesh: Mesh): Mesh => ({ ...mesh, ahead: mesh.behind, behind: mesh.ahead });
+export const mirrored = (graph: DummyGraph): DummyGraph => ({ ...graph, ahead: graph.behind, behind: graph.ahead });
 
-export const countDummies = ({ ahead }: Mesh) => ahead.next.reduce((sum, next) => sum + next.length, 0);
+export const countDummies = ({ ahead }: DummyGraph) => ahead.next.reduce((sum, next) => sum + next.length, 0);
 
-export function meshOf(block: Block, fullLists: Bits[], nesting: Nesting, budget: Budget): Mesh {
+export function dummyGraphOf(block: Block, fullLists: Bits[], nesting: Nesting, budget: Budget): DummyGraph {
   const successors = bitRows(block.finishes.length, block.starts.length);
   const predecessors = bitRows(block.starts.length, block.finishes.length);
   const followers = bitRows(block.finishes.length, block.starts.length);
@@ -50,10 +50,10 @@ export function meshOf(block: Block, fullLists: Bits[], nesting: Nesting, budget
   });
   const ahead = viewOf(nesting.events, nesting.eventOfStart, block.ownStarts, successors, followers);
   const behind = viewOf(nesting.events, nesting.eventOfFinish, block.ownFinishes, predecessors, fullLists);
-  const mesh = { ahead, behind, spare: [], budget };
-  for (const [dummy, from] of nesting.dummies.from.entries()) connect(mesh, from, nesting.dummies.to[dummy]);
-  settle(mesh, [...ahead.next.keys()]);
-  return mesh;
+  const graph = { ahead, behind, spare: [], budget };
+  for (const [dummy, from] of nesting.dummies.from.entries()) connect(graph, from, nesting.dummies.to[dummy]);
+  settle(graph, [...ahead.next.keys()]);
+  return graph;
 }
 
 function viewOf(events: number, eventOf: number[], own: boolean[], required: Bits[], allowed: Bits[]): View {
@@ -72,7 +72,7 @@ function viewOf(events: number, eventOf: number[], own: boolean[], required: Bit
   return view;
 }
 
-export function newEvent({ ahead, behind, spare }: Mesh): number {
+export function newEvent({ ahead, behind, spare }: DummyGraph): number {
   const reused = spare.pop();
   if (reused !== undefined) return reused;
   for (const view of [ahead, behind]) {
@@ -83,13 +83,13 @@ export function newEvent({ ahead, behind, spare }: Mesh): number {
   return ahead.next.length - 1;
 }
 
-export function connect({ ahead, behind }: Mesh, from: number, to: number) {
+export function connect({ ahead, behind }: DummyGraph, from: number, to: number) {
   if (ahead.next[from].includes(to)) return;
   ahead.next[from].push(to);
   behind.next[to].push(from);
 }
 
-export function disconnect({ ahead, behind }: Mesh, from: number, to: number) {
+export function disconnect({ ahead, behind }: DummyGraph, from: number, to: number) {
   remove(ahead.next[from], to);
   remove(behind.next[to], from);
 }
@@ -99,40 +99,40 @@ function remove(list: number[], item: number) {
   list.pop();
 }
 
-/** Ends a move: bypasses the touched events that no longer earn their dummies. */
-export function settle(mesh: Mesh, touched: number[]) {
-  const mirror = mirrored(mesh);
+/** Ends a move: bypasses the touched events that now only pass a single dummy on. */
+export function settle(graph: DummyGraph, touched: number[]) {
+  const mirror = mirrored(graph);
   for (let done = 0; done < touched.length; done++) {
     const event = touched[done];
-    if (isThroughWay(mesh, event)) bypass(mesh, event, touched);
-    else if (isThroughWay(mirror, event)) bypass(mirror, event, touched);
+    if (isPassThrough(graph, event)) bypass(graph, event, touched);
+    else if (isPassThrough(mirror, event)) bypass(mirror, event, touched);
   }
 }
 
-/** At most one dummy leads on from it, and nothing else does. */
-function isThroughWay({ ahead, behind }: Mesh, event: number) {
+/** Whether an event is in use, and yet nothing leaves it but at most one dummy. */
+function isPassThrough({ ahead, behind }: DummyGraph, event: number) {
   if (ahead.next[event].length > 1 || ahead.goals[event].length > 0 || behind.isClosed[event]) return false;
   return ahead.next[event].length + behind.next[event].length > 0;
 }
 
 /** Joins the neighbours of an event directly and gives it up. Goals may lie at it only if one dummy leads on. */
-export function bypass(mesh: Mesh, event: number, touched: number[]) {
-  const { ahead, behind } = mesh;
+export function bypass(graph: DummyGraph, event: number, touched: number[]) {
+  const { ahead, behind } = graph;
   const earlier = behind.next[event].slice();
   const later = ahead.next[event].slice();
-  for (const from of earlier) disconnect(mesh, from, event);
-  for (const to of later) disconnect(mesh, event, to);
-  for (const from of earlier) for (const to of later) connect(mesh, from, to);
+  for (const from of earlier) disconnect(graph, from, event);
+  for (const to of later) disconnect(graph, event, to);
+  for (const from of earlier) for (const to of later) connect(graph, from, to);
   for (const goal of behind.goals[event].splice(0)) {
     behind.eventOf[goal] = later[0];
     behind.goals[later[0]].push(goal);
   }
   for (const neighbour of earlier.concat(later)) touched.push(neighbour);
-  mesh.spare.push(event);
+  graph.spare.push(event);
 }
 
 /** The events, each after all that lead to it. */
-export function inOrder({ ahead }: Mesh): number[] {
+export function inOrder({ ahead }: DummyGraph): number[] {
   const dummies: Arrows = { from: [], to: [] };
   ahead.next.forEach((targets, from) => {
     for (const to of targets) addArrow(dummies, from, to);
