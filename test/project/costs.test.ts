@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { previewEdit } from '../../core/editing/apply-edit.ts';
-import type { Edit } from '../../core/editing/edit.ts';
 import { writeProjectXml } from '../../core/formats/mspdi/write/write.ts';
 import { withSubtaskCosts } from '../../core/formats/read.ts';
 import { writeProjectAs } from '../../core/formats/registry.ts';
-import { keepOwnCosts, normalCostOfProject, normalCostsOf } from '../../core/project/costs.ts';
+import { normalCostOfProject, normalCostsOf } from '../../core/project/costs.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { Task, Uid } from '../../core/project/task.ts';
 import { applyPlan } from '../../core/schedule/apply-plan.ts';
@@ -18,10 +17,9 @@ import { seeded } from '../support/random.ts';
 const HEALTH_CENTRE = new Uint8Array(readFileSync(new URL('../../samples/health-centre.xml', import.meta.url)));
 const PHASE = 'id,name,duration,level,cost\nP,Phase,,1,350\nA,Dig,2,2,100\nB,Pour,3,2,200\nC,Roof,4,1,40';
 
-const edited = (project: Project, edit: Edit) => keepOwnCosts(previewEdit(project, edit), project);
-const without = (project: Project, ...uids: Uid[]) => edited(project, { kind: 'deleteTasks', uids });
+const without = (project: Project, ...uids: Uid[]) => previewEdit(project, { kind: 'deleteTasks', uids });
 const changed = (project: Project, change: { uid: Uid; level?: number; cost?: number }) =>
-  edited(project, { kind: 'changeTasks', changes: [change] });
+  previewEdit(project, { kind: 'changeTasks', changes: [change] });
 const totalsOf = ({ tasks }: Project) => normalCostsOf(tasks).totals;
 const piles = ({ tasks }: Project) => tasks.find(({ name }) => name === 'Drive the piles') as Task;
 
@@ -131,7 +129,7 @@ describe('after random changes', () => {
       case 0:
         return index === 0 ? project : without(project, uid);
       case 1: {
-        const longer = edited(project, { kind: 'insertTasks', at: index, count: 1 });
+        const longer = previewEdit(project, { kind: 'insertTasks', at: index, count: 1 });
         cents.set(longer.tasks[index].uid, 0);
         return longer;
       }
