@@ -1,8 +1,7 @@
 import type { Moment } from '../calendar/time.ts';
 import { Refusal } from '../language/notices/notices.ts';
 import { recogniseCrashFields } from '../notation/crash-fields/crash-fields.ts';
-import { keepOwnCosts, lacksSubtaskCost } from '../project/costs.ts';
-import { outlineOf } from '../project/outline.ts';
+import { keepOwnCosts } from '../project/costs.ts';
 import type { Project } from '../project/project.ts';
 import type { Choices } from './input/choices.ts';
 import { type InputFile, inputFile } from './input/input-file.ts';
@@ -41,9 +40,10 @@ async function formatOf(file: InputFile): Promise<FileFormat> {
  * Release 0.1 stored summaries' costs without a record of their subtasks' part, which the original still shows.
  * Where that is missing, or cannot be read without the user's answers, the costs are taken to be up to date.
  */
-export async function withSubtaskCosts({ project, original }: ProjectFile): Promise<Project> {
-  const { isSummary } = outlineOf(project.tasks);
-  if (!project.tasks.some((task, index) => isSummary(index) && lacksSubtaskCost(task))) return project;
+export async function withSubtaskCosts(contents: ProjectFile): Promise<Project> {
+  const { project, original } = contents;
+  const hasRecords = 'versioned' in contents || project.tasks.some(({ stored }) => stored?.subtaskCost !== undefined);
+  if (hasRecords || !project.tasks.some(({ cost }) => cost)) return project;
   try {
     return keepOwnCosts(project, original && (await readProject(original, { fileName: project.name })));
   } catch (error) {

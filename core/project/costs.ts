@@ -84,18 +84,14 @@ export function keepOwnCosts(project: Project, before: Pick<Project, 'tasks'> = 
       return outline.isSummary(index) ? asNewSummary(task) : task;
     }
     const isRepriced = before.tasks[oldIndex].cost !== task.cost;
-    if (outline.isSummary(index) && (isRepriced || !lacksSubtaskCost(task))) return task;
+    const needsRecord = !isRepriced && task.cost !== undefined && task.stored?.subtaskCost === undefined;
+    if (outline.isSummary(index) && !needsRecord) return task;
     subtaskCosts ??= subtaskCostsOf(before.tasks);
     const subtaskCost = isRepriced ? 0 : subtaskCosts[oldIndex];
     if (outline.isSummary(index)) return { ...task, stored: { ...task.stored, subtaskCost } };
     return withCosts(task, less(task.cost ?? 0, subtaskCost) || undefined, undefined);
   });
   return tasks.some((task, index) => task !== project.tasks[index]) ? { ...project, tasks } : project;
-}
-
-/** Whether a summary has a cost, and no record of how much of that is its subtasks'. */
-export function lacksSubtaskCost({ cost, stored }: Task): boolean {
-  return cost !== undefined && stored?.subtaskCost === undefined;
 }
 
 /** All that a task cost before it had subtasks is its own. */

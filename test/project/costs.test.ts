@@ -88,6 +88,11 @@ describe('a project stored without the records of its subtasks’ costs', () => 
     expect(normalCostOfProject(project)).toBe(normalCostOfProject(whole) - 96_000);
   });
 
+  it('leaves only its own cost to a summary that had lost every subtask', async () => {
+    const project = asStored(await read(PHASE), 'A', 'B');
+    expect(totalsOf(await withSubtaskCosts({ project, original: bytesOf(PHASE) }))).toEqual([50, 40]);
+  });
+
   it('is taken to be up to date where there is no original, or one that cannot be read', async () => {
     const project = asStored(await read(PHASE));
     expect(normalCostOfProject(project)).toBe(390);

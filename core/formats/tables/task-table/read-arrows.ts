@@ -4,7 +4,9 @@
  * in order, each handing on what it waits for. Cost: those sets, whose total size is held to the link limit.
  */
 
+import { group } from 'd3-array';
 import type { Seconds } from '../../../calendar/time.ts';
+import { LoopError, topologicalOrder } from '../../../graph/lists.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import type { Notation } from '../../../notation/notation.ts';
 import { parseSignedSpan } from '../../../notation/spans.ts';
@@ -36,11 +38,10 @@ interface TaskEnd {
 type Waits = Map<TaskEnd, Seconds>;
 
 interface NetworkEvent {
+  number: number;
   waits: Waits;
   entering: Task[];
   leaving: Task[];
-  /** The dummies and lags that hand its waits on. */
-  connectors: ArrowRow[];
   isFirst: boolean;
   isLast: boolean;
 }
@@ -72,7 +73,10 @@ export function readArrows(table: Table, notation: Notation): Task[] {
   });
 
   const others = arrows.filter(({ kind }) => kind !== 'task');
-  passWaitsOn(others.filter((arrow) => !holdsFinish(arrow)));
+  passWaitsOn(
+    events.length,
+    others.filter((arrow) => !holdsFinish(arrow)),
+  );
 
   let count = 0;
   function link(task: Task, end: TaskEnd['end'], waits: Iterable<[TaskEnd, Seconds]>, lag = 0): void {
@@ -114,10 +118,10 @@ function arrowsIn(table: Table, notation: Notation): ArrowRow[] {
     const label = looseKey(textIn(table, row, field));
     if (label === '') throw new Refusal('table-cell-empty', placeOf(table, row, field));
     const event = events.get(label) ?? {
+      number: events.size,
       waits: new Map(),
       entering: [],
       leaving: [],
-      connectors: [],
       isFirst: true,
       isLast: true,
     };
@@ -161,27 +165,31 @@ function milestone(name: string, tasks: Task[]): Task {
   return { uid: id, id, name, level: 1, duration: { seconds: 0, unit: 'day' }, links: [] };
 }
 
-function passWaitsOn(connectors: ArrowRow[]): void {
-  const pending = new Map<NetworkEvent, number>();
-  for (const arrow of connectors) {
-    arrow.from.connectors.push(arrow);
-    pending.set(arrow.to, (pending.get(arrow.to) ?? 0) + 1);
-  }
-  const ready = new Set(connectors.map(({ from }) => from).filter((event) => !pending.has(event)));
+/** Carries what each event waits for along the dummies and lags. */
+function passWaitsOn(events: number, connectors: ArrowRow[]): void {
+  const leaving = group(connectors, ({ from }) => from.number);
   let count = 0;
-  for (const event of ready) {
-    for (const arrow of event.connectors) {
+  for (const event of eventsInOrder(events, connectors)) {
+    for (const arrow of leaving.get(event) ?? []) {
       const { to, lag } = arrow;
       for (const [before, wait] of waitsBefore(arrow)) {
         to.waits.set(before, Math.max(wait + lag, to.waits.get(before) ?? Number.NEGATIVE_INFINITY));
         count = counted(count + 1);
       }
-      pending.set(to, (pending.get(to) ?? 0) - 1);
-      if (pending.get(to) === 0) ready.add(to);
     }
   }
-  const stuck = connectors.filter(({ from }) => !ready.has(from));
-  if (stuck.length > 0) throw new Refusal('table-dummy-loop', { rows: stuck.map(({ row }) => String(row.number)) });
+}
+
+function eventsInOrder(count: number, connectors: ArrowRow[]): Int32Array {
+  const [from, to] = (['from', 'to'] as const).map((end) => connectors.map((arrow) => arrow[end].number));
+  try {
+    return topologicalOrder(count, { from, to });
+  } catch (error) {
+    if (!(error instanceof LoopError)) throw error;
+    const loop = new Set(error.nodes);
+    const rows = connectors.filter((_, at) => loop.has(from[at]) && loop.has(to[at])).map(({ row }) => `${row.number}`);
+    throw new Refusal('table-dummy-loop', { rows });
+  }
 }
 
 function counted(links: number): number {
