@@ -4,7 +4,6 @@
  */
 
 import type { Moment, Seconds } from './calendar/time.ts';
-import { analyse } from './crashing/analysis.ts';
 import { modelOf } from './crashing/model/model.ts';
 import { decompose } from './decomposition/decompose.ts';
 import type { Decomposition } from './decomposition/parts.ts';
@@ -13,9 +12,16 @@ import { writeProjectXml } from './formats/mspdi/write/write.ts';
 import { readProject as readFormat } from './formats/read.ts';
 import { applyCrashTable } from './formats/tables/crash-table/apply.ts';
 import type { Finding } from './language/notices/notices.ts';
-import { timeCostCurve as curveOfAnalysis } from './plans/curve.ts';
-import type { Plan, TimeCostCurve } from './plans/plan.ts';
-import { planFor as planOfAnalysis } from './plans/plan-for.ts';
+import { unroundedCurve } from './plans/curve.ts';
+import type { Optimisation } from './plans/optimisation.ts';
+import { optimisationOf } from './plans/optimisation.ts';
+import {
+  type PublishedPlan as Plan,
+  publishedCurve,
+  publishedPlan,
+  type PublishedCurve as TimeCostCurve,
+} from './plans/published.ts';
+import { planFor as planOnFrontier } from './plans/targets.ts';
 import type { Project } from './project/project.ts';
 import type { Uid } from './project/task.ts';
 import type { Target } from './project/terms.ts';
@@ -23,8 +29,9 @@ import type { Target } from './project/terms.ts';
 export { formatMoment, type Moment, parseMoment, type Seconds } from './calendar/time.ts';
 export type { Decomposition, Part } from './decomposition/parts.ts';
 export { describe, type Finding, type Notice, Refusal } from './language/notices/notices.ts';
-export type { Action, Outcome, Plan, TimeCostCurve } from './plans/plan.ts';
+export type { Action, PublishedCurve as TimeCostCurve, PublishedPlan as Plan } from './plans/published.ts';
 export type { CrashData, Money } from './project/crash-data.ts';
+export type { Outcome } from './project/plan.ts';
 export type { Project } from './project/project.ts';
 export type { Link, Task, Uid } from './project/task.ts';
 export type { Target, Terms } from './project/terms.ts';
@@ -84,14 +91,24 @@ export function decomposeProject(project: Project): Decomposition {
   return decompose(modelOf(project).synthesis.network);
 }
 
+const optimisations = new WeakMap<Project, Optimisation>();
+
+/** The curve and all plans of one project are read from one frontier. */
+function optimisationFor(project: Project): Optimisation {
+  const optimisation = optimisations.get(project) ?? optimisationOf(project);
+  optimisations.set(project, optimisation);
+  return optimisation;
+}
+
 /** The least cost of every duration, from the normal one to the shortest, under the project's terms. */
 export async function timeCostCurve(project: Project): Promise<TimeCostCurve> {
-  return curveOfAnalysis(analyse(project, { effort: 'quick' }));
+  return publishedCurve(await unroundedCurve(optimisationFor(project)));
 }
 
 /** The cheapest plan that meets the target. One that cannot be met is a Refusal whose code begins `target-`. */
 export async function planFor(project: Project, target: Target): Promise<Plan> {
-  return planOfAnalysis(analyse(project, { effort: 'quick' }), target);
+  const optimisation = optimisationFor(project);
+  return publishedPlan(optimisation, await planOnFrontier(optimisation, target), target);
 }
 
 /** MS Project XML with the plan in it. All that the plan does not change stays as it is in the original. */
@@ -99,7 +116,7 @@ export function writeProject(
   project: Project,
   { original, plan }: WriteOptions = {},
 ): { bytes: Uint8Array; findings: Finding[] } {
-  const changes = plan?.actions.map(({ uid, from, to, cost }) => ({ kind: 'duration' as const, uid, from, to, cost }));
+  const changes = plan?.actions.map((action) => ({ ...action, kind: 'duration' as const }));
   const { bytes, findings } = writeProjectXml({ project, original, plan: changes });
   return { bytes, findings };
 }

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../core/crashing/analysis.ts';
+import { applyEdit } from '../core/editing/apply-edit.ts';
 import { readProject } from '../core/formats/read.ts';
-import { continuousCurve } from '../core/plans/curve.ts';
-import { planFor } from '../core/plans/plan-for.ts';
-import { taskSteps } from '../core/plans/task-steps.ts';
+import { frontierFor, optimisationOf } from '../core/plans/optimisation.ts';
+import { stepsOf } from '../core/plans/steps.ts';
+import { planFor } from '../core/plans/targets.ts';
 import { SAMPLES } from '../samples/index.ts';
 import { datesOf, expectFaithfulExport, read, storedDatesOf } from './formats/mspdi/write/support/exports.ts';
+import { curveOf } from './plans/support/answers.ts';
 
 const FOLDER = new URL('../samples/', import.meta.url);
 const bytesOf = (file: string) => readFileSync(new URL(file, FOLDER));
@@ -28,24 +29,32 @@ describe('the samples', () => {
   });
 
   it('give days back to a task in the café’s second step', async () => {
-    expect(taskSteps(analyse(await open('cafe-refit.csv')))[1].lengthened).toMatchObject([{ uid: '4' }]);
+    const optimisation = optimisationOf(await open('cafe-refit.csv'));
+    const [, { changes }] = stepsOf(optimisation, await frontierFor(optimisation, { kind: 'curve' }));
+    expect(changes.filter(({ from, to }) => to > from)).toMatchObject([{ uid: '4' }]);
   });
 
   it('give the health centre its stored dates, and an exact curve with the cheapest plan inside it', async () => {
     const project = await open('health-centre.xml');
-    const { exact, points, cheapest } = continuousCurve(analyse(project));
+    const { exact, points, cheapest } = await curveOf(project);
     expect(storedDatesOf(project)).toEqual(datesOf(project));
     expect(exact).toBe(true);
     expect(cheapest.duration).toBeLessThan(points[0].duration);
     expect(cheapest.duration).toBeGreaterThan(points[points.length - 1].duration);
   });
 
+  it('lower the health centre’s total cost by that of a task that is deleted', async () => {
+    const project = await open('health-centre.xml');
+    const { uid } = project.tasks.find(({ name }) => name === 'Drive the piles');
+    const edited = applyEdit(project, { kind: 'deleteTasks', uids: [uid] });
+    expect((await curveOf(edited)).points[0].totalCost).toBe(2_242_884);
+  });
+
   it.each(['health-centre.xml', 'boiler-shutdown.xml'])(
     '%s, crashed and exported, ends on the plan’s date',
     async (file) => {
       const project = await open(file);
-      const { actions, finish } = await planFor(analyse(project), { kind: 'cheapest' });
-      const plan = actions.map(({ uid, to, cost }) => ({ uid, duration: to, extraCost: cost }));
+      const { changes: plan, finish } = await planFor(optimisationOf(project), { kind: 'cheapest' });
       const again = read(expectFaithfulExport(bytesOf(file), project, plan));
       expect(plan).not.toEqual([]);
       expect(Math.max(...datesOf(again).map((dates) => dates.finish))).toBe(finish);

@@ -1,26 +1,30 @@
 import type { Command } from 'commander';
 import { DAY, formatMoment } from '../../core/calendar/time.ts';
+import { WRITABLE_FORMATS } from '../../core/formats/registry.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
 import { describe } from '../../core/language/notices/notices.ts';
 import { notationOf } from '../../core/notation/notation.ts';
 import { formatSpan, inUnitOf } from '../../core/notation/spans.ts';
 import { crashFindings } from '../../core/plans/findings.ts';
+import type { Limit } from '../../core/plans/limits.ts';
 import { limitsOf } from '../../core/plans/limits.ts';
-import type { Action, Limit, Plan } from '../../core/plans/plan.ts';
-import { planFor } from '../../core/plans/plan-for.ts';
+import type { Action, PublishedPlan } from '../../core/plans/published.ts';
+import { publishedPlan } from '../../core/plans/published.ts';
+import { planFor } from '../../core/plans/targets.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Target } from '../../core/project/terms.ts';
+import { hasIndirectCosts } from '../../core/project/terms.ts';
 import { workingTimeOf } from '../../core/project/working-time.ts';
 import { type PlanRisk, planRisk } from '../../core/schedule/risk.ts';
 import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { requireTarget, type TargetOptions, targetOf, withTarget } from '../arguments/target.ts';
 import { withOutput } from '../output/files.ts';
-import { moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
+import { changeJson, moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
 import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
-import { analyseInput, assuranceLines, searching } from '../plans/answers.ts';
+import { assuranceLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
-import { checkSaveOptions, PLAN_FORMATS, type SaveOptions, savePlan } from '../plans/save-plan.ts';
+import { checkSaveOptions, type SaveOptions, savePlan } from '../plans/save-plan.ts';
 
 const EXAMPLES = `
 Examples:
@@ -32,7 +36,7 @@ Examples:
 
 export function addCrashCommand(program: Command): void {
   const command = program.command('crash').description('the cheapest plan that meets a target');
-  withOutput(command, 'write the project with the plan in it', PLAN_FORMATS)
+  withOutput(command, 'write the project with the plan in it', WRITABLE_FORMATS)
     .option('--write-crash-fields', 'also keep the crash data in free custom fields of the XML')
     .option('--dry-run', 'list every change that OUT would hold, and write nothing');
   withInput(withTarget(command)).addHelpText('after', EXAMPLES).action(runCrash);
@@ -43,29 +47,34 @@ async function runCrash(file: string, options: InputOptions & TargetOptions & Sa
   checkSaveOptions(options);
   const input = await loadInput(file, options);
   const target = targetOf(options, input.project);
-  const analysis = analyseInput(input);
+  const optimisation = optimisationOfInput(input);
   // Before planning, since they may be why a target is refused.
-  printWarnings(crashFindings(analysis), input.locale);
-  const plan = await searching(input, (progress) => planFor(analysis, target, progress));
-  const risk = planRisk(analysis.given, plan.project);
+  printWarnings(crashFindings(optimisation), input.locale);
+  const found = await searching(input, (progress) => planFor(optimisation, target, progress));
+  const plan = publishedPlan(optimisation, found, target);
+  const risk = planRisk(optimisation.given, plan.project);
 
   if (!options.json) {
     printPlan(plan, risk, target, input);
-    if (target.kind === 'budget' && analysis.solution.points.length === 1) printLimits(limitsOf(analysis), input);
+    if (target.kind === 'budget' && optimisation.solution.points.length === 1)
+      printLimits(limitsOf(optimisation), input);
   }
   const changes = await savePlan(plan, input, options);
   if (options.json) printJson({ ...planJson(plan, input), risk: riskJson(risk), changes });
 }
 
-function planJson(plan: Plan, { project, locale }: Input) {
+function planJson(plan: PublishedPlan, { project, locale }: Input) {
   return {
     ...outcomeJson(plan, project),
     exact: plan.exact,
+    bound: moneyJson(plan.bound),
     gap:
       plan.gap &&
       ('cost' in plan.gap ? { cost: moneyJson(plan.gap.cost) } : { duration: inDays(plan.gap.duration, project) }),
-    tasks: plan.actions.map((action) => actionJson(action, plan)),
+    tasks: plan.actions.map((action) => taskJson(action, plan)),
+    actions: plan.changes.map((change) => changeJson(change, project)),
     saved: inDays(plan.saved, project),
+    totalSaving: moneyJson(plan.totalSaving),
     projectDuration: inDays(plan.schedule.duration, project),
     projectFinish: formatMoment(plan.schedule.finish),
     inexact: plan.inexact.map((reason) => noticeJson(reason, locale)),
@@ -74,7 +83,7 @@ function planJson(plan: Plan, { project, locale }: Input) {
 }
 
 /** As in `schedule`, an elapsed task counts for the working time that it covers. */
-function actionJson({ uid, to, cost, option, estimate }: Action, { project, schedule }: Plan) {
+function taskJson({ uid, to, cost, option, estimate }: Action, { project, schedule }: PublishedPlan) {
   const index = outlineOf(project.tasks).indexOf.get(uid) ?? -1;
   const { elapsed } = project.tasks[index].duration;
   const { start, finish } = schedule.tasks[index];
@@ -86,7 +95,7 @@ function riskJson(risk: PlanRisk) {
   return { ...risk, overAllocated: risk.overAllocated.map((one) => ({ ...one, from: formatMoment(one.from) })) };
 }
 
-function printPlan(plan: Plan, risk: PlanRisk, { kind }: Target, input: Input): void {
+function printPlan(plan: PublishedPlan, risk: PlanRisk, { kind }: Target, input: Input): void {
   const { project, locale } = input;
   const text = translator(MESSAGES, locale);
   const milestone = project.tasks.find(({ uid }) => uid === project.terms.milestone);
@@ -101,6 +110,14 @@ function printPlan(plan: Plan, risk: PlanRisk, { kind }: Target, input: Input): 
       total: { money: plan.totalCost },
     }),
   );
+  if (plan.changes.length > 0 && hasIndirectCosts(project.terms)) {
+    printLine(
+      text('totalSaving', {
+        saves: plan.totalSaving >= 0 ? 'yes' : 'no',
+        amount: { money: Math.abs(plan.totalSaving) },
+      }),
+    );
+  }
   if (milestone) printLine(text('projectFinish', { finish: { date: plan.schedule.finish } }));
   if (plan.actions.length > 0) {
     printLine();
@@ -124,7 +141,7 @@ function riskLines({ critical, nearCritical, overAllocated }: PlanRisk, { locale
   ];
 }
 
-function printActions({ actions }: Plan, { project, locale }: Input): void {
+function printActions({ actions }: PublishedPlan, { project, locale }: Input): void {
   const text = translator(MESSAGES, locale);
   const notation = notationOf(locale, project.units);
   const { indexOf } = outlineOf(project.tasks);

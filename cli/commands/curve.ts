@@ -2,13 +2,14 @@ import type { Command } from 'commander';
 import { figuresOf } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
 import { describe } from '../../core/language/notices/notices.ts';
-import { timeCostCurve } from '../../core/plans/curve.ts';
-import type { Outcome, TimeCostCurve } from '../../core/plans/plan.ts';
+import type { TimeCostCurve } from '../../core/plans/curve.ts';
+import { unroundedCurve } from '../../core/plans/curve.ts';
+import type { Outcome } from '../../core/project/plan.ts';
 import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
 import { moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
 import { type Column, inDays, printJson, printLines, printTable, printWarnings } from '../output/print.ts';
-import { analyseInput, assuranceLines, searching } from '../plans/answers.ts';
+import { assuranceLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 
 const FORMATS = ['svg', 'csv', 'xlsx'] as const;
@@ -28,8 +29,8 @@ export function addCurveCommand(program: Command): void {
 
 async function runCurve(file: string, options: InputOptions & OutputOptions): Promise<void> {
   const input = await loadInput(file, options);
-  const analysis = analyseInput(input);
-  const curve = await searching(input, (progress) => timeCostCurve(analysis, progress));
+  const optimisation = optimisationOfInput(input);
+  const curve = await searching(input, (progress) => unroundedCurve(optimisation, progress));
   printWarnings(curve.findings, input.locale);
   if (options.output) await writeOutput(options.output, await contentOf(curve, input, options.output), options);
   if (options.json) printJson(curveJson(curve, input));
@@ -47,13 +48,13 @@ async function contentOf(curve: TimeCostCurve, { project, locale }: Input, path:
 function curveJson(curve: TimeCostCurve, { project, locale }: Input) {
   return {
     points: curve.points.map((point) => outcomeJson(point, project)),
-    exact: curve.exact,
+    exact: curve.status === 'optimal',
     convex: curve.convex?.map(({ duration, cost }) => ({ duration: inDays(duration, project), cost: moneyJson(cost) })),
     cheapest: outcomeJson(curve.cheapest, project),
     grain: inDays(curve.grain, project),
     milestone: curve.milestone?.uid,
     limits: curve.limits.map((limit) => ({ ...noticeJson(limit, locale), uids: limit.uids })),
-    inexact: curve.inexact.map((reason) => noticeJson(reason, locale)),
+    inexact: curve.reasons.map((reason) => noticeJson(reason, locale)),
     findings: curve.findings.map((finding) => noticeJson(finding, locale)),
   };
 }

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { translator } from '../../core/language/messages.ts';
+import { planFor } from '../../core/plans/targets.ts';
 import { REPORT_FORMATS, REPORT_TABLES, type ReportTable } from '../../core/report/kinds.ts';
 import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { hasTarget, type TargetOptions, targetOf, withTarget } from '../arguments/target.ts';
@@ -7,7 +8,7 @@ import { UsageError } from '../output/failure.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
 import { outcomeJson } from '../output/json.ts';
 import { printJson, printLines, printWarnings } from '../output/print.ts';
-import { analyseInput, searching } from '../plans/answers.ts';
+import { optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 
 const EXAMPLES = `
@@ -44,12 +45,14 @@ async function runReport(
 
   const input = await loadInput(file, options);
   const target = hasTarget(options) ? targetOf(options, input.project) : undefined;
-  const analysis = analyseInput(input);
-  const decision = await searching(input, (progress) => decisionOf(analysis, target, input.locale, progress));
+  const optimisation = optimisationOfInput(input);
+  const plan = target && (await searching(input, (progress) => planFor(optimisation, target, progress)));
+  const decision = await searching(input, (progress) => decisionOf(optimisation, plan, input.locale, progress));
   printWarnings(decision.curve.findings, input.locale);
   const bytes = await writeReport(decision, format, table);
   await writeOutput(output, format === 'pdf' ? await printPdf(bytes) : bytes, options);
 
-  if (options.json) printJson({ ...outcomeJson(decision.plan, input.project), exact: decision.plan.exact, output });
+  if (options.json)
+    printJson({ ...outcomeJson(decision.plan, input.project), exact: decision.plan.status === 'optimal', output });
   else printLines([decisionSentence(decision), translator(MESSAGES, input.locale)('written', { path: output })]);
 }

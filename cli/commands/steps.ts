@@ -1,21 +1,25 @@
 import type { Command } from 'commander';
-import { formatMoment } from '../../core/calendar/time.ts';
-import type { Analysis } from '../../core/crashing/analysis.ts';
-import { hasEitherOr } from '../../core/crashing/model/model.ts';
-import { reserveSubnetworksOf } from '../../core/crashing/reserves/explain-step.ts';
+import { formatMoment, secondsIn } from '../../core/calendar/time.ts';
+import type { Model } from '../../core/crashing/model/model.ts';
+import { cutReserves } from '../../core/crashing/reserves/subnetworks.ts';
 import { figuresOf } from '../../core/language/figures.ts';
-import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import type { Finding } from '../../core/language/notices/notices.ts';
+import { describe } from '../../core/language/notices/notices.ts';
 import { crashFindings } from '../../core/plans/findings.ts';
-import { isFaithful } from '../../core/plans/proven.ts';
-import { type DurationChange, type TaskStep, taskSteps } from '../../core/plans/task-steps.ts';
+import { frontierFor } from '../../core/plans/optimisation.ts';
+import type { Step, StepPlans } from '../../core/plans/steps.ts';
+import { stepPlansOf, stepsOf, stepTimings } from '../../core/plans/steps.ts';
 import { distinctName } from '../../core/project/names.ts';
+import { taskOf } from '../../core/project/outline.ts';
+import type { PlanChange } from '../../core/project/plan.ts';
+import { isShortening } from '../../core/project/plan.ts';
 import type { Uid } from '../../core/project/task.ts';
+import { graphOf } from '../../core/synthesis/network/arrow-graph.ts';
+import type { Input } from '../arguments/input.ts';
 import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
-import { moneyJson } from '../output/json.ts';
+import { changeJson, moneyJson, noticeJson } from '../output/json.ts';
 import { inDays, printJson, printLines, printWarnings } from '../output/print.ts';
-import { analyseInput } from '../plans/answers.ts';
+import { optimisationOfInput, searching } from '../plans/answers.ts';
 
 interface StepsOptions extends InputOptions {
   allReserves?: boolean;
@@ -41,8 +45,14 @@ const MESSAGES = defineMessages({
     en: 'Step {number}: {shortening} at {slope} a day, to {duration} ({finish}). Extra cost so far: {cost}.',
     ru: 'Шаг {number}: на {shortening} по {slope} за день, остаётся {duration} ({finish}). Доп. затраты с начала: {cost}.',
   },
-  shorten: { en: 'Shorten: {tasks}', ru: 'Сократить: {tasks}' },
-  lengthen: { en: 'Give time back to: {tasks}', ru: 'Вернуть время: {tasks}' },
+  shorten: {
+    en: 'Shorten: {task} ({from} → {to}), {price} a day',
+    ru: 'Сократить: {task} ({from} → {to}), {price} за день',
+  },
+  lengthen: {
+    en: 'Give time back to: {task} ({from} → {to}), {price} a day',
+    ru: 'Вернуть время: {task} ({from} → {to}), {price} за день',
+  },
   reserve: {
     en: 'Reserve subnetwork with a limit of {limit}: {tasks}',
     ru: 'Резервная подсеть с лимитом {limit}: {tasks}',
@@ -68,72 +78,76 @@ const MESSAGES = defineMessages({
 export function addStepsCommand(program: Command): void {
   const command = program
     .command('steps')
-    .description('each cut in turn: what it shortens, at what price, and why it ends')
+    .description('each step along the curve: what it shortens, at what price, and why it ends')
     .option('--all-reserves', 'list reserve subnetworks for every step, however large the project');
   withInput(command).addHelpText('after', EXAMPLES).action(runSteps);
 }
 
 async function runSteps(file: string, options: StepsOptions): Promise<void> {
   const input = await loadInput(file, options);
-  const analysis = analyseInput(input);
-  printWarnings(findingsOf(analysis), input.locale);
-  const steps = taskSteps(analysis);
-  const explained = options.allReserves
-    ? Infinity
-    : Math.ceil(MOST_RESERVE_ARCS / analysis.problem.network.arcs.length);
-  const reserves = steps.slice(0, explained).map((_, index) => subnetworksOf(analysis, index));
+  const optimisation = optimisationOfInput(input);
+  printWarnings(crashFindings(optimisation), input.locale);
+  const frontier = await searching(input, (progress) => frontierFor(optimisation, { kind: 'curve' }, progress));
+  const steps = stepsOf(optimisation, frontier);
+  const explained = options.allReserves ? Infinity : MOST_RESERVE_ARCS / optimisation.problem.network.arcs.length;
+  const reserves: Subnetwork[][] = [];
+  for (const plans of stepPlansOf(optimisation, frontier)) {
+    if (reserves.length >= explained) break;
+    reserves.push(steps[reserves.length].causes.length > 0 ? [] : subnetworksOf(optimisation, plans));
+  }
 
-  if (options.json) printJson({ steps: steps.map((step, index) => stepJson(step, reserves[index], analysis)) });
-  else printSteps(steps, reserves, analysis, input.locale);
+  if (options.json) printJson({ steps: steps.map((step, index) => stepJson(step, reserves[index], input)) });
+  else printSteps(steps, reserves, input);
   if (reserves.length < steps.length) {
     process.stderr.write(`${translator(MESSAGES, input.locale)('omitted', { number: reserves.length + 1 })}\n`);
   }
 }
 
-function findingsOf(analysis: Analysis): Finding[] {
-  const findings = crashFindings(analysis);
-  if (analysis.solution.steps.length === 0) return findings;
-  if (hasEitherOr(analysis)) findings.push({ code: 'steps-are-convex', level: 'warning' });
-  if (!isFaithful(analysis)) findings.push({ code: 'steps-are-approximate', level: 'warning' });
-  return findings;
-}
-
 /** Those of dummies and lags alone are listed only where they set a limit. */
-function subnetworksOf({ project, precedence, problem, solution }: Analysis, index: number): Subnetwork[] {
+function subnetworksOf(model: Model, plans: StepPlans): Subnetwork[] {
+  const { project, precedence, problem } = model;
+  const { before, halfway } = stepTimings(model, model, plans);
   const uidsOn = (arcIndex: number) => {
     const arc = problem.network.arcs[arcIndex];
     return arc.kind === 'task' ? [precedence.activities[arc.activity].uid] : [];
   };
-  return reserveSubnetworksOf(solution, index)
-    .map(({ arcs, limit }) => ({
+  return cutReserves(graphOf(problem.network), before, halfway)
+    .reserveSubnetworks.map(({ arcs, limit }) => ({
       uids: arcs.flatMap(uidsOn),
       limit: limit === null ? null : inDays(limit, project),
     }))
     .filter(({ uids, limit }) => uids.length > 0 || limit !== null);
 }
 
-function stepJson(step: TaskStep, reserves: Subnetwork[] | undefined, { project }: Analysis) {
+function stepJson(step: Step, reserves: Subnetwork[] | undefined, { project, locale }: Input) {
   return {
     duration: inDays(step.duration, project),
     finish: formatMoment(step.finish),
     shortening: inDays(step.shortening, project),
     slope: moneyJson(step.slope),
     cost: moneyJson(step.cost),
-    shortened: step.shortened.map(({ uid }) => uid),
-    lengthened: step.lengthened.map(({ uid }) => uid),
+    shortened: step.changes.filter(isShortening).map(({ uid }) => uid),
+    lengthened: step.changes.filter((change) => !isShortening(change)).map(({ uid }) => uid),
+    actions: step.changes.map((change) => changeJson(change, project)),
+    causes: step.causes.map((cause) => noticeJson(cause, locale)),
     ends: step.ends,
     reserveSubnetworks: reserves ?? [],
     reservesOmitted: reserves ? undefined : true,
   };
 }
 
-function printSteps(steps: TaskStep[], reserves: Subnetwork[][], { project }: Analysis, locale: Locale): void {
+function printSteps(steps: Step[], reserves: Subnetwork[][], { project, locale }: Input): void {
   const text = translator(MESSAGES, locale);
   const nameOf = (uid: Uid) => distinctName(project.tasks, uid);
-  const days = (seconds: number) => figuresOf(locale).number(inDays(seconds, project));
-  const changes = (key: 'shorten' | 'lengthen', changed: DurationChange[]) => {
-    const tasks = changed.map(({ uid, from, to }) => `${nameOf(uid)} (${days(from)} → ${days(to)})`);
-    return tasks.length > 0 ? [text(key, { tasks })] : [];
+  const { number, signedMoney } = figuresOf(locale);
+  const changeLine = (change: PlanChange, { shortening }: Step) => {
+    const day = secondsIn('day', project.units, taskOf(project.tasks, change.uid).duration.elapsed);
+    return text(isShortening(change) ? 'shorten' : 'lengthen', {
+      task: nameOf(change.uid),
+      from: number(change.from / day),
+      to: number(change.to / day),
+      price: signedMoney(change.cost / inDays(shortening, project)),
+    });
   };
 
   if (steps.length === 0) printLines([text('none')]);
@@ -153,10 +167,10 @@ function printSteps(steps: TaskStep[], reserves: Subnetwork[][], { project }: An
       text(uids.length > 0 ? reason : 'criticalPath', { tasks: uids.map(nameOf) }),
     );
     const details = [
-      ...changes('shorten', step.shortened),
-      ...changes('lengthen', step.lengthened),
+      ...step.changes.map((change) => changeLine(change, step)),
+      ...step.causes.map((cause) => describe(cause, locale)),
       ...limits,
-      ...ends,
+      ...(step.causes.length > 0 ? [] : ends),
     ];
     printLines([...(index > 0 ? [''] : []), heading, ...details.map((line) => `  ${line}`)]);
   });

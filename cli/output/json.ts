@@ -1,10 +1,11 @@
 /** The values that several commands put in their JSON. */
 
-import { formatMoment } from '../../core/calendar/time.ts';
+import { formatMoment, secondsIn } from '../../core/calendar/time.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import type { Notice } from '../../core/language/notices/notices.ts';
-import type { Outcome } from '../../core/plans/plan.ts';
 import type { Money } from '../../core/project/crash-data.ts';
+import { taskOf } from '../../core/project/outline.ts';
+import type { Outcome, PlanChange } from '../../core/project/plan.ts';
 import type { Project } from '../../core/project/project.ts';
 import { explain } from './hints.ts';
 import { inDays } from './print.ts';
@@ -25,4 +26,10 @@ export function outcomeJson(outcome: Outcome, project: Project) {
 
 export function noticeJson(notice: Notice, locale: Locale) {
   return { code: notice.code, message: explain(notice, locale), uid: notice.uid };
+}
+
+/** `days` is the time that the change saves, in the kind of day that its task has. It is negative for time given back. */
+export function changeJson({ kind, uid, from, to, cost }: PlanChange, { tasks, units }: Project) {
+  const day = secondsIn('day', units, taskOf(tasks, uid).duration.elapsed);
+  return { kind, uid, days: (from - to) / day, cost: moneyJson(cost) };
 }

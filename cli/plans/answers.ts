@@ -1,9 +1,9 @@
-import { type Analysis, analyse } from '../../core/crashing/analysis.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { translator } from '../../core/language/messages.ts';
-import type { Notice } from '../../core/language/notices/notices.ts';
 import { releaseWarnings } from '../../core/plans/auto-schedule.ts';
-import type { SearchOptions } from '../../core/plans/plan.ts';
+import type { Optimisation, SearchOptions } from '../../core/plans/optimisation.ts';
+import { optimisationOf } from '../../core/plans/optimisation.ts';
+import type { Plan } from '../../core/project/plan.ts';
 import { TIME_LIMIT } from '../arguments/flags.ts';
 import type { Input } from '../arguments/input.ts';
 import { explain } from '../output/hints.ts';
@@ -11,28 +11,30 @@ import { printWarnings } from '../output/print.ts';
 import { progressBar } from '../output/progress.ts';
 import { MESSAGES } from './messages.ts';
 
-/** Nothing is drawn, so the search for few dummies is skipped. */
-export function analyseInput({ project, locale }: Input): Analysis {
+export function optimisationOfInput({ project, locale }: Input): Optimisation {
   printWarnings(releaseWarnings(project), locale);
   const bar = progressBar(translator(MESSAGES, locale)('solving'));
   try {
-    return analyse(
+    return optimisationOf(
       { ...project, terms: { timeLimit: TIME_LIMIT, ...project.terms } },
-      { effort: 'quick', onProgress: bar.report },
+      { onProgress: bar.report },
     );
   } finally {
     bar.finish();
   }
 }
 
-/** Shows the progress of a search among either-or options. */
+/** Shows the progress of a search. */
 export async function searching<Answer>({ locale }: Input, search: (options: SearchOptions) => Promise<Answer>) {
   const bar = progressBar(translator(MESSAGES, locale)('searching'));
   return search({ onProgress: bar.report }).finally(bar.finish);
 }
 
 /** Whether an answer is exact or verified, and why. */
-export function assuranceLines({ exact, inexact }: { exact: boolean; inexact: Notice[] }, locale: Locale): string[] {
+export function assuranceLines({ status, reasons }: Pick<Plan, 'status' | 'reasons'>, locale: Locale): string[] {
   const text = translator(MESSAGES, locale);
-  return [text(exact ? 'exact' : 'verified'), ...inexact.map((reason) => `  ${explain(reason, locale)}`)];
+  return [
+    text(status === 'optimal' ? 'exact' : 'verified'),
+    ...reasons.map((reason) => `  ${explain(reason, locale)}`),
+  ];
 }

@@ -2,7 +2,7 @@ import { defineMessages } from '../../core/language/messages.ts';
 
 export const MESSAGES = defineMessages({
   solving: { en: 'Solving', ru: 'Расчёт' },
-  searching: { en: 'Choosing options', ru: 'Выбор вариантов' },
+  searching: { en: 'Searching', ru: 'Поиск' },
   days: { en: 'Days', ru: 'Дней' },
   finish: { en: 'Finish', ru: 'Окончание' },
   saved: { en: 'Saved', ru: 'Выигрыш' },
@@ -41,6 +41,10 @@ export const MESSAGES = defineMessages({
   unchanged: {
     en: '{kind, select, budget {The budget buys no time} cheapest {The normal plan is the cheapest} other {The target is already met}}, so nothing is shortened. Finish on {finish}, in {duration}. The total cost is {total}.',
     ru: '{kind, select, budget {На этот бюджет время не выиграть} cheapest {Обычный план дешевле всех} other {Цель уже достигнута}}, поэтому ничего не сокращается. Окончание {finish}, длительность {duration}. Общая стоимость — {total}.',
+  },
+  totalSaving: {
+    en: '{saves, select, yes {In total it saves} other {In total it adds}} {amount}, against the normal plan.',
+    ru: '{saves, select, yes {В целом экономия} other {В целом дороже на}} {amount} по сравнению с обычным планом.',
   },
   noMoneyHelps: { en: 'No larger budget would help:', ru: 'Не поможет и больший бюджет:' },
   projectFinish: { en: 'The project finishes on {finish}.', ru: 'Проект заканчивается {finish}.' },

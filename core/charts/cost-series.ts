@@ -1,15 +1,13 @@
 import type { CurvePoint } from '../crashing/model/problem.ts';
-import type { Outcome, TimeCostCurve } from '../plans/plan.ts';
+import type { TimeCostCurve } from '../plans/curve.ts';
+import type { Outcome } from '../project/plan.ts';
 import type { Terms } from '../project/terms.ts';
+import { hasIndirectCosts } from '../project/terms.ts';
 
 export interface Series {
   kind: 'convex' | 'direct' | 'indirect' | 'total';
   points: CurvePoint[];
   isStepped?: boolean;
-}
-
-export function hasIndirectCosts({ overhead, penalty, bonus }: Terms): boolean {
-  return Boolean(overhead || penalty || bonus);
 }
 
 export const hasTotal = (series: readonly Series[]) => series.some(({ kind }) => kind === 'total');

@@ -6,9 +6,10 @@ import type { Locale } from '../language/locale.ts';
 import { translator } from '../language/messages.ts';
 import { notationOf } from '../notation/notation.ts';
 import { formatSpan } from '../notation/spans.ts';
-import type { Plan } from '../plans/plan.ts';
 import { nameOf } from '../project/names.ts';
 import { outlineOf } from '../project/outline.ts';
+import type { PlanChange } from '../project/plan.ts';
+import type { Project } from '../project/project.ts';
 import { workingTimeOf } from '../project/working-time.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { barOf, daysOff, linkPath, milestonePath, spanOf, summaryPath } from './gantt.ts';
@@ -23,8 +24,15 @@ const FONT = 11;
 const { ink, muted, grid, fold, critical, shortened, line } = PRINT_PALETTE;
 const FILLS = { critical, shortened, withSlack: '#7f9bd6', before: '#b9c0cb' };
 
+/** A plan's changes, with the project that they leave and its schedule. */
+interface ScheduledPlan {
+  changes: PlanChange[];
+  project: Project;
+  schedule: Schedule;
+}
+
 /** The tasks at `indexes` on the whole project's time scale: the plan's bars over the normal ones. */
-export function ganttSvg(plan: Plan, normal: Schedule, indexes: number[], locale: Locale): string {
+export function ganttSvg(plan: ScheduledPlan, normal: Schedule, indexes: number[], locale: Locale): string {
   const { start, finish } = spanOf(normal);
   const dayWidth = Math.min(40, (WIDTH - NAMES - 56) / ((finish - startOfDay(start)) / DAY + 1));
   const scale = { dayWidth, origin: startOfDay(start) - ((NAMES + 12) / dayWidth) * DAY };
@@ -45,7 +53,7 @@ export function ganttSvg(plan: Plan, normal: Schedule, indexes: number[], locale
 }
 
 interface Drawing {
-  plan: Plan;
+  plan: ScheduledPlan;
   normal: Schedule;
   scale: TimeScale;
   locale: Locale;
@@ -56,14 +64,14 @@ function taskShapes({ plan, normal, scale, locale }: Drawing, index: number, mid
   const task = tasks[index];
   const dates = plan.schedule.tasks[index];
   const [bar, before] = [barOf(scale, dates, middle), barOf(scale, normal.tasks[index], middle)];
-  const action = plan.actions.find(({ uid }) => uid === task.uid);
+  const change = plan.changes.find(({ uid }) => uid === task.uid);
   const isSummary = outlineOf(tasks).isSummary(index);
-  const fill = FILLS[action ? 'shortened' : dates.critical ? 'critical' : 'withSlack'];
+  const fill = FILLS[change ? 'shortened' : dates.critical ? 'critical' : 'withSlack'];
   const indent = Math.min(task.level - 1, 6) * 10;
   const label = {
     fill: ink,
     fontSize: FONT,
-    fontWeight: isSummary || action ? 600 : 400,
+    fontWeight: isSummary || change ? 600 : 400,
     textAnchor: 'start',
   } as const;
 
@@ -73,15 +81,15 @@ function taskShapes({ plan, normal, scale, locale }: Drawing, index: number, mid
   if (bar.milestone || isSummary)
     shapes.push({ tag: 'path', attributes: { d: bar.milestone ? milestonePath(bar) : summaryPath(bar), fill: ink } });
   else shapes.push(rectangle(bar.left, bar.right, middle - 5, 10, fill));
-  if (action) {
-    const saved = formatSpan({ ...task.duration, seconds: action.from - action.to }, notationOf(locale, units));
+  if (change) {
+    const saved = formatSpan({ ...task.duration, seconds: change.from - change.to }, notationOf(locale, units));
     shapes.push(textShape(`−${saved}`, { x: bar.right + 8, y: middle }, { ...label, fill }));
   }
   return shapes;
 }
 
 function linksPath(
-  { project, schedule }: Plan,
+  { project, schedule }: ScheduledPlan,
   indexes: number[],
   scale: TimeScale,
   middleOf: (row: number) => number,

@@ -62,8 +62,6 @@ export type Face =
 
 /** What a step does to an arrow. A saturated one is critical and can get no shorter. */
 export type StepMark = 'shortened' | 'lengthened' | 'saturated';
-/** The earlier name, under which the step pictures still import it. */
-export type Change = StepMark;
 
 export interface SketchEdge extends Element {
   kind: 'task' | 'dummy' | 'lag' | 'part' | 'link' | 'gap';

@@ -9,11 +9,16 @@ export const PLAN_WORDS = defineMessages({
   everything: { en: 'Everything crashed', ru: 'Сокращено всё' },
 
   finish: { en: 'Finish', ru: 'Окончание' },
+  projectFinish: { en: 'Project finish', ru: 'Окончание проекта' },
   duration: { en: 'Duration', ru: 'Длительность' },
   extraCost: { en: 'Extra cost', ru: 'Доплата' },
   indirectCost: { en: 'Indirect cost', ru: 'Косвенные затраты' },
   totalCost: { en: 'Total cost', ru: 'Общие затраты' },
 
+  sameTerms: {
+    en: 'All plans are priced under the present terms, whatever terms a scenario was saved with.',
+    ru: 'Все планы оценены по нынешним условиям, с какими бы условиями ни был сохранён сценарий.',
+  },
   overAllocated: {
     en: '{name} becomes over-allocated from {from}: {peak} against {most}.',
     ru: 'Ресурс «{name}» перегружен с {from}: {peak} при доступных {most}.',

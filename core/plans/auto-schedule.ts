@@ -1,15 +1,15 @@
 import type { Finding } from '../language/notices/notices.ts';
+import type { GoalTime } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 import type { Dates, Uid } from '../project/task.ts';
 import { asAutomatic } from '../schedule/durations.ts';
 import { type OverAllocation, planRisk } from '../schedule/risk.ts';
 import { scheduleProject } from '../schedule/schedule.ts';
-import type { Reach } from './trial.ts';
 
 export interface AutoScheduleEffect {
   manualTasks: number;
-  before: Reach;
-  after: Reach;
+  before: GoalTime;
+  after: GoalTime;
   /** The tasks whose dates change. */
   moved: { uid: Uid; before: Dates; after: Dates }[];
   /** Planners often place tasks by hand to level their people, and that is lost. */

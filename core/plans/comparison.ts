@@ -1,27 +1,142 @@
-import type { Analysis } from '../crashing/analysis.ts';
-import type { Outcome, TimeCostCurve } from './plan.ts';
-import { wholePoints } from './targets.ts';
-import { pricerOf } from './total-cost.ts';
-import { type DatedPoint, everythingCrashed } from './trial.ts';
+/** Plans side by side. All are priced under the project's present terms, whatever terms they were made under. */
 
-export interface Comparison {
-  normal: Outcome;
-  cheapest: Outcome;
-  /** At the least cost that reaches it. */
-  shortest: Outcome;
-  /** Every task at its shortest, needed or not. */
-  everything: Outcome;
+import type { Moment } from '../calendar/time.ts';
+import { changesAt, everythingCrashed, goalTimeIn } from '../crashing/candidate.ts';
+import type { Model } from '../crashing/model/model.ts';
+import type { CostCurve } from '../crashing/model/problem.ts';
+import { pricerOf } from '../crashing/model/total-cost.ts';
+import type { Notice } from '../language/notices/notices.ts';
+import { Refusal } from '../language/notices/notices.ts';
+import { nameOf } from '../project/names.ts';
+import type { Outcome, PlanChange } from '../project/plan.ts';
+import type { Project } from '../project/project.ts';
+import { isSame } from '../project/same.ts';
+import { underScenario } from '../project/scenario.ts';
+import type { Target } from '../project/terms.ts';
+import { applyPlan } from '../schedule/apply-plan.ts';
+import { planRisk } from '../schedule/risk.ts';
+import { plannedDates } from '../schedule/schedule.ts';
+import type { OptimalityGap } from './bounds.ts';
+import { timeCostCurve } from './curve.ts';
+import type { Optimisation, SearchOptions } from './optimisation.ts';
+import { frontierFor, offerPlan, optimisationOf } from './optimisation.ts';
+import { planFor } from './targets.ts';
+
+export interface Alternative extends Outcome {
+  /** `finish` is the goal's, which under a milestone is not this. */
+  projectFinish: Moment;
+  shortened: number;
+  turnedCritical: number;
 }
 
-export function comparisonOf(analysis: Analysis, { points, totals, convex, cheapest }: TimeCostCurve): Comparison {
-  const price = pricerOf(analysis);
-  // Of two plans with one duration, the dearer only ends earlier within time off.
-  const plans: DatedPoint[] = convex ? totals : wholePoints(analysis);
-  const shortest = plans.reduce((best, plan) => (plan.duration < best.duration ? plan : best));
+export interface Comparison {
+  normal: Alternative;
+  cheapest: Alternative;
+  /** At the least cost that reaches it. */
+  shortest: Alternative;
+  /** Every task at its shortest, needed or not. */
+  everything: Alternative;
+  scenarios: ScenarioOutcome[];
+}
+
+export interface ScenarioOutcome {
+  id: string;
+  plan?: Alternative;
+  /** Why there is no plan: an edit since may have put the target out of reach. */
+  refusal?: Notice;
+  /** How the conditions under which it was saved differ from the present ones. */
+  differences: Notice[];
+}
+
+export interface ComparisonOptions extends SearchOptions {
+  /** Gives the optimisation of the project under a scenario's terms and locks. */
+  optimise?(project: Project): Optimisation;
+}
+
+export async function comparisonOf(optimisation: Optimisation, options: ComparisonOptions = {}): Promise<Comparison> {
+  await frontierFor(optimisation, { kind: 'curve' }, options);
+  // They come first, since one may improve the frontier that the others are read from.
+  const scenarios = await scenarioOutcomes(optimisation, options.optimise ?? optimisationOf);
+  const { frontier } = optimisation;
+  const planned = async (target: Target) => alternativeOf(optimisation, (await planFor(optimisation, target)).changes);
+  const { duration } = frontier.points[frontier.points.length - 1];
+  const shortest = await planned({ kind: 'duration', duration });
   return {
-    normal: points[0],
-    cheapest,
-    shortest: price(shortest),
-    everything: price(everythingCrashed(analysis)),
+    normal: alternativeOf(optimisation, []),
+    cheapest: await planned({ kind: 'cheapest' }),
+    shortest,
+    everything: alternativeOf(optimisation, changesAt(optimisation, everythingCrashed(optimisation).levels)),
+    scenarios,
   };
+}
+
+/** `madeFor` is the project whose plan it is, which may have other terms than the model's. */
+function alternativeOf(model: Model, changes: readonly PlanChange[], madeFor = model.given): Alternative {
+  const planned = applyPlan(madeFor, { changes });
+  const dates = plannedDates(planned);
+  const cost = changes.reduce((sum, change) => sum + change.cost, 0);
+  return {
+    ...pricerOf(model)({ ...goalTimeIn(model, dates), cost }),
+    projectFinish: dates.finish,
+    shortened: changes.length,
+    turnedCritical: planRisk(model.given, planned).critical.length,
+  };
+}
+
+/** Finds each scenario's plan under its own terms and locks. The frontier gains any that the present ones allow. */
+async function scenarioOutcomes(
+  optimisation: Optimisation,
+  optimise: (project: Project) => Optimisation,
+): Promise<ScenarioOutcome[]> {
+  const { given } = optimisation;
+  const outcomes: ScenarioOutcome[] = [];
+  for (const scenario of given.scenarios) {
+    const own = underScenario(given, scenario);
+    const about = { id: scenario.id, differences: differencesOf(own, given) };
+    try {
+      const { changes } = await planFor(own === given ? optimisation : optimise(own), scenario.target);
+      offerPlan(optimisation, changes);
+      outcomes.push({ ...about, plan: alternativeOf(optimisation, changes, own) });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      outcomes.push({ ...about, refusal: error.notice });
+    }
+  }
+  return outcomes;
+}
+
+/** The curves of the scenarios that have one of their own, and aim at the same goal as the present terms do. */
+export async function scenarioCurves({ given }: Model, optimise: (project: Project) => Optimisation) {
+  const curves: { id: string; points: CostCurve; isStepped: boolean }[] = [];
+  for (const scenario of given.scenarios) {
+    const own = underScenario(given, scenario);
+    if (own === given || own.terms.milestone !== given.terms.milestone) continue;
+    const { points, convex } = await timeCostCurve(optimise(own));
+    curves.push({ id: scenario.id, points, isStepped: convex !== undefined });
+  }
+  return curves;
+}
+
+function differencesOf(own: Project, present: Project): Notice[] {
+  const notices: Notice[] = [];
+  const [{ milestone, timeLimit: _, ...terms }, { milestone: aimedAt, timeLimit: __, ...presentTerms }] = [
+    own.terms,
+    present.terms,
+  ];
+  if (milestone !== aimedAt) {
+    const task = own.tasks.find(({ uid }) => uid === milestone);
+    notices.push(task ? { code: 'scenario-milestone', params: { task: nameOf(task) } } : { code: 'scenario-finish' });
+  }
+  if (!isSame(terms, presentTerms)) notices.push({ code: 'scenario-terms' });
+  if (own.tasks.some((task, index) => task !== present.tasks[index])) notices.push({ code: 'scenario-locks' });
+  return notices;
+}
+
+/** What the locks add to the target's own measure: the days under a budget, the total for the cheapest, else the cost. */
+export async function lockCost(locked: Optimisation, free: Optimisation, target: Target): Promise<OptimalityGap> {
+  const plan = await planFor(locked, target);
+  offerPlan(free, plan.changes);
+  const best = await planFor(free, target);
+  if (target.kind === 'budget' && plan.duration > best.duration) return { duration: plan.duration - best.duration };
+  return { cost: target.kind === 'cheapest' ? plan.totalCost - best.totalCost : plan.cost - best.cost };
 }

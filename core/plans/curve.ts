@@ -1,116 +1,109 @@
+/** The frontier as the time-cost curve that charts and tables show. */
+
 import type { Seconds } from '../calendar/time.ts';
-import type { Analysis } from '../crashing/analysis.ts';
-import { startClock } from '../crashing/either-or/clock.ts';
-import { staircaseOf } from '../crashing/either-or/staircase.ts';
+import type { DatedPoint } from '../crashing/candidate.ts';
+import { goalTimeAfter } from '../crashing/candidate.ts';
 import { costAt, isDearer } from '../crashing/model/cost-curve.ts';
+import type { Model } from '../crashing/model/model.ts';
 import { hasEitherOr } from '../crashing/model/model.ts';
+import type { CostCurve, CurvePoint } from '../crashing/model/problem.ts';
+import { dueDuration, leastTotal, pricerOf } from '../crashing/model/total-cost.ts';
+import { isFaithful } from '../crashing/proven.ts';
+import type { Finding, Notice } from '../language/notices/notices.ts';
 import { nameOf } from '../project/names.ts';
-import { crashFindings, inexactReasons } from './findings.ts';
-import { type Frontier, frontierOf } from './frontier.ts';
+import type { Outcome, Status } from '../project/plan.ts';
+import type { Uid } from '../project/task.ts';
+import { hasIndirectCosts } from '../project/terms.ts';
+import { curveStatus } from './bounds.ts';
+import { crashFindings, reasonsOf } from './findings.ts';
+import type { Limit } from './limits.ts';
 import { limitsOf } from './limits.ts';
-import type { SearchOptions, TimeCostCurve } from './plan.ts';
-import { reachAfter, solvedCorners } from './solved-curve.ts';
-import { dueDuration, leastTotal, pricerOf } from './total-cost.ts';
-import type { DatedPoint } from './trial.ts';
+import type { Optimisation, SearchOptions } from './optimisation.ts';
+import { frontierFor, optimisationOf } from './optimisation.ts';
+import { distinctDurations, planGrain, totalCostPoints } from './read-frontier.ts';
+import { stepEnds } from './steps.ts';
 
-const known = new WeakMap<Analysis, TimeCostCurve>();
-
-export async function timeCostCurve(analysis: Analysis, { onProgress }: SearchOptions = {}): Promise<TimeCostCurve> {
-  if (!hasEitherOr(analysis)) return continuousCurve(analysis);
-  const staircase = await staircaseOf(analysis, startClock(analysis.project.terms, onProgress));
-  const { trials, exact } = staircase;
-  const price = pricerOf(analysis);
-  const totals = trials.filter(({ duration }, index) => duration !== trials[index - 1]?.duration).map(price);
-  return {
-    ...surroundingsOf(analysis),
-    points: withSteps(analysis, totals, true).map(price),
-    totals,
-    convex: analysis.solution.points,
-    cheapest: leastTotal(totals),
-    exact,
-    inexact: exact ? [] : inexactReasons(analysis, staircase),
-  };
+export interface TimeCostCurve {
+  /** The corners, from the normal plan to the shortest. A straight line between two gives the cost of any whole grain. */
+  points: Outcome[];
+  /** The plans at which the total cost turns: those at the corners, and those on either side of the due date. */
+  totals: Outcome[];
+  /** Where tasks are either-or, the cost rises in steps. This is what it would be with everything in between allowed. */
+  convex?: CostCurve;
+  /** The plan with the least total cost; the longest among ties. */
+  cheapest: Outcome;
+  /** The duration of the plan after each step. */
+  stepDurations: Seconds[];
+  status: Status;
+  /** Why the curve is not proven optimal. */
+  reasons: Notice[];
+  /** What keeps the project from getting shorter than the last point, by name. */
+  limits: Limit[];
+  findings: Finding[];
+  /** Plans shorten in whole multiples of this. */
+  grain: Seconds;
+  milestone?: { uid: Uid; name: string };
 }
 
-/** Of a project without either-or tasks. */
-export function continuousCurve(analysis: Analysis): TimeCostCurve {
-  const curve = known.get(analysis) ?? buildCurve(analysis);
-  known.set(analysis, curve);
-  return curve;
-}
+export async function timeCostCurve(optimisation: Optimisation, options?: SearchOptions): Promise<TimeCostCurve> {
+  const frontier = await frontierFor(optimisation, { kind: 'curve' }, options);
+  const { project, milestone, solution } = optimisation;
+  const price = pricerOf(optimisation);
+  const isStepped = hasEitherOr(optimisation);
+  const plans = distinctDurations(frontier);
+  const line = isStepped || frontier.coverage === 'all' ? withStairs(optimisation, plans) : plans;
+  const corners = isStepped ? line : line.filter(isCorner);
 
-function buildCurve(analysis: Analysis): TimeCostCurve {
-  const { project, grain } = analysis;
-  const price = pricerOf(analysis);
-  const solved = solvedCorners(analysis);
-  const exact = solved !== undefined || frontierOf(analysis).exact;
-  const corners = solved ?? frontierCorners(analysis, frontierOf(analysis));
-  const { overhead, penalty, bonus } = project.terms;
-  const wholePlans = () =>
-    solved && grain.isWhole ? candidatesForCheapest(analysis, corners) : frontierOf(analysis).trials;
-  return {
-    ...surroundingsOf(analysis),
-    points: corners.map(price),
-    totals: withDue(analysis, corners, (due) => [due]).map(price),
-    cheapest: overhead || penalty || bonus ? leastTotal(wholePlans().map(price)) : price(corners[0]),
-    exact,
-    inexact: exact ? [] : inexactReasons(analysis),
-  };
-}
-
-function surroundingsOf(analysis: Analysis) {
-  const { project, grain, milestone } = analysis;
+  const priced = totalCostPoints(optimisation, frontier).map(price);
+  const cheapest = hasIndirectCosts(project.terms) ? leastTotal(priced) : priced[0];
+  const due = dueDuration(optimisation) ?? Number.NaN;
+  const isBesideDue = (index: number) => priced[index - 1]?.duration > due && priced[index + 1]?.duration < due;
+  const status = curveStatus(frontier);
   const aimedAt = milestone === undefined ? undefined : project.tasks[milestone];
   return {
-    limits: limitsOf(analysis),
-    findings: crashFindings(analysis),
-    grain: grain.seconds,
+    points: corners.map(price),
+    totals: priced.filter(
+      (plan, index) => isStepped || plan === cheapest || isBesideDue(index) || isCorner(plan, index, priced),
+    ),
+    convex: isStepped ? solution.points : undefined,
+    cheapest,
+    stepDurations: stepEnds(optimisation, frontier).map((index) => frontier.points[index].duration),
+    status,
+    reasons: status === 'optimal' ? [] : reasonsOf(optimisation, frontier),
+    limits: limitsOf(optimisation),
+    findings: crashFindings(optimisation),
+    grain: planGrain(optimisation),
     milestone: aimedAt && { uid: aimedAt.uid, name: nameOf(aimedAt) },
   };
 }
 
 /**
- * Where no plan lies between two, a deadline between them costs as much as the sooner: the curve takes a step there,
- * so that no whole grain along it promises less than a plan can give.
+ * The curve as the command line and the library publish it, whose corners are never rounded: where the terms ask for
+ * a coarser unit than the data has, `points` are those of the exact curve without that unit.
  */
-function withSteps(analysis: Analysis, trials: readonly DatedPoint[], complete: boolean): DatedPoint[] {
-  const reach = reachAfter(analysis);
-  const points: DatedPoint[] = [];
-  for (const { duration, finish, cost } of trials) {
-    const longer = points.at(-1);
-    if (longer?.duration === duration) continue;
-    const next = longer ? longer.duration - analysis.grain.seconds : -Infinity;
-    if (complete && next > duration) points.push({ ...reach(next), cost });
-    points.push({ duration, finish, cost });
-  }
-  return points;
+export async function unroundedCurve(optimisation: Optimisation, options?: SearchOptions): Promise<TimeCostCurve> {
+  const curve = await timeCostCurve(optimisation, options);
+  const { given, grain } = optimisation;
+  if (grain.isWhole || !isFaithful(optimisation) || hasEitherOr(optimisation)) return curve;
+  const fine = await timeCostCurve(optimisationOf({ ...given, terms: { ...given.terms, unit: undefined } }));
+  return { ...curve, points: fine.points, status: fine.status, reasons: fine.reasons };
 }
 
-function frontierCorners(analysis: Analysis, { trials, complete }: Frontier): DatedPoint[] {
-  const points = withSteps(analysis, trials, complete);
-  return points.filter((point, index) => index === 0 || index === points.length - 1 || isCorner(points, index, point));
+/**
+ * Where no plan lies between two, a deadline between them costs as much as the sooner. The curve gets a second corner
+ * there, so that no whole grain along it promises less than a plan can give.
+ */
+export function withStairs(model: Model, plans: readonly DatedPoint[]): DatedPoint[] {
+  const [normal, grain] = [plans[0].duration, model.grain.seconds];
+  return plans.flatMap((plan, index) => {
+    const next =
+      index > 0 ? normal - (Math.floor((normal - plans[index - 1].duration) / grain) + 1) * grain : -Infinity;
+    return next > plan.duration ? [{ ...goalTimeAfter(model, next), cost: plan.cost }, plan] : [plan];
+  });
 }
 
-function isCorner(points: readonly DatedPoint[], index: number, { duration, cost }: DatedPoint): boolean {
+function isCorner({ duration, cost }: CurvePoint, index: number, points: readonly CurvePoint[]): boolean {
+  if (index === 0 || index === points.length - 1) return true;
   const straight = costAt([points[index - 1], points[index + 1]], duration);
   return isDearer(straight, cost) || isDearer(cost, straight);
-}
-
-/** The plans in whole grains among which the total is least: the corners, and either side of the due date. */
-function candidatesForCheapest(analysis: Analysis, corners: DatedPoint[]): DatedPoint[] {
-  const grain = analysis.grain.seconds;
-  return withDue(analysis, corners, (due) => [Math.floor(due / grain) * grain, Math.ceil(due / grain) * grain]);
-}
-
-function withDue(analysis: Analysis, corners: DatedPoint[], around: (due: Seconds) => Seconds[]): DatedPoint[] {
-  const due = dueDuration(analysis);
-  if (due === undefined) return corners;
-  const reach = reachAfter(analysis);
-  const isNew = (duration: Seconds) =>
-    duration < corners[0].duration &&
-    duration > corners[corners.length - 1].duration &&
-    corners.every((corner) => corner.duration !== duration);
-  const added = [...new Set(around(due))].filter(isNew);
-  const points = added.map((duration) => ({ ...reach(duration), cost: costAt(corners, duration) }));
-  return [...corners, ...points].sort((one, other) => other.duration - one.duration);
 }

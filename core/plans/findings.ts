@@ -1,14 +1,14 @@
-import type { Seconds } from '../calendar/time.ts';
 import type { Analysis } from '../crashing/analysis.ts';
-import { timeLimitOf } from '../crashing/either-or/clock.ts';
+import { timeLimitOf } from '../crashing/clock.ts';
+import type { Frontier } from '../crashing/frontier.ts';
 import { optionFindings } from '../crashing/model/cost-curve.ts';
-import { isEitherOr, type Model } from '../crashing/model/model.ts';
+import type { Model } from '../crashing/model/model.ts';
+import { isEitherOr } from '../crashing/model/task-levers.ts';
 import type { Finding, Notice } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
 import type { Approximation } from '../synthesis/from-project/draft.ts';
 import { shortenFrom, workAhead } from '../synthesis/from-project/saving.ts';
 import { limitsOf } from './limits.ts';
-import type { Gap } from './plan.ts';
 
 /** What the planner should know about the crash data, and about why it achieves little. */
 export function crashFindings(analysis: Analysis): Finding[] {
@@ -35,32 +35,23 @@ export function crashFindings(analysis: Analysis): Finding[] {
   return findings;
 }
 
-/** How a search among either-or options fell short. */
-interface Shortfall {
-  timedOut?: boolean;
-  stride?: Seconds;
-  gap?: Gap;
+/** Why an answer from this frontier could not be proven. Never empty. */
+export function reasonsOf(model: Model, { timedOut, stride }: Pick<Frontier, 'timedOut' | 'stride'>): Notice[] {
+  const { project, precedence, grain } = model;
+  const reasons = approximationNotices(model, [...precedence.approximations.keys()]);
+  if (!grain.isWhole) reasons.push({ code: 'inexact-grain', params: { unit: grain.unit } });
+  if (stride) reasons.push({ code: 'inexact-stride', params: { stride: { days: stride / project.units.day } } });
+  if (timedOut) reasons.push({ code: 'inexact-time-limit', params: { seconds: timeLimitOf(project.terms) } });
+  return reasons.length > 0 ? reasons : [{ code: 'inexact-unproven' }];
 }
 
-/** Why an answer that could not be proven is only verified, and how far off it can be. Never empty. */
-export function inexactReasons(model: Model, { timedOut, stride, gap }: Shortfall = {}): Notice[] {
-  const { project, precedence, grain } = model;
-  const days = (duration: Seconds) => ({ days: duration / project.units.day });
-  const concerned = new Map<Approximation, string[]>();
-  for (const [activity, reason] of precedence.approximations) {
-    const names = concerned.get(reason) ?? [];
-    names.push(distinctName(project.tasks, project.tasks[precedence.taskOf[activity]].uid));
-    concerned.set(reason, names);
+/** Names the tasks of these activities, under each reason for which the model only approximates them. */
+export function approximationNotices({ project: { tasks }, precedence }: Model, activities: number[]): Notice[] {
+  const concerned = new Map<Approximation, Set<string>>();
+  for (const activity of activities) {
+    const reason = precedence.approximations.get(activity);
+    const name = distinctName(tasks, tasks[precedence.taskOf[activity]].uid);
+    if (reason) concerned.set(reason, (concerned.get(reason) ?? new Set<string>()).add(name));
   }
-
-  const reasons = [...concerned].map(([reason, tasks]): Notice => ({ code: `inexact-${reason}`, params: { tasks } }));
-  if (!grain.isWhole) reasons.push({ code: 'inexact-grain', params: { unit: grain.unit } });
-  if (stride) reasons.push({ code: 'inexact-stride', params: { stride: days(stride) } });
-  if (timedOut) reasons.push({ code: 'inexact-time-limit', params: { seconds: timeLimitOf(project.terms) } });
-  if (reasons.length === 0) reasons.push({ code: 'inexact-unproven' });
-  // Where only the model falls short, the gap is often too loose to be worth a sentence.
-  if (!timedOut) return reasons;
-  if (gap && 'cost' in gap) reasons.push({ code: 'gap-cost', params: { gap: { money: gap.cost } } });
-  if (gap && 'duration' in gap) reasons.push({ code: 'gap-duration', params: { gap: days(gap.duration) } });
-  return reasons;
+  return [...concerned].map(([reason, names]) => ({ code: `inexact-${reason}`, params: { tasks: [...names] } }));
 }

@@ -1,15 +1,19 @@
 import type { Analysis } from '../crashing/analysis.ts';
+import type { DatedPoint, Deadline } from '../crashing/candidate.ts';
 import { waysOf } from '../crashing/model/cost-curve.ts';
+import { isEndProven, shortestInModel } from '../crashing/proven.ts';
 import type { Params } from '../language/messages.ts';
 import { LIMIT_CODES, type LimitCode, limitParam } from '../language/notices/crashing.ts';
 import { type Notice, Refusal } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
-import type { Task } from '../project/task.ts';
+import type { Task, Uid } from '../project/task.ts';
 import { workAhead } from '../synthesis/from-project/saving.ts';
 import type { Arc } from '../synthesis/network/arrow-network.ts';
-import type { Limit } from './plan.ts';
-import { isEndProven, shortestInModel } from './proven.ts';
-import type { DatedPoint, Deadline } from './trial.ts';
+
+/** Tasks that one cause keeps from getting shorter or earlier. */
+export interface Limit extends Notice {
+  uids: Uid[];
+}
 
 type Cause = [code: LimitCode, task: number];
 

@@ -1,89 +1,80 @@
-import type { Seconds } from '../calendar/time.ts';
-import type { Analysis } from '../crashing/analysis.ts';
-import { costAt, isDearer } from '../crashing/model/cost-curve.ts';
-import type { Money } from '../project/crash-data.ts';
+/** From a target to its plan: the frontier gets the search that the target calls for, and the plan is read from it. */
+
+import type { Candidate, Deadline } from '../crashing/candidate.ts';
+import { changesAt, meets, normalCandidate } from '../crashing/candidate.ts';
+import type { Frontier } from '../crashing/frontier.ts';
+import type { Model } from '../crashing/model/model.ts';
+import { leastTotal, pricerOf } from '../crashing/model/total-cost.ts';
+import type { Aim } from '../crashing/optimiser.ts';
+import { Refusal } from '../language/notices/notices.ts';
+import type { Plan } from '../project/plan.ts';
 import type { Target } from '../project/terms.ts';
-import { continuousCurve } from './curve.ts';
-import { frontierOf, knownToMeet, nearestTo } from './frontier.ts';
+import { hasIndirectCosts } from '../project/terms.ts';
+import { workingTimeOf } from '../project/working-time.ts';
+import { assuranceOf } from './bounds.ts';
 import { tooSoon } from './limits.ts';
-import { cheapestOf, deadlineOn, type Found, provenTrial, searchedTrial } from './meet-deadline.ts';
-import { deadlineInModel, isFaithful, isLeastCost, shortestInModel } from './proven.ts';
-import { trim } from './search.ts';
-import { allowanceOf, type DatedPoint, type Deadline, meets, normalTrial } from './trial.ts';
+import type { Optimisation, SearchOptions } from './optimisation.ts';
+import { frontierFor } from './optimisation.ts';
+import { cheapestBy, distinctDurations, soonestDuration, totalCostPoints } from './read-frontier.ts';
 
-/** In tasks scheduled. Trimming may take more than improving, since a shortening that buys nothing is plain to see. */
-const IMPROVING_WORK = 300_000;
-const TRIMMING_WORK = 3_000_000;
+/**
+ * The best plan known for the target, which has been scheduled on the real calendars.
+ * A target that is already met changes nothing. One that cannot be met throws a refusal whose code begins `target-`.
+ */
+export async function planFor(optimisation: Optimisation, target: Target, options?: SearchOptions): Promise<Plan> {
+  const aim = aimOf(optimisation, target);
+  const normal = normalCandidate(optimisation);
+  const isNormal =
+    aim.kind === 'deadline'
+      ? meets(normal, aim.deadline)
+      : aim.kind === 'cheapest' && !hasIndirectCosts(optimisation.project.terms);
+  const candidate = isNormal ? normal : await candidateFor(optimisation, aim, options);
 
-export function trialFor(analysis: Analysis, target: Target): Found {
-  if (target.kind === 'duration') return byDeadline(analysis, { duration: target.duration });
-  if (target.kind === 'finish') return byDeadline(analysis, deadlineOn(analysis, target.date));
-
-  const curve = continuousCurve(analysis);
-  const { trial, exact } =
-    target.kind === 'budget'
-      ? byBudget(analysis, target.budget)
-      : byDeadline(analysis, { duration: curve.cheapest.duration });
-  // To be the soonest for the money, or the cheapest of all, a plan has to beat those for every other duration.
-  return { trial, exact: exact && curve.exact && analysis.grain.isWhole };
+  const price = pricerOf(optimisation);
+  const outcome = price(candidate);
+  const bound = aim.kind === 'cheapest' ? outcome.totalCost : 0;
+  return {
+    ...outcome,
+    ...(isNormal
+      ? { status: 'optimal', bound, reasons: [] }
+      : assuranceOf(optimisation, optimisation.frontier, aim, outcome)),
+    changes: changesAt(optimisation, candidate.levels),
+    saved: normal.duration - outcome.duration,
+    totalSaving: price(normal).totalCost - outcome.totalCost,
+  };
 }
 
-/** Plans can be read off the model's curve, without a search. */
-const isSolved = (analysis: Analysis) => isFaithful(analysis) && analysis.grain.isWhole;
+/** The target that the normal plan meets. */
+export const NO_TARGET: Target = { kind: 'duration', duration: Infinity };
 
-function byDeadline(analysis: Analysis, deadline: Deadline, work = IMPROVING_WORK): Found {
-  const normal = normalTrial(analysis);
-  if (meets(normal, deadline)) return { trial: normal, exact: true };
-  const trimming = allowanceOf(analysis, TRIMMING_WORK);
-  const proven = provenTrial(analysis, deadline, trimming);
-  if (proven) return { trial: proven, exact: true };
+type TargetAim = Exclude<Aim, { kind: 'curve' }>;
 
-  if (isSolved(analysis) && deadline.duration < shortestInModel(analysis)) throw refusal(analysis, deadline);
-  const known = knownToMeet(analysis, deadline);
-  if (known.length === 0) throw refusal(analysis, deadline);
-  const searched = searchedTrial(analysis, deadline, cheapestOf(known), allowanceOf(analysis, work));
-  const trial = trim({ model: analysis, deadline, allowance: trimming }, searched);
-  return { trial, exact: isLeastCost(analysis, deadlineInModel(analysis, deadline.duration), trial.cost) };
-}
-
-/** Plans in whole grains, from the normal one to the soonest. */
-export function wholePoints(analysis: Analysis): DatedPoint[] {
-  return isSolved(analysis) ? continuousCurve(analysis).points : frontierOf(analysis).trials;
-}
-
-const refusal = (analysis: Analysis, deadline: Deadline) =>
-  tooSoon(analysis, deadline, nearestTo(analysis, deadline, wholePoints(analysis).slice(-1)[0]));
-
-function byBudget(analysis: Analysis, budget: Money): Found {
-  const affords = (cost: Money) => !isDearer(cost, Math.max(0, budget));
-  const { points, exact } = continuousCurve(analysis);
-  if (exact && isSolved(analysis)) {
-    const isAffordable = (duration: Seconds) => affords(costAt(points, duration));
-    const duration = leastWhere(analysis, points[0].duration, shortestInModel(analysis), isAffordable);
-    return byDeadline(analysis, { duration });
+function aimOf({ project, schedule, milestone }: Model, target: Target): TargetAim {
+  if (target.kind === 'cheapest') return target;
+  if (target.kind === 'budget') return { kind: 'budget', budget: Math.max(0, target.budget) };
+  if (target.kind === 'duration') return { kind: 'deadline', deadline: { duration: target.duration } };
+  if (project.fromFinish !== undefined && milestone === undefined && target.date < schedule.finish) {
+    throw new Refusal('target-fixed-finish', { finish: { date: schedule.finish } });
   }
-
-  // More search may bring a plan that the frontier found too dear within the budget.
-  const { trials } = frontierOf(analysis);
-  const affordable = trials.findLastIndex(({ cost }) => affords(cost));
-  let best = byDeadline(analysis, trials[affordable]);
-  const dearer = trials[Math.min(affordable + 1, trials.length - 1)];
-  leastWhere(analysis, best.trial.duration, dearer.duration, (duration) => {
-    const found = byDeadline(analysis, { duration }, IMPROVING_WORK / 4);
-    if (affords(found.trial.cost)) best = found;
-    return best === found;
-  });
-  return best;
+  const duration = workingTimeOf(project).between(schedule.start, target.date);
+  return { kind: 'deadline', deadline: { duration, finish: target.date } };
 }
 
-/** The least duration, whole grains below `longest` and not below `shortest`, that passes. Bisection. */
-function leastWhere({ grain }: Analysis, longest: Seconds, shortest: Seconds, passes: (duration: Seconds) => boolean) {
-  let passed = 0;
-  let failed = Math.floor((longest - shortest) / grain.seconds) + 1;
-  while (failed - passed > 1) {
-    const grains = Math.floor((passed + failed) / 2);
-    if (passes(longest - grains * grain.seconds)) passed = grains;
-    else failed = grains;
-  }
-  return longest - passed * grain.seconds;
+async function candidateFor(optimisation: Optimisation, aim: TargetAim, options?: SearchOptions): Promise<Candidate> {
+  const deadline = deadlineOf(optimisation, await frontierFor(optimisation, aim, options), aim);
+  const found = cheapestBy(optimisation, optimisation.frontier, deadline);
+  if (found) return found;
+
+  const whole = await frontierFor(optimisation, { kind: 'budget', budget: Infinity }, options);
+  const atLast = cheapestBy(optimisation, whole, deadline);
+  if (atLast) return atLast;
+  // A date may gain within time off where the duration does not.
+  const points = deadline.finish === undefined ? distinctDurations(whole) : whole.points;
+  throw tooSoon(optimisation, deadline, points[points.length - 1]);
+}
+
+function deadlineOf(model: Model, frontier: Frontier, aim: TargetAim): Deadline {
+  if (aim.kind === 'deadline') return aim.deadline;
+  if (aim.kind === 'budget') return { duration: soonestDuration(model, frontier, aim.budget) };
+  return { duration: leastTotal(totalCostPoints(model, frontier).map(pricerOf(model))).duration };
 }

@@ -1,4 +1,5 @@
 import type { Moment, Seconds } from '../calendar/time.ts';
+import { startOfDay } from '../calendar/time.ts';
 import type { Money } from './crash-data.ts';
 import type { Uid } from './task.ts';
 
@@ -39,4 +40,13 @@ export interface Scenario {
   target: Target;
   terms: Terms;
   locked: Uid[];
+}
+
+export function hasIndirectCosts({ overhead, penalty, bonus }: Terms): boolean {
+  return Boolean(overhead || penalty || bonus);
+}
+
+/** The moment to name for a due or target date. Midnight ends the day before it, which is the day that was asked for. */
+export function lastMomentBy(date: Moment): Moment {
+  return date === startOfDay(date) ? date - 1 : date;
 }

@@ -6,6 +6,7 @@ import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
 import type { Uid } from '../project/task.ts';
+import { lastMomentBy } from '../project/terms.ts';
 import { NEAR_CRITICAL_DAYS, planRisk } from '../schedule/risk.ts';
 import type { Decision } from './decision.ts';
 import { REPORT } from './messages.ts';
@@ -13,16 +14,16 @@ import { REPORT } from './messages.ts';
 /** A warning on the file may recur for every task. */
 const MOST_OF_A_KIND = 3;
 
-export function risksOf({ analysis, plan, locale }: Decision): string[] {
+export function risksOf({ optimisation, project, locale }: Decision): string[] {
   const text = translator(REPORT, locale);
   const { percent } = figuresOf(locale);
-  const risk = planRisk(analysis.given, plan.project);
+  const risk = planRisk(optimisation.given, project);
   const tasks = (key: 'turnCritical' | 'turnNearCritical', uids: Uid[]) =>
     uids.length > 0 &&
     text(key, {
       count: uids.length,
       slack: NEAR_CRITICAL_DAYS,
-      tasks: uids.map((uid) => distinctName(plan.project.tasks, uid)),
+      tasks: uids.map((uid) => distinctName(project.tasks, uid)),
     });
   return present([
     tasks('turnCritical', risk.critical),
@@ -33,7 +34,7 @@ export function risksOf({ analysis, plan, locale }: Decision): string[] {
   ]);
 }
 
-export function assumptionsOf({ analysis: { project }, curve, plan, locale }: Decision): string[] {
+export function assumptionsOf({ optimisation: { project }, curve, plan, locale }: Decision): string[] {
   const text = translator(REPORT, locale);
   const { overhead, due, penalty = 0, bonus = 0, autoSchedule, from = project.statusDate } = project.terms;
   const priced = project.tasks.filter((task) => task.crash?.options.length);
@@ -52,7 +53,7 @@ export function assumptionsOf({ analysis: { project }, curve, plan, locale }: De
     overhead ? text('overhead', { rate: { money: overhead } }) : false,
     due !== undefined &&
       text('due', {
-        due: 'date' in due ? due : { days: due.duration / project.units.day },
+        due: 'date' in due ? { date: lastMomentBy(due.date) } : { days: due.duration / project.units.day },
         penalty: { money: penalty },
         bonus: { money: bonus },
       }),
@@ -60,7 +61,7 @@ export function assumptionsOf({ analysis: { project }, curve, plan, locale }: De
     locked.length > 0 && text('locked', { tasks: locked }),
     autoSchedule === true && text('autoSchedule'),
     text('noLevelling'),
-    ...[...plan.inexact, ...warnings].map((notice) => describe(notice, locale)),
+    ...[...plan.reasons, ...warnings].map((notice) => describe(notice, locale)),
   ]);
 }
 

@@ -1,42 +1,63 @@
-import type { Analysis } from '../crashing/analysis.ts';
 import { figuresOf } from '../language/figures.ts';
 import type { Locale } from '../language/locale.ts';
 import { translator } from '../language/messages.ts';
+import type { Comparison, ComparisonOptions } from '../plans/comparison.ts';
+import { comparisonOf } from '../plans/comparison.ts';
+import type { TimeCostCurve } from '../plans/curve.ts';
 import { timeCostCurve } from '../plans/curve.ts';
-import type { Plan, SearchOptions, TimeCostCurve } from '../plans/plan.ts';
-import { planFor } from '../plans/plan-for.ts';
-import type { Target } from '../project/terms.ts';
+import type { Optimisation } from '../plans/optimisation.ts';
+import { offerPlan } from '../plans/optimisation.ts';
+import { NO_TARGET, planFor } from '../plans/targets.ts';
+import type { Plan } from '../project/plan.ts';
+import type { Project } from '../project/project.ts';
+import { applyPlan } from '../schedule/apply-plan.ts';
+import type { Schedule } from '../schedule/schedule.ts';
+import { scheduleProject } from '../schedule/schedule.ts';
 import { REPORT } from './messages.ts';
 
 /** What a report is about. */
 export interface Decision {
-  analysis: Analysis;
+  optimisation: Optimisation;
   curve: TimeCostCurve;
-  /** The normal plan, where no target is given. */
+  comparison: Comparison;
   plan: Plan;
+  /** The project as the plan leaves it, and its schedule. */
+  project: Project;
+  schedule: Schedule;
   locale: Locale;
 }
 
+/** The plan is the one that the reader was shown, or else the normal one. Everything else is read from the frontier. */
 export async function decisionOf(
-  analysis: Analysis,
-  target: Target | undefined,
+  optimisation: Optimisation,
+  shown: Plan | undefined,
   locale: Locale,
-  { onProgress }: SearchOptions = {},
+  options?: ComparisonOptions,
 ): Promise<Decision> {
-  const curve = await timeCostCurve(analysis, { onProgress: (share) => onProgress?.(share / 2) });
-  const plan = await planFor(analysis, target ?? { kind: 'duration', duration: curve.points[0].duration }, {
-    onProgress: (share) => onProgress?.((1 + share) / 2),
-  });
-  return { analysis, curve, plan, locale: { ...locale, currency: analysis.project.currency } };
+  const plan = shown ?? (await planFor(optimisation, NO_TARGET));
+  offerPlan(optimisation, plan.changes);
+  const comparison = await comparisonOf(optimisation, options);
+  const curve = await timeCostCurve(optimisation);
+  const project = applyPlan(optimisation.project, plan);
+  const schedule = scheduleProject(project);
+  return {
+    optimisation,
+    curve,
+    comparison,
+    plan,
+    project,
+    schedule,
+    locale: { ...locale, currency: project.currency },
+  };
 }
 
 export function decisionSentence(decision: Decision): string {
   const { curve, plan, locale } = decision;
-  return translator(REPORT, locale)(plan.actions.length > 0 ? 'decision' : 'noChange', {
+  return translator(REPORT, locale)(plan.changes.length > 0 ? 'decision' : 'noChange', {
     aim: curve.milestone ? 'milestone' : 'project',
     name: curve.milestone?.name ?? '',
     normal: { date: curve.points[0].finish },
-    count: plan.actions.length,
+    count: plan.changes.length,
     finish: { date: plan.finish },
     cost: extraCostOf(decision),
   });
@@ -44,5 +65,5 @@ export function decisionSentence(decision: Decision): string {
 
 /** Marked as an estimate if any price in it is one. */
 export function extraCostOf({ plan, locale }: Decision): string {
-  return (plan.actions.some((action) => action.estimate) ? '≈' : '') + figuresOf(locale).money(plan.cost);
+  return (plan.changes.some((change) => change.estimate) ? '≈' : '') + figuresOf(locale).money(plan.cost);
 }

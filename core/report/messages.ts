@@ -72,6 +72,7 @@ export const REPORT = defineMessages({
   daysGained: { en: 'Days gained', ru: 'Выигрыш (дней)' },
   priceOfDay: { en: 'Price of a day', ru: 'Цена дня' },
   shortened: { en: 'Shortened', ru: 'Сокращаются' },
+  note: { en: 'Note', ru: 'Примечание' },
   lengthened: { en: 'Given days back', ru: 'Получают дни обратно' },
 
   turnCritical: {

@@ -5,7 +5,7 @@ import { figuresOf } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
 import { releaseWarnings } from '../plans/auto-schedule.ts';
-import type { Outcome } from '../plans/plan.ts';
+import type { Outcome } from '../project/plan.ts';
 import { assumptionsOf, risksOf } from './caveats.ts';
 import { type Decision, decisionSentence, extraCostOf } from './decision.ts';
 import { html, Markup } from './html.ts';
@@ -27,15 +27,15 @@ export async function reportPage(decision: Decision): Promise<string> {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${plan.project.name}</title>
+<title>${decision.project.name}</title>
 <style>${new Markup(STYLE)}</style>
 </head>
 <body><main>
 ${summary(decision)}
 <section class="page">
-${plan.actions.length > 0 && html`<h2>${text('actions')}</h2>${actionsTable(decision)}`}
+${plan.changes.length > 0 && html`<h2>${text('actions')}</h2>${actionsTable(decision)}`}
 ${list('risks', risksOf(decision))}
-<h2>${text('alternatives')}</h2>${await alternativesTable(decision)}
+<h2>${text('alternatives')}</h2>${alternativesTable(decision)}
 ${list('whyNoShorter', limits)}
 ${list('assumptions', assumptionsOf(decision))}
 </section>
@@ -47,30 +47,31 @@ ${list('assumptions', assumptionsOf(decision))}
 }
 
 function summary(decision: Decision): Markup {
-  const { analysis, curve, plan, locale } = decision;
-  const { project } = analysis;
+  const { optimisation, curve, plan, schedule, locale } = decision;
+  const { project } = optimisation;
   const text = translator(REPORT, locale);
   const figures = figuresOf(locale);
   const [normal, shortest] = [curve.points[0], curve.points[curve.points.length - 1]];
   const daysOff = (outcome: Outcome) => (normal.duration - outcome.duration) / project.units.day;
   const facts = [
-    [text('finish'), figures.date(plan.finish)],
+    ...(curve.milestone ? [[curve.milestone.name, figures.date(plan.finish)]] : []),
+    [text(curve.milestone ? 'projectFinish' : 'finish'), figures.date(schedule.finish)],
     [text('saved'), figures.days(daysOff(plan))],
     [text('extraCost'), extraCostOf(decision)],
-    [text('totalChange'), figures.signedMoney(plan.totalCost - normal.totalCost)],
+    [text('totalChange'), figures.signedMoney(0 - plan.totalSaving)],
   ];
 
   return html`<p class="muted">${text('title')}</p>
 <h1>${project.name}</h1>
 <p class="lead">${decisionSentence(decision)}</p>
-${releaseWarnings(analysis.given).map((warning) => html`<p class="lead">${describe(warning, locale)}</p>`)}
+${releaseWarnings(optimisation.given).map((warning) => html`<p class="lead">${describe(warning, locale)}</p>`)}
 <dl class="facts">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
 <div class="beside">
 <div><h2>${text('curve')}</h2><figure>${new Markup(curveSvg(curve, project, locale, plan))}</figure></div>
 <div>
-<h2>${text(plan.exact ? 'exact' : 'verified')}</h2>
-<p>${text(plan.exact ? 'exactMeans' : 'verifiedMeans')}</p>
-${plan.actions.some((action) => action.estimate) && html`<p><strong>${text('restsOnEstimates')}</strong></p>`}
+<h2>${text(plan.status === 'optimal' ? 'exact' : 'verified')}</h2>
+<p>${text(plan.status === 'optimal' ? 'exactMeans' : 'verifiedMeans')}</p>
+${plan.changes.some((change) => change.estimate) && html`<p><strong>${text('restsOnEstimates')}</strong></p>`}
 <p>${text('shortestIs', { finish: { date: shortest.finish }, saved: { days: daysOff(shortest) }, cost: { money: shortest.cost } })}</p>
 <p class="signature muted">${text('signature')}</p>
 </div>

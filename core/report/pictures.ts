@@ -20,28 +20,28 @@ const PAGE_WIDTH = 1040;
 const PAGE_SHAPE = PAGE_WIDTH / 640;
 
 export function ganttPages(decision: Decision): Markup {
-  const { analysis, plan, locale } = decision;
+  const { optimisation, plan, project, schedule, locale } = decision;
   const rows = rowsToShow(decision);
   const pages = Array.from({ length: Math.ceil(rows.length / ROWS_A_PAGE) }, (_, page) =>
     rows.slice(page * ROWS_A_PAGE, (page + 1) * ROWS_A_PAGE),
   );
-  const { length } = plan.project.tasks;
+  const { length } = project.tasks;
   const note =
     rows.length < length &&
     html`<p class="muted">${translator(REPORT, locale)('someRows', { shown: rows.length, count: length })}</p>`;
-  return html`${note}${pages.map((indexes) => html`<figure>${new Markup(ganttSvg(plan, analysis.schedule, indexes, locale))}</figure>`)}`;
+  return html`${note}${pages.map((indexes) => html`<figure>${new Markup(ganttSvg({ changes: plan.changes, project, schedule }, optimisation.schedule, indexes, locale))}</figure>`)}`;
 }
 
 /** A task comes with the summaries over it, or it would seem to belong to another. */
-function rowsToShow({ plan }: Decision): number[] {
-  const { tasks } = plan.project;
+function rowsToShow({ plan, project, schedule }: Decision): number[] {
+  const { tasks } = project;
   const all = tasks.map((_, index) => index);
   if (all.length <= MOST_ROWS) return all;
-  const shortened = new Set(plan.actions.map(({ uid }) => uid));
+  const shortened = new Set(plan.changes.map(({ uid }) => uid));
   const wanted = [
     all.filter((index) => shortened.has(tasks[index].uid)),
     all.filter((index) => tasks[index].level === 1),
-    all.filter((index) => plan.schedule.tasks[index].critical),
+    all.filter((index) => schedule.tasks[index].critical),
   ];
   const { parent } = outlineOf(tasks);
   const shown = new Set<number>();
@@ -54,9 +54,9 @@ function rowsToShow({ plan }: Decision): number[] {
 }
 
 /** The network is written once, and each strip is a window on it. */
-export async function networkPages({ plan, locale }: Decision): Promise<Markup> {
+export async function networkPages({ project, locale }: Decision): Promise<Markup> {
   const text = translator(REPORT, locale);
-  const svg = await networkSvg(modelOf(plan.project), {}, locale, NETWORK_BUDGET);
+  const svg = await networkSvg(modelOf(project), {}, locale, NETWORK_BUDGET);
   const [width, height] = (/width="(\d+)" height="(\d+)"/.exec(svg) ?? []).slice(1).map(Number);
   const widest = Math.max(STRIP_WIDTH, height * PAGE_SHAPE);
   const count = Math.max(1, Math.ceil((width - STRIP_OVERLAP) / (widest - STRIP_OVERLAP)));

@@ -1,16 +1,20 @@
 /** The plan, the steps and the curve as tables of plain numbers: working days, and money in the project's currency. */
 
 import { secondsIn } from '../calendar/time.ts';
-import type { Analysis } from '../crashing/analysis.ts';
 import type { OutputSheet } from '../formats/tables/sheet/sheet.ts';
 import type { Locale } from '../language/locale.ts';
 import { translator } from '../language/messages.ts';
+import { describe } from '../language/notices/notices.ts';
 import { formatDate } from '../notation/dates.ts';
-import type { Plan, TimeCostCurve } from '../plans/plan.ts';
-import { type DurationChange, taskSteps } from '../plans/task-steps.ts';
+import type { TimeCostCurve } from '../plans/curve.ts';
+import type { Optimisation } from '../plans/optimisation.ts';
+import { stepsOf } from '../plans/steps.ts';
 import { distinctName } from '../project/names.ts';
 import { outlineOf, taskOf } from '../project/outline.ts';
+import type { PlanChange } from '../project/plan.ts';
+import { isShortening } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
+import type { Decision } from './decision.ts';
 import { REPORT } from './messages.ts';
 
 type Key = keyof typeof REPORT;
@@ -18,8 +22,8 @@ type Key = keyof typeof REPORT;
 /** Without the stray last digits that binary fractions leave. */
 const tidy = (value: number) => Number(value.toFixed(6));
 
-export function planSheet({ project, schedule, actions }: Plan, locale: Locale): OutputSheet {
-  const rows = actions.map(({ uid, from, to, cost, option, estimate }) => {
+export function planSheet({ plan, project, schedule, locale }: Decision): OutputSheet {
+  const rows = plan.changes.map(({ uid, from, to, cost, option, estimate }) => {
     const { id, name, duration } = taskOf(project.tasks, uid);
     const { start, finish } = schedule.tasks[outlineOf(project.tasks).indexOf.get(uid) ?? -1];
     const day = secondsIn('day', project.units, duration.elapsed);
@@ -44,22 +48,23 @@ export function planSheet({ project, schedule, actions }: Plan, locale: Locale):
   );
 }
 
-export function stepsSheet(analysis: Analysis, locale: Locale): OutputSheet {
-  const { tasks, units } = analysis.project;
-  const names = (changes: DurationChange[]) => changes.map(({ uid }) => distinctName(tasks, uid)).join('; ');
-  const rows = taskSteps(analysis).map((step, index) => [
+export function stepsSheet(optimisation: Optimisation, locale: Locale): OutputSheet {
+  const { tasks, units } = optimisation.project;
+  const names = (changes: PlanChange[]) => changes.map(({ uid }) => distinctName(tasks, uid)).join('; ');
+  const rows = stepsOf(optimisation, optimisation.frontier).map((step, index) => [
     index + 1,
     tidy(step.shortening / units.day),
     tidy(step.slope),
     tidy(step.duration / units.day),
     formatDate(step.finish),
     tidy(step.cost),
-    names(step.shortened),
-    names(step.lengthened),
+    names(step.changes.filter(isShortening)),
+    names(step.changes.filter((change) => !isShortening(change))),
+    step.causes.map((cause) => describe(cause, locale)).join(' '),
   ]);
   return sheet(
     'steps',
-    ['step', 'daysGained', 'priceOfDay', 'durationDays', 'finish', 'extraCost', 'shortened', 'lengthened'],
+    ['step', 'daysGained', 'priceOfDay', 'durationDays', 'finish', 'extraCost', 'shortened', 'lengthened', 'note'],
     rows,
     locale,
   );

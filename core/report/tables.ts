@@ -1,34 +1,30 @@
 /** The report's two tables: what to do, and what else could be done. */
-import { analyse } from '../crashing/analysis.ts';
+
+import type { Moment } from '../calendar/time.ts';
 import { figuresOf } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
-import { Refusal } from '../language/notices/notices.ts';
+import { describe } from '../language/notices/notices.ts';
 import { notationOf } from '../notation/notation.ts';
 import { formatRounded, inUnitOf } from '../notation/spans.ts';
-import { comparisonOf } from '../plans/comparison.ts';
-import type { Outcome } from '../plans/plan.ts';
-import { planFor } from '../plans/plan-for.ts';
 import { nameOf } from '../project/names.ts';
 import { outlineOf } from '../project/outline.ts';
-import type { Project } from '../project/project.ts';
-import { underScenario } from '../project/scenario.ts';
-import type { Scenario } from '../project/terms.ts';
+import type { Outcome } from '../project/plan.ts';
 import { type Decision, extraCostOf } from './decision.ts';
 import { html, type Markup, table } from './html.ts';
 import { REPORT } from './messages.ts';
 
 export function actionsTable(decision: Decision): Markup {
-  const { plan, locale } = decision;
+  const { plan, project, schedule, locale } = decision;
   const text = translator(REPORT, locale);
   const { money, date } = figuresOf(locale);
-  const { tasks, units } = plan.project;
+  const { tasks, units } = project;
   const notation = notationOf(locale, units);
   const { indexOf, parent } = outlineOf(tasks);
 
-  const rows = plan.actions.map(({ uid, from, to, cost, option, estimate }) => {
+  const rows = plan.changes.map(({ uid, from, to, cost, option, estimate }) => {
     const index = indexOf.get(uid) ?? -1;
     const { id, name, duration } = tasks[index];
-    const { start, finish } = plan.schedule.tasks[index];
+    const { start, finish } = schedule.tasks[index];
     const summary = parent[index] >= 0 && html` <span class="muted">· ${nameOf(tasks[parent[index]])}</span>`;
     return [
       id,
@@ -43,39 +39,28 @@ export function actionsTable(decision: Decision): Markup {
   return html`<div class="actions">${table(headings, [...rows, total], 2)}</div>`;
 }
 
-export async function alternativesTable({ analysis, curve, plan, locale }: Decision): Promise<Markup> {
+export function alternativesTable({ comparison, curve, plan, project, schedule, locale }: Decision): Markup {
   const text = translator(REPORT, locale);
   const { date, days, money } = figuresOf(locale);
-  const row = (name: string, { finish, duration, cost, indirectCost, totalCost }: Outcome) => [
-    name,
-    date(finish),
-    days(duration / analysis.project.units.day),
-    ...[cost, indirectCost, totalCost].map(money),
+  const cellsOf = (outcome: Outcome & { projectFinish: Moment }) => [
+    date(outcome.projectFinish),
+    ...(curve.milestone ? [date(outcome.finish)] : []),
+    days(outcome.duration / project.units.day),
+    ...[outcome.cost, outcome.indirectCost, outcome.totalCost].map(money),
   ];
 
-  const outcomes = { ...comparisonOf(analysis, curve), thisPlan: plan };
-  const rows = (['normal', 'thisPlan', 'cheapest', 'shortest', 'everything'] as const).map((key) =>
-    row(text(key), outcomes[key]),
-  );
-  for (const scenario of analysis.given.scenarios) {
-    const outcome = await outcomeOf(scenario, analysis.given);
-    const name = text('scenario', { name: scenario.name });
-    rows.push(outcome ? row(name, outcome) : [name, text('outOfReach')]);
-  }
-  const headings = ['plan', 'finish', 'duration', 'extraCost', 'indirectCost', 'totalCost'] as const;
-  return table(
-    headings.map((key) => text(key)),
-    rows,
-    1,
-  );
-}
-
-/** Nothing, where an edit since has put its target out of reach. */
-async function outcomeOf(scenario: Scenario, project: Project): Promise<Outcome | undefined> {
-  try {
-    return await planFor(analyse(underScenario(project, scenario)), scenario.target);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const outcomes = { ...comparison, thisPlan: { ...plan, projectFinish: schedule.finish } };
+  const rows = (['normal', 'thisPlan', 'cheapest', 'shortest', 'everything'] as const).map((key) => [
+    text(key),
+    ...cellsOf(outcomes[key]),
+  ]);
+  const scenarios = comparison.scenarios.map(({ plan: outcome, differences }, index) => {
+    const note = differences.map((notice) => describe(notice, locale)).join(' ');
+    const name = html`${text('scenario', { name: project.scenarios[index].name })}${note && html` <span class="muted">${note}</span>`}`;
+    return [name, ...(outcome ? cellsOf(outcome) : [text('outOfReach')])];
+  });
+  const dates = curve.milestone ? [text('projectFinish'), curve.milestone.name] : [text('finish')];
+  const figures = (['duration', 'extraCost', 'indirectCost', 'totalCost'] as const).map((key) => text(key));
+  const note = scenarios.length > 0 && html`<p class="muted">${text('sameTerms')}</p>`;
+  return html`${table([text('plan'), ...dates, ...figures], [...rows, ...scenarios], 1)}${note}`;
 }

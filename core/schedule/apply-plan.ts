@@ -12,9 +12,11 @@ import { underTerms, withDuration } from './durations.ts';
 export function applyPlan(given: Project, { changes }: { changes: readonly PlanChange[] }): Project {
   const project = underTerms(given);
   const changeOf = new Map(changes.map((change) => [change.uid, change]));
+  const normalCostField = project.customFields.find((field) => ownRole(field)?.holds === 'normalCost');
   const tasks = project.tasks.map((task) => {
     const change = changeOf.get(task.uid);
-    return change ? shortened(project, task, change) : task;
+    // Left in its field, the old normal cost would replace the plan's on the next import.
+    return change ? shortened(project, normalCostField ? withoutField(task, normalCostField.id) : task, change) : task;
   });
   return { ...project, tasks };
 }
@@ -24,9 +26,12 @@ function shortened(project: Project, task: Task, { to, cost }: DurationChange): 
     .filter(({ duration }) => duration < to)
     .map((option) => ({ ...option, extraCost: option.extraCost - cost }));
   const crash = options && { ...task.crash, normalCost: undefined, options };
-  // Left in its field, the old normal cost would replace the plan's on the next import.
-  const normalCostField = project.customFields.find((field) => ownRole(field)?.holds === 'normalCost');
-  const fields =
-    task.fields && Object.fromEntries(Object.entries(task.fields).filter(([id]) => id !== normalCostField?.id));
-  return { ...withDuration(project, task, to), cost: normalCostOf(task) + cost, crash, fields };
+  return { ...withDuration(project, task, to), cost: normalCostOf(task) + cost, crash };
+}
+
+function withoutField(task: Task, field: string): Task {
+  return {
+    ...task,
+    fields: task.fields && Object.fromEntries(Object.entries(task.fields).filter(([id]) => id !== field)),
+  };
 }

@@ -1,9 +1,9 @@
 import type { Moment } from '../calendar/time.ts';
+import { outlineOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
 import type { Resource } from '../project/resource.ts';
 import { isFinished, type Uid } from '../project/task.ts';
 import { placeAssignment } from './placement.ts';
-import { linkOrderOf } from './rules/link-order.ts';
 import { lengthOf, resourceOf } from './rules/shape.ts';
 import { type Schedule, scheduleProject, type TaskDates } from './schedule.ts';
 
@@ -30,10 +30,10 @@ export interface PlanRisk {
   overAllocated: OverAllocation[];
 }
 
-/** The two projects have the same tasks in the same order, as `applyDurations` leaves them. */
+/** The two projects have the same tasks in the same order, as `applyPlan` leaves them. */
 export function planRisk(normal: Project, planned: Project): PlanRisk {
   const [before, after] = [scheduleProject(normal), scheduleProject(planned)];
-  const { outline } = linkOrderOf(planned.tasks);
+  const outline = outlineOf(planned.tasks);
   const turned = (holds: (dates: TaskDates) => boolean, held = holds) =>
     planned.tasks
       .filter((task, index) => {

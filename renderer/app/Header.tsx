@@ -124,7 +124,7 @@ function Standing() {
             {text('saved', { count: (plan.data?.saved ?? 0) / units.day })}
           </Badge>
           <Badge title={text('extraCost')}>
-            {plan.data?.actions.some((action) => action.estimate) ? '≈' : '+'}
+            {plan.data?.changes.some((change) => change.estimate) ? '≈' : '+'}
             {figures.money(plan.data?.cost ?? 0)}
           </Badge>
           {release && release.before.finish !== release.after.finish && (

@@ -1,9 +1,10 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { ownRole } from '../../core/notation/crash-fields/aliases.ts';
 import { useLocale, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
-import { useChosenPlan } from '../state/plan.ts';
+import { planIn, useChosenPlan } from '../state/plan.ts';
 import { useProject, useTarget } from '../state/session.ts';
+import { Answered } from '../ui/Answered.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox, Radio } from '../ui/choices.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -16,23 +17,30 @@ import { XmlPreview } from './XmlPreview.tsx';
 export function ExportDialog({ onClose }: { onClose(): void }) {
   const [text, common] = [useText(EXPORT), useText(COMMON)];
   const [project, wanted] = [useProject(), useTarget()];
-  const isOutOfReach = useChosenPlan().error !== undefined;
-  const chosenTarget = isOutOfReach ? undefined : wanted;
+  const answer = useChosenPlan();
+  const isOutOfReach = answer.error !== undefined;
+  const target = isOutOfReach ? undefined : wanted;
+  const chosen = useMemo(
+    () => (target && answer.data && !answer.stale ? planIn(answer.data) : undefined),
+    [target, answer.data, answer.stale],
+  );
+  // What is exported is the plan on screen, so nothing can be until that has been found.
+  const isWaiting = target !== undefined && chosen === undefined;
   const locale = useLocale();
   const [format, setFormat] = useState(FORMATS[0]);
   const [withPlan, setWithPlan] = useState(true);
   // Fields that Tautline wrote before would otherwise bring old crash data back.
   const [crashFields, setCrashFields] = useState(project.customFields.some(ownRole));
-  const target = withPlan ? chosenTarget : undefined;
+  const plan = withPlan || format.name !== 'xml' ? chosen : undefined;
 
   async function exportFile() {
-    if (await format.save({ target: format.name === 'xml' ? target : chosenTarget, crashFields, locale })) onClose();
+    if (await format.save({ target, plan, crashFields, locale })) onClose();
   }
 
   const actions = (
     <>
       <Button onClick={onClose}>{common('cancel')}</Button>
-      <Button look="primary" onClick={exportFile}>
+      <Button look="primary" disabled={isWaiting} onClick={exportFile}>
         {text('save')}
       </Button>
     </>
@@ -57,14 +65,18 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
           {format.name === 'xml' && (
             <>
               <div className={styles.options}>
-                <Checkbox checked={target !== undefined} disabled={!chosenTarget} onChange={setWithPlan}>
-                  {chosenTarget ? text('withPlan') : <span className="muted">{text('noPlan')}</span>}
+                <Checkbox checked={withPlan && target !== undefined} disabled={!target} onChange={setWithPlan}>
+                  {target ? text('withPlan') : <span className="muted">{text('noPlan')}</span>}
                 </Checkbox>
                 <Checkbox checked={crashFields} onChange={setCrashFields}>
                   {text('withCrashFields')}
                 </Checkbox>
               </div>
-              <XmlPreview target={target} crashFields={crashFields} />
+              {isWaiting ? (
+                <Answered answer={{ ...answer, data: undefined }}>{() => null}</Answered>
+              ) : (
+                <XmlPreview plan={plan} crashFields={crashFields} />
+              )}
             </>
           )}
         </div>

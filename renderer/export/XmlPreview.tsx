@@ -1,5 +1,5 @@
 import { FileCheck } from 'lucide-react';
-import type { Target } from '../../core/project/terms.ts';
+import type { Plan } from '../../core/project/plan.ts';
 import type { ExportPreview } from '../../electron/service/queries/export.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useText } from '../state/locale.ts';
@@ -12,8 +12,8 @@ import { FewFindings } from './FewFindings.tsx';
 import { EXPORT } from './messages.ts';
 
 /** What an export would change, before it is written. */
-export function XmlPreview(choices: { target?: Target; crashFields: boolean }) {
-  const answer = useAnswer('exportPreview', { target: choices.target, crashFields: choices.crashFields });
+export function XmlPreview(choices: { plan?: Plan; crashFields: boolean }) {
+  const answer = useAnswer('exportPreview', { plan: choices.plan, crashFields: choices.crashFields });
   return (
     <div className={styles.preview}>
       <Answered answer={answer}>{(preview) => <Changes {...preview} />}</Answered>

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Locale } from '../../core/language/locale.ts';
+import type { Plan } from '../../core/project/plan.ts';
 import type { Target } from '../../core/project/terms.ts';
 import type { DocumentArgs } from '../service/client.ts';
 import { save } from '../state/session.ts';
@@ -12,16 +13,16 @@ interface Format {
   /** What to know before saving. */
   Notes?: ComponentType;
   /** Resolves to whether a file was saved. */
-  save(choices: { target?: Target; crashFields: boolean; locale: Locale }): Promise<boolean>;
+  save(choices: { target?: Target; plan?: Plan; crashFields: boolean; locale: Locale }): Promise<boolean>;
 }
 
 function report(name: Format['name'], hint: Format['hint'], args: Omit<DocumentArgs<'report'>, 'locale'>): Format {
-  return { name, hint, save: ({ target, locale }) => save('report', { ...args, target, locale }) };
+  return { name, hint, save: ({ plan, locale }) => save('report', { ...args, plan, locale }) };
 }
 
 /** What the export dialog offers, in its order. */
 export const FORMATS: Format[] = [
-  { name: 'xml', hint: 'xmlHint', save: ({ target, crashFields }) => save('projectXml', { target, crashFields }) },
+  { name: 'xml', hint: 'xmlHint', save: ({ plan, crashFields }) => save('projectXml', { plan, crashFields }) },
   report('reportPdf', 'reportHint', { format: 'pdf' }),
   report('reportHtml', 'reportHint', { format: 'html' }),
   report('figuresXlsx', 'figuresHint', { format: 'xlsx' }),

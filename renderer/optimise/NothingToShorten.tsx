@@ -1,5 +1,5 @@
 import { Coins, OctagonPause } from 'lucide-react';
-import type { TimeCostCurve } from '../../core/plans/plan.ts';
+import type { TimeCostCurve } from '../../core/plans/curve.ts';
 import { openCrashTable } from '../crash-data/CrashDataMenu.tsx';
 import { openRule } from '../crash-data/RuleDialog.tsx';
 import { useText } from '../state/locale.ts';

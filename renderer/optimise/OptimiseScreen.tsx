@@ -1,17 +1,17 @@
 import { useState } from 'react';
-import type { TimeCostCurve } from '../../core/plans/plan.ts';
+import type { TimeCostCurve } from '../../core/plans/curve.ts';
 import type { Target } from '../../core/project/terms.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useText } from '../state/locale.ts';
 import { useChosenPlan } from '../state/plan.ts';
-import { chooseTarget } from '../state/session.ts';
+import { chooseTarget, useTarget } from '../state/session.ts';
 import { StepCanvas } from '../steps/StepCanvas.tsx';
 import { Answered } from '../ui/Answered.tsx';
 import { Segmented } from '../ui/choices.tsx';
 import { SidePanel } from '../ui/layout.tsx';
 import { OPTIMISE } from './common/messages.ts';
 import styles from './common/optimise.module.css';
-import { partTaken, useStepping } from './common/stepping.ts';
+import { useStepping } from './common/stepping.ts';
 import { CompareTable } from './compare/CompareTable.tsx';
 import { ScenarioPanel } from './compare/ScenarioPanel.tsx';
 import { useScenarios } from './compare/scenarios.ts';
@@ -37,17 +37,17 @@ export function OptimiseScreen() {
 function Workbench({ curve }: { curve: TimeCostCurve }) {
   const text = useText(OPTIMISE);
   const plan = useChosenPlan();
-  const steps = useAnswer('steps', {}).data ?? [];
+  const target = useTarget();
   const [view, setView] = useState<(typeof VIEWS)[number]>(plan.data ? 'plan' : 'step');
   const scenarios = useScenarios(view === 'compare');
   const show = (wanted: typeof view) => setView((shown) => (shown === 'compare' ? shown : wanted));
-  const shortest = curve.points[curve.points.length - 1].duration;
-  const stepping = useStepping({ steps, duration: plan.data?.duration, shortest, onStep: () => show('step') });
-  const step = steps[stepping.position - 1];
+  const [steps, normal] = [curve.stepDurations, curve.points[0].duration];
+  const stepping = useStepping({ steps, normal, duration: plan.data?.duration, onStep: () => show('step') });
+  const drawn = plan.error ? undefined : target;
 
-  function choose(target: Target | undefined) {
+  function choose(chosen: Target | undefined) {
     stepping.pause();
-    chooseTarget(target);
+    chooseTarget(chosen);
     show('plan');
   }
 
@@ -55,12 +55,9 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
     <div className={styles.screen}>
       <div className={styles.stage}>
         {view === 'compare' ? (
-          <CompareTable scenarios={scenarios} />
+          <CompareTable scenarios={scenarios} milestone={curve.milestone?.name} />
         ) : (
-          <StepCanvas
-            step={step ? stepping.position - 1 : null}
-            shortening={view === 'plan' ? partTaken(step, plan.data) : undefined}
-          />
+          <StepCanvas target={drawn} shows={view} />
         )}
       </div>
       <div className={styles.controls}>
@@ -79,8 +76,8 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
           onChange={setView}
         />
         {view === 'step' &&
-          (step ? (
-            <StepPanel step={step} stepping={stepping} curve={curve} />
+          (drawn && stepping.position > 0 ? (
+            <StepPanel target={drawn} curve={curve} />
           ) : (
             <Overview curve={curve} onStart={() => stepping.goTo(1)} />
           ))}

@@ -1,4 +1,4 @@
-import { hashKey, keepPreviousData, QueryClient, useQuery } from '@tanstack/react-query';
+import { hashKey, keepPreviousData, type Query, QueryClient, useQuery } from '@tanstack/react-query';
 import { create } from 'zustand';
 import type { Project } from '../../core/project/project.ts';
 import { ask, type QueryArgs, type QueryName, type QueryResult } from '../service/client.ts';
@@ -40,6 +40,21 @@ useSession.subscribe(({ stored }, before) => {
 /** By question, since several parts of the window may wait for the same answer. */
 const useRuns = create<Record<string, { progress?: number; cancelled?: boolean }>>(() => ({}));
 
+function editionOf(data: unknown): unknown {
+  return typeof data === 'object' && data !== null && 'edition' in data ? data.edition : undefined;
+}
+
+/** A target that gets more search improves the frontier. Whatever was read from it before is then asked for again. */
+function dropOtherEditions(question: string, edition: unknown): void {
+  if (edition === undefined) return;
+  const predicate = ({ queryHash, state: { data: answer } }: Query) => {
+    const own = typeof answer === 'object' && answer !== null && 'data' in answer ? editionOf(answer.data) : undefined;
+    return queryHash !== question && own !== undefined && own !== edition;
+  };
+  queryClient.removeQueries({ predicate, type: 'inactive' });
+  void queryClient.invalidateQueries({ predicate }, { cancelRefetch: false });
+}
+
 /** Asks the worker about the open project, and again after every edit. */
 export function useAnswer<Name extends QueryName>(
   name: Name,
@@ -59,7 +74,9 @@ export function useAnswer<Name extends QueryName>(
     async queryFn({ signal }) {
       if (!stored) throw new Error('No project is open');
       const onProgress = (share: number) => useRuns.setState({ [question]: { progress: share } });
-      return { data: await ask(stored.id, name, args, { signal, onProgress }), project: stored.project };
+      const data = await ask(stored.id, name, args, { signal, onProgress });
+      dropOtherEditions(question, editionOf(data));
+      return { data, project: stored.project };
     },
   });
 

@@ -1,6 +1,7 @@
 import { ArrowLeft, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import type { Replay } from '../../core/diagram/steps/draw-replay.ts';
+import type { Target } from '../../core/project/terms.ts';
 import { useChoice } from '../canvas/choice.ts';
 import { NetworkCanvas } from '../canvas/NetworkCanvas.tsx';
 import { useAnswer } from '../state/answers.ts';
@@ -17,19 +18,19 @@ const MOVE_MS = 2200;
 const MOVES_BY_KEY: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 interface ReplayProps {
-  step: number;
+  target: Target;
   subnetwork: number;
   onClose(): void;
 }
 
 /** The accumulative method on one reserve subnetwork, move by move. */
-export function ReserveReplay({ step, subnetwork, onClose }: ReplayProps) {
+export function ReserveReplay({ target, subnetwork, onClose }: ReplayProps) {
   const text = useText(STEPS);
   const locale = useLocale();
   const view = useRef<HTMLElement>(null);
   const [move, setMove] = useState(0);
   const [wantsPlay, setWantsPlay] = useState(false);
-  const answer = useAnswer('reserveReplay', { locale, step, subnetwork, move });
+  const answer = useAnswer('reserveReplay', { locale, target, subnetwork, move });
   const choice = useChoice(answer.data?.diagram);
   const moves = answer.data?.moves ?? 0;
   const isPlaying = wantsPlay && move < moves;

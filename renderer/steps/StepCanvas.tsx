@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { StepView } from '../../core/diagram/steps/draw-step.ts';
 import type { ReserveRow } from '../../core/diagram/steps/reserve-list.ts';
+import type { Target } from '../../core/project/terms.ts';
 import { useChoice, useFolds, useStateOf } from '../canvas/choice.ts';
 import { NetworkCanvas } from '../canvas/NetworkCanvas.tsx';
 import { useAnswer } from '../state/answers.ts';
@@ -18,35 +18,45 @@ import styles from './steps.module.css';
 
 const NETWORKS = ['whole', 'reduced'] as const;
 
-/** The network just before a step, counted from 0, with its cut. Null shows the normal network. */
-export function StepCanvas({ step, shortening }: Pick<StepView, 'step' | 'shortening'>) {
+/** The network with the target's whole plan, or just before the step that leads to it, with that step's cut. */
+export function StepCanvas({ target, shows }: { target?: Target; shows: 'step' | 'plan' }) {
   const text = useText(STEPS);
   const locale = useLocale();
   const project = useProject();
   const [network, setNetwork] = useState<(typeof NETWORKS)[number]>('whole');
   const [folds, fold] = useFolds(project);
   const [subnetwork, open] = useStateOf<number | undefined>(
-    useMemo(() => [project, step], [project, step]),
+    useMemo(() => [project, target, shows], [project, target, shows]),
     undefined,
   );
-  const reduced = network === 'reduced' && step !== null;
-  const answer = useAnswer('stepPicture', { ...folds, locale, step, shortening, reduced });
+  const wanted = shows === 'step' && network === 'reduced' ? 'reduced' : shows;
+  const answer = useAnswer('stepPicture', { ...folds, locale, target, shows: wanted });
+  const reduced = answer.data?.isReduced === true;
+  const about = reduced
+    ? text('aboutReduced')
+    : shows === 'plan' && target
+      ? text('aboutPlan')
+      : wanted === 'reduced' && target && answer.data && !answer.stale
+        ? text('noCut')
+        : undefined;
   const choice = useChoice(answer.data?.diagram);
 
-  if (step !== null && subnetwork !== undefined) {
-    return <ReserveReplay step={step} subnetwork={subnetwork} onClose={() => open(undefined)} />;
+  if (target && subnetwork !== undefined) {
+    return <ReserveReplay target={target} subnetwork={subnetwork} onClose={() => open(undefined)} />;
   }
   const chosen = choice.element && 'points' in choice.element ? choice.element.reserve?.subnetwork : undefined;
   const choices = NETWORKS.map((value) => ({ value, label: text(value) }));
   return (
     <div className={styles.view}>
       <Toolbar>
-        <Segmented label={text('view')} value={network} choices={choices} onChange={(value) => setNetwork(value)} />
-        <span className="grow muted small clipped" title={reduced ? text('aboutReduced') : undefined}>
-          {reduced && text('aboutReduced')}
+        {shows === 'step' && (
+          <Segmented label={text('view')} value={network} choices={choices} onChange={(value) => setNetwork(value)} />
+        )}
+        <span className="grow muted small clipped" title={about}>
+          {about}
         </span>
         {chosen !== undefined && !answer.stale && <Button onClick={() => open(chosen)}>{text('openReserve')}</Button>}
-        <ReserveMenu rows={answer.data?.reserves ?? []} disabled={answer.stale} onOpen={open} />
+        {shows === 'step' && <ReserveMenu rows={answer.data?.reserves ?? []} disabled={answer.stale} onOpen={open} />}
       </Toolbar>
       <Answered answer={answer}>
         {({ diagram }) => (
@@ -55,7 +65,7 @@ export function StepCanvas({ step, shortening }: Pick<StepView, 'step' | 'shorte
             label={text('diagram')}
             choice={choice}
             onFold={reduced ? undefined : fold}
-            framing={answer.stale ? undefined : reduced ? `reduced ${step}` : 'whole'}
+            framing={answer.stale ? undefined : reduced ? `reduced ${JSON.stringify(target)}` : 'whole'}
             leavesSideKeys
           />
         )}

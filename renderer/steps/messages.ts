@@ -5,6 +5,14 @@ export const STEPS = defineMessages({
   view: { en: 'Network to show', ru: 'Какую сеть показать' },
   whole: { en: 'Network', ru: 'Сеть' },
   reduced: { en: 'Reduced', ru: 'Сжатая' },
+  aboutPlan: {
+    en: 'Every change of the plan, with the paths that are critical in it.',
+    ru: 'Все изменения плана и пути, которые в нём критические.',
+  },
+  noCut: {
+    en: 'No single cut makes this step, so the whole network is shown.',
+    ru: 'Этот шаг не сводится к одному сечению, поэтому показана вся сеть.',
+  },
   aboutReduced: {
     en: 'Reserve arcs are gone; events that move as one are merged.',
     ru: 'Без резервных дуг; жёстко связанные события слиты.',

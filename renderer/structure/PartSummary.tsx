@@ -10,6 +10,7 @@ import styles from './structure.module.css';
 /** Three columns: what kind of part it is, its own cost curve, and its tasks. */
 export function PartSummary({ details }: { details: PartDetails }) {
   const text = useText(STRUCTURE);
+  const { terms } = useProject();
   const { name, kind, curve, uids } = details;
   return (
     <>
@@ -19,11 +20,15 @@ export function PartSummary({ details }: { details: PartDetails }) {
         </h2>
         <p className="muted small">{text(`${kind}Means`)}</p>
         <Figures {...details} />
+        {terms.milestone !== undefined && <p className="muted small">{text('wholeProject')}</p>}
       </div>
       <div className="stack">
         <h3>{text('curve')}</h3>
-        {curve.length > 1 ? (
-          <CurvePlot points={curve} />
+        {curve.points.length > 1 ? (
+          <>
+            <CurvePlot points={curve.points} />
+            {curve.status !== 'optimal' && <p className="muted small">{text('verified')}</p>}
+          </>
         ) : (
           <>
             <p className="muted">{text('fixed')}</p>
@@ -40,12 +45,12 @@ export function PartSummary({ details }: { details: PartDetails }) {
   );
 }
 
-function Figures({ curve, reserve }: PartDetails) {
+function Figures({ curve: { points }, reserve }: PartDetails) {
   const text = useText(STRUCTURE);
   const { days, money } = useFigures();
   const { day } = useProject().units;
-  const [normal, next] = curve;
-  const shortest = curve[curve.length - 1];
+  const [normal, next] = points;
+  const shortest = points[points.length - 1];
   const facts: [string, string][] = [
     [text('duration'), days(normal.duration / day)],
     [text('reserve'), reserve === null ? '∞' : days(reserve / day)],

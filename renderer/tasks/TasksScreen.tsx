@@ -78,7 +78,7 @@ export function TasksScreen() {
             />
           </div>
         </div>
-        <StatusBar shown={rows.length} hasPlan={chart.actions.size > 0} />
+        <StatusBar shown={rows.length} hasPlan={chart.changes.size > 0} />
       </div>
     </Screen>
   );
@@ -105,9 +105,9 @@ function useChart() {
     [project, notation, figures, text, schedule.project, schedule.data],
   );
   const chart = useMemo(() => {
-    const actions = new Map(plan.data?.actions.map((action) => [action.uid, action]));
-    const rows = arrangeRows(context, { search, filter, only, sort, collapsed }, new Set(actions.keys()));
-    return { context, rows, actions, datesOf: plan.data ? datesIn(plan.project, plan.data.schedule) : context.datesOf };
+    const changes = new Map(plan.data?.changes.map((change) => [change.uid, change]));
+    const rows = arrangeRows(context, { search, filter, only, sort, collapsed }, new Set(changes.keys()));
+    return { context, rows, changes, datesOf: plan.data ? datesIn(plan.project, plan.data.schedule) : context.datesOf };
   }, [context, search, filter, only, sort, collapsed, plan.project, plan.data]);
   const span = useMemo(
     () => (schedule.data ? spanOf(schedule.data) : { start: project.start, finish: project.start }),

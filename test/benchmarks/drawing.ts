@@ -1,13 +1,13 @@
 // What the worker spends on a picture: opening a network, and showing the next step of crashing.
 import { quantile } from 'd3-array';
-import { analyse } from '../../core/crashing/analysis.ts';
 import { drawNetwork } from '../../core/diagram/network/draw-network.ts';
-import { sceneOf } from '../../core/diagram/network/scene.ts';
-import { drawStep } from '../../core/diagram/steps/draw-step.ts';
+import { drawChanges } from '../../core/diagram/steps/draw-step.ts';
 import { limitingReserves } from '../../core/diagram/steps/reserve-list.ts';
-import { Stage } from '../../core/diagram/steps/stage.ts';
+import { StepNetwork } from '../../core/diagram/steps/step-network.ts';
 import { readProject } from '../../core/formats/read.ts';
 import { ENGLISH } from '../../core/language/locale.ts';
+import { frontierFor, optimisationOf } from '../../core/plans/optimisation.ts';
+import { stepPlansOf } from '../../core/plans/steps.ts';
 import { printHeader, printRow } from './solver/measure.ts';
 import { generate, type Shape, tableFrom } from './solver/projects.ts';
 
@@ -31,15 +31,19 @@ console.log(`CPU milliseconds in the worker, over the first ${STEPS_TAKEN} steps
 printHeader(['Shape', 'Tasks', 'Elements drawn', 'Network', 'Median step', '9 steps in 10', 'Slowest step']);
 for (const [shape, tasks] of PROJECTS) {
   const bytes = new TextEncoder().encode(tableFrom(generate(shape, tasks)));
-  const { solution, ...model } = analyse(await readProject(bytes, { fileName: 'tasks.csv' }));
-  const scene = sceneOf({ ...model, decomposition: solution.decomposition });
+  const optimisation = optimisationOf(await readProject(bytes, { fileName: 'tasks.csv' }));
+  const frontier = await frontierFor(optimisation, { kind: 'curve' });
+  const drawnOn = new StepNetwork(optimisation);
+  const { scene } = drawnOn;
   const network = await millisecondsOf(() => drawNetwork(scene, {}, ENGLISH));
   const { nodes, edges } = await drawNetwork(scene, {}, ENGLISH);
 
-  const stage = new Stage(scene, solution);
   const steps: number[] = [];
-  for (const step of solution.steps.slice(0, STEPS_TAKEN).keys()) {
-    const show = async () => [await drawStep(stage, { step }, ENGLISH), limitingReserves(stage.stepAt(step), ENGLISH)];
+  for (const plans of stepPlansOf(optimisation, frontier).take(STEPS_TAKEN)) {
+    const show = async () => {
+      const step = drawnOn.drawnStep(plans);
+      return [await drawChanges(drawnOn, step, {}, ENGLISH), limitingReserves(step, ENGLISH)];
+    };
     steps.push(await millisecondsOf(show));
   }
   const shares = [0.5, 0.9, 1].map((share) => Math.round(quantile(steps, share) ?? 0));

@@ -1,10 +1,10 @@
 /** The four published either-or cases: our time for the least total cost, against HiGHS on the textbook programme. */
+
 import loadHighs from 'highs';
-import { analyse } from '../../core/crashing/analysis.ts';
 import { costAt } from '../../core/crashing/model/cost-curve.ts';
 import { readProject } from '../../core/formats/read.ts';
-import { timeCostCurve } from '../../core/plans/curve.ts';
-import { planFor } from '../../core/plans/plan-for.ts';
+import { optimisationOf } from '../../core/plans/optimisation.ts';
+import { answerTo, curveIn } from '../plans/support/answers.ts';
 import { hasCases, readCase } from '../support/shared.ts';
 import { plainModel } from './either-or/plain-model.ts';
 
@@ -24,8 +24,8 @@ async function row(name: string, answer): Promise<string> {
   const project = { ...(await readProject(readCase(`crashing/${name}.csv`), { fileName: name })), terms };
   const highs = await loadHighs();
   const plain = await timed(() => highs.solve(plainModel(project), { output_flag: false, mip_rel_gap: 0 }));
-  const ours = await timed(() => planFor(analyse(project, { effort: 'quick' }), { kind: 'cheapest' }));
-  const curve = await timed(() => timeCostCurve(analyse(project, { effort: 'quick' })), 1);
+  const ours = await timed(() => answerTo(optimisationOf(project), { kind: 'cheapest' }));
+  const curve = await timed(() => (await curveIn(optimisationOf(project))), 1);
 
   const totals = [ours.result.totalCost, plain.result.ObjectiveValue + answer.normal_cost];
   if (!ours.result.exact || totals.some((total) => Math.abs(total - answer.least_total_cost) > 0.01)) {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseStringPromise } from 'xml2js';
+import { analyse } from '../../core/crashing/analysis.ts';
 import type { Diagram } from '../../core/diagram/diagram.ts';
 import { countsOf, dummyAccounts, redundantPairs } from '../../core/diagram/network/account.ts';
 import { drawNetwork } from '../../core/diagram/network/draw-network.ts';
@@ -8,6 +9,7 @@ import { partDetails, partRows } from '../../core/diagram/network/part-rows.ts';
 import { arcsOfTasks } from '../../core/diagram/network/scene.ts';
 import { diagramSvg } from '../../core/diagram/paint/svg.ts';
 import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
+import { partCurveOf } from '../../core/plans/part-curves.ts';
 import { randomRows, stageFrom, stageOf } from './support/scenes.ts';
 
 const DAY = 8 * 3600;
@@ -192,7 +194,7 @@ describe('how it was built', () => {
 
 describe('the tree of parts', () => {
   it('lists what is open, and gives a part its own tasks and curve', async () => {
-    const { scene, solution } = await stageOf(HOUSE);
+    const { scene, optimisation } = await stageOf(HOUSE);
     const rows = partRows(scene, { open: [], closed: [] }, ENGLISH);
     expect(rows.map(({ depth, kind, tasks }) => `${depth} ${kind} ${tasks}`).sort()).toEqual([
       '0 series 6',
@@ -201,12 +203,26 @@ describe('the tree of parts', () => {
       '2 arc 1',
       '2 series 4',
     ]);
-    const { uids, curve } = partDetails(scene, solution, rows.find(({ tasks }) => tasks === 4)?.part ?? 0, ENGLISH);
+    const part = rows.find(({ tasks }) => tasks === 4)?.part ?? 0;
+    const own = await partCurveOf(optimisation, analyse(optimisation.given), part);
+    const { uids, curve } = partDetails(scene, part, own, ENGLISH);
     expect(uids).toEqual(['A', 'B', 'C', 'D']);
-    expect(curve.map(({ duration, cost }) => [duration / DAY, cost])).toEqual([
+    expect(curve.points.map(({ duration, cost }) => [duration / DAY, cost])).toEqual([
       [10, 0],
       [9, 100],
       [8, 300],
+    ]);
+  });
+
+  it('promises a part with either-or options only what they allow', async () => {
+    const rows = ['id,duration,predecessors,options,either-or', 'A,10,,9:300;6:400,yes', 'B,9,,8:10,yes', 'C,2,A;B,,'];
+    const { scene, optimisation } = await stageFrom(new TextEncoder().encode(rows.join('\n')));
+    const { part } = partRows(scene, { open: [], closed: [] }, ENGLISH).find(({ tasks }) => tasks === 2);
+    const { points } = await partCurveOf(optimisation, analyse(optimisation.given), part);
+    expect(points.map(({ duration, cost }) => [duration / DAY, cost])).toEqual([
+      [10, 0],
+      [9, 300],
+      [8, 410],
     ]);
   });
 

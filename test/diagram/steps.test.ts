@@ -3,7 +3,7 @@ import type { Diagram } from '../../core/diagram/diagram.ts';
 import { centreOf } from '../../core/diagram/geometry.ts';
 import { drawReduced } from '../../core/diagram/steps/draw-reduced.ts';
 import { drawReplay } from '../../core/diagram/steps/draw-replay.ts';
-import { drawStep } from '../../core/diagram/steps/draw-step.ts';
+import { drawChanges } from '../../core/diagram/steps/draw-step.ts';
 import { limitingReserves } from '../../core/diagram/steps/reserve-list.ts';
 import { ENGLISH } from '../../core/language/locale.ts';
 import { collisions, crossings, isInside } from './support/geometry.ts';
@@ -16,6 +16,13 @@ const notesOf = ({ edges }: Diagram) => Object.fromEntries(edges.map(({ uid, not
 const changed = ({ edges }: Diagram, change: string) =>
   edges.flatMap((edge) => (edge.change === change ? [edge.uid] : [])).sort();
 
+const drawStep = (stage, step) =>
+  drawChanges(stage.network, step === null ? undefined : stage.stepAt(step), {}, ENGLISH);
+const shortenedIn = (stage, step) =>
+  [...stage.stepAt(step).changeOfArc.values()].filter(({ from, to }) => to < from).map(({ uid }) => uid);
+const replay = (stage, subnetwork, move) =>
+  drawReplay(stage.network, stage.stepAt(0).scene, stage.stepAt(0).cut, { subnetwork, move }, ENGLISH);
+
 function misplacedEvents({ nodes, cut }: Diagram) {
   const isWrong = ({ side, ...box }: Diagram['nodes'][0]) =>
     side && isInside(centreOf(box), cut?.finishSide ?? []) !== (side === 'finish');
@@ -25,11 +32,7 @@ function misplacedEvents({ nodes, cut }: Diagram) {
 describe('a step that gives time back', () => {
   const picture = async () => {
     const stage = await stageOf(BRIDGE);
-    return drawStep(
-      stage,
-      { step: stage.solution.steps.findIndex(({ lengthened }) => lengthened.length > 0) },
-      ENGLISH,
-    );
+    return drawStep(stage, 1);
   };
 
   it('marks what is shortened and lengthened, from what to what', async () => {
@@ -49,13 +52,12 @@ describe('a step that gives time back', () => {
 describe.each([1, 2, 3])('every step of a random network, seed %i', (seed) => {
   it('keeps events in their places and on their side of the cut, and labels apart', async () => {
     const stage = await stageOf(randomRows(seed, 16));
-    const normal = await drawStep(stage, { step: null }, ENGLISH);
-    const { activities } = stage.scene.precedence;
-    expect(stage.solution.steps.length).toBeGreaterThan(5);
-    for (const [step, { shortened }] of stage.solution.steps.entries()) {
-      const diagram = await drawStep(stage, { step }, ENGLISH);
+    const normal = await drawStep(stage, null);
+    expect(stage.count).toBeGreaterThan(5);
+    for (let step = 0; step < stage.count; step++) {
+      const diagram = await drawStep(stage, step);
       expect(placesOf(diagram)).toEqual(placesOf(normal));
-      expect(changed(diagram, 'shortened')).toEqual(shortened.map((activity) => activities[activity].uid).sort());
+      expect(changed(diagram, 'shortened')).toEqual(shortenedIn(stage, step).sort());
       expect(misplacedEvents(diagram)).toEqual([]);
       expect(collisions(diagram)).toEqual([]);
     }
@@ -64,11 +66,10 @@ describe.each([1, 2, 3])('every step of a random network, seed %i', (seed) => {
 
 it('shows every changed task of a project that is too large to draw whole', async () => {
   const stage = await stageOf(randomRows(5, 700, { reach: 30 }));
-  const { steps } = stage.solution;
-  for (const step of [0, steps.length >> 1, steps.length - 1]) {
-    const diagram = await drawStep(stage, { step }, ENGLISH);
+  for (const step of [0, stage.count >> 1, stage.count - 1]) {
+    const diagram = await drawStep(stage, step);
     expect(diagram.nodes.length + diagram.edges.length).toBeLessThanOrEqual(500);
-    expect(changed(diagram, 'shortened')).toHaveLength(steps[step].shortened.length);
+    expect(changed(diagram, 'shortened')).toHaveLength(shortenedIn(stage, step).length);
   }
 });
 
@@ -88,15 +89,15 @@ describe('a reserve subnetwork whose limit is none of its reserves', () => {
   ]);
 
   it('is one tinted group, with the limit written once', async () => {
-    const { edges } = await drawStep(await stage, { step: 0 }, ENGLISH);
+    const { edges } = await drawStep(await stage, 0);
     expect(edges.flatMap(({ uid, reserve }) => (reserve ? uid : []))).toEqual(['P', 'Q', 'R', 'S']);
     expect(edges.flatMap(({ reserve }) => reserve?.limit ?? [])).toEqual(['Λ 10']);
     expect(limitingReserves((await stage).stepAt(0), ENGLISH)).toMatchObject([{ limit: 10 * DAY, tasks: 4 }]);
   });
 
   it('replays from its reserves to the limit, in the same places', async () => {
-    const first = await drawReplay(await stage, { step: 0, subnetwork: 0, move: 0 }, ENGLISH);
-    const final = await drawReplay(await stage, { step: 0, subnetwork: 0, move: first.moves }, ENGLISH);
+    const first = await replay(await stage, 0, 0);
+    const final = await replay(await stage, 0, first.moves);
     expect(notesOf(first.diagram)).toEqual({ P: 'reserve 8', Q: 'reserve 2', R: 'reserve 2', S: 'reserve 4' });
     expect(final.last?.total).toBe(10 * DAY);
     expect(final.diagram.edges.filter(({ critical }) => critical).map(({ uid }) => uid)).toEqual(['P', 'S']);
@@ -107,10 +108,10 @@ describe('a reserve subnetwork whose limit is none of its reserves', () => {
 it('draws the arc of every move, in a reserve subnetwork too large to draw whole', async () => {
   const stage = await stageOf(randomRows(5, 400, { reach: 60 }));
   const [{ subnetwork }] = limitingReserves(stage.stepAt(0), ENGLISH).sort((a, b) => b.tasks - a.tasks);
-  const { moves, diagram } = await drawReplay(stage, { step: 0, subnetwork, move: 0 }, ENGLISH);
+  const { moves, diagram } = await replay(stage, subnetwork, 0);
   expect(diagram.tasks.drawn).toBeLessThan(diagram.tasks.total);
   for (const move of [1, moves >> 1, moves]) {
-    const { edges } = (await drawReplay(stage, { step: 0, subnetwork, move }, ENGLISH)).diagram;
+    const { edges } = (await replay(stage, subnetwork, move)).diagram;
     expect(edges.filter(({ change }) => change)).toHaveLength(1);
   }
 });
@@ -127,7 +128,7 @@ it('merges the events of saturated arcs, and gives what is left between them a d
     'z,z,4,q;s,0,1:30',
     'spare,spare,1,,0,',
   ]);
-  const { nodes, edges } = await drawReduced(stage, 0, ENGLISH);
+  const { nodes, edges } = await drawReduced(stage.network, stage.stepAt(0), stage.stepAt(0).cut, ENGLISH);
   expect(nodes.filter(({ title }) => title.startsWith('Merged'))).toHaveLength(2);
   expect(edges.filter(({ antiparallel }) => antiparallel).map(({ name }) => name)).toEqual([
     expect.stringMatching(/^(q ⇄ r|r ⇄ q)$/),

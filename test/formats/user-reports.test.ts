@@ -1,7 +1,6 @@
 /** Faults that people have reported in other tools that read and write MS Project XML, each on a small plan of ours. */
 import { describe, expect, it } from 'vitest';
 import { HOUR } from '../../core/calendar/time.ts';
-import { analyse } from '../../core/crashing/analysis.ts';
 import { decodeText, encodeText } from '../../core/formats/input/encodings.ts';
 import { writeProjectXml } from '../../core/formats/mspdi/write/write.ts';
 import { applyCrashTable } from '../../core/formats/tables/crash-table/apply.ts';
@@ -9,7 +8,8 @@ import { writeTable } from '../../core/formats/tables/sheet/write-table.ts';
 import { taskSheet } from '../../core/formats/tables/task-table/task-sheet.ts';
 import { plainNotation } from '../../core/notation/notation.ts';
 import { formatSpan } from '../../core/notation/spans.ts';
-import { planFor } from '../../core/plans/plan-for.ts';
+import { optimisationOf } from '../../core/plans/optimisation.ts';
+import { planFor } from '../../core/plans/targets.ts';
 import { importReport } from '../../core/schedule/import-report.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
 import {
@@ -53,8 +53,8 @@ async function exportedTable(table) {
 }
 
 async function planOf(project, prices, length) {
-  const analysis = analyse(await applyCrashTable(project, bytesOf(prices)));
-  return planFor(analysis, { kind: 'duration', duration: length * WORKDAY });
+  const optimisation = optimisationOf(await applyCrashTable(project, bytesOf(prices)));
+  return planFor(optimisation, { kind: 'duration', duration: length * WORKDAY });
 }
 
 describe('on import', () => {
@@ -268,7 +268,7 @@ it('crash time and crash cost give the price of a 50-day finish, and the tasks t
   const project = await open([task(30), task(25, follows(1))]);
   const plan = await planOf(project, 'name,cost,crash time,crash cost\nT1,1000,27,1300\nT2,2000,20,3000', 50);
   expect(plan.cost).toBe(3 * 100 + 2 * 200);
-  expect(plan.actions.map(({ uid, to }) => [uid, to / WORKDAY]).sort()).toEqual([
+  expect(plan.changes.map(({ uid, to }) => [uid, to / WORKDAY]).sort()).toEqual([
     ['1', 27],
     ['2', 23],
   ]);

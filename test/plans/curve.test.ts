@@ -1,26 +1,26 @@
 import { describe, expect, it } from 'vitest';
 import { DAY } from '../../core/calendar/time.ts';
-import { analyse } from '../../core/crashing/analysis.ts';
 import { describe as sentence } from '../../core/language/notices/notices.ts';
 import { autoScheduleEffect } from '../../core/plans/auto-schedule.ts';
-import { taskSteps } from '../../core/plans/task-steps.ts';
+import { optimisationOf } from '../../core/plans/optimisation.ts';
 import type { Project } from '../../core/project/project.ts';
 import { corners, curveOf, planIn, shortened } from './support/answers.ts';
 import { days, elapsedDays, january, link, projectOf, task, WORKDAY } from './support/projects.ts';
 
-const findings = (project: Project) => curveOf(project).findings.map(({ code }) => code);
-const limits = (project: Project) => Object.fromEntries(curveOf(project).limits.map(({ code, uids }) => [code, uids]));
+const findings = async (project: Project) => (await curveOf(project)).findings.map(({ code }) => code);
+const limits = async (project: Project) =>
+  Object.fromEntries((await curveOf(project)).limits.map(({ code, uids }) => [code, uids]));
 const alone = (options: [number, number][], crash = {}) =>
   projectOf([task('a', 10, { options, crash: { options: [], ...crash } })]);
 
 describe('options', () => {
-  it('may come in any order, and lie on one line', () => {
+  it('may come in any order, and lie on one line', async () => {
     const project = alone([
       [6, 700],
       [9, 100],
       [8, 200],
     ]);
-    expect([corners(project), findings(project)]).toEqual([
+    expect([await corners(project), await findings(project)]).toEqual([
       [
         [10, 0],
         [8, 200],
@@ -52,22 +52,22 @@ describe('options', () => {
         [6, 400],
       ],
     ],
-  ])('that are %s give their lower hull and a warning', (_, options) => {
-    expect(corners(alone(options))).toEqual([
+  ])('that are %s give their lower hull and a warning', async (_, options) => {
+    expect(await corners(alone(options))).toEqual([
       [10, 0],
       [6, 400],
     ]);
-    const [warning] = curveOf(alone(options)).findings;
+    const [warning] = (await curveOf(alone(options))).findings;
     expect(warning).toMatchObject({ code: 'options-not-convex', uid: 'a', level: 'warning' });
     expect(sentence(warning)).toMatch(/“a”.*mark the task as either-or\.$/);
   });
 
-  it('that are longer than normal are left out, with a warning', () => {
+  it('that are longer than normal are left out, with a warning', async () => {
     const project = alone([
       [12, -50],
       [8, 200],
     ]);
-    expect([corners(project), findings(project)]).toEqual([
+    expect([await corners(project), await findings(project)]).toEqual([
       [
         [10, 0],
         [8, 200],
@@ -76,9 +76,9 @@ describe('options', () => {
     ]);
   });
 
-  it('that are cheaper than normal count as free, with a warning', () => {
+  it('that are cheaper than normal count as free, with a warning', async () => {
     const project = alone([[8, -50]]);
-    expect([corners(project), findings(project)]).toEqual([
+    expect([await corners(project), await findings(project)]).toEqual([
       [
         [10, 0],
         [8, 0],
@@ -95,7 +95,7 @@ describe('options', () => {
       ],
       { discrete: true },
     );
-    expect(findings(project)).toEqual([]);
+    expect(await findings(project)).toEqual([]);
     expect(shortened(await planIn(project, 9))).toEqual({ a: 9 });
     expect(shortened(await planIn(project, 8))).toEqual({ a: 6 });
   });
@@ -107,8 +107,8 @@ describe('options', () => {
     expect((await planIn(project, 9)).actions).toMatchObject([{ option: undefined, cost: 35 }]);
   });
 
-  it('are missed when there are none', () => {
-    expect(findings(projectOf([task('a', 3)]))).toEqual(['no-crash-data']);
+  it('are missed when there are none', async () => {
+    expect(await findings(projectOf([task('a', 3)]))).toEqual(['no-crash-data']);
   });
 });
 
@@ -116,19 +116,19 @@ describe('work in progress', () => {
   const options: [number, number][] = [[2, 800]];
   const next = task('next', 5, { after: ['a'], options: [[4, 900]] });
 
-  it('that is finished stays as it is', () => {
+  it('that is finished stays as it is', async () => {
     const progress = { actualStart: january(4), actualFinish: january(15, 17), actualDuration: 10 * WORKDAY };
     const project = projectOf([task('a', 10, { options, progress }), next]);
-    expect(corners(project)).toEqual([
+    expect(await corners(project)).toEqual([
       [15, 0],
       [14, 900],
     ]);
-    expect(limits(project)).toEqual({ 'limit-past': ['a'], 'limit-shortest': ['next'] });
+    expect(await limits(project)).toEqual({ 'limit-past': ['a'], 'limit-shortest': ['next'] });
   });
 
-  it('shrinks only by what remains', () => {
+  it('shrinks only by what remains', async () => {
     const progress = { actualStart: january(4), actualDuration: 7 * WORKDAY };
-    expect(corners(projectOf([task('a', 10, { options, progress })]))).toEqual([
+    expect(await corners(projectOf([task('a', 10, { options, progress })]))).toEqual([
       [10, 0],
       [7, 300],
     ]);
@@ -140,22 +140,22 @@ describe('work in progress', () => {
     expect([shortened(plan), plan.finish, plan.exact]).toEqual([{ a: 2 }, january(11, 17), true]);
   });
 
-  it('is not shortened before the status date, unless the terms give another date', () => {
+  it('is not shortened before the status date, unless the terms give another date', async () => {
     const project = projectOf([task('a', 10, { options }), next], { statusDate: january(13, 17) });
-    expect(corners(project)).toEqual([
+    expect(await corners(project)).toEqual([
       [15, 0],
       [13, 200],
       [12, 1100],
     ]);
-    expect(corners({ ...project, terms: { from: january(4, 0) } })[1]).toEqual([7, 800]);
-    expect(findings({ ...project, terms: { from: january(29) } })).toEqual(['crash-data-in-past']);
+    expect((await corners({ ...project, terms: { from: january(4, 0) } }))[1]).toEqual([7, 800]);
+    expect(await findings({ ...project, terms: { from: january(29) } })).toEqual(['crash-data-in-past']);
   });
 });
 
 describe('the end of the curve', () => {
   const first = task('a', 10, { options: [[2, 800]] });
 
-  it('names a date constraint, a lag, a locked task and a task without crash data', () => {
+  it('names a date constraint, a lag, a locked task and a task without crash data', async () => {
     const project = projectOf([
       first,
       task('dated', 2, { after: ['a'], constraint: { type: 'SNET', date: january(11) } }),
@@ -165,11 +165,11 @@ describe('the end of the curve', () => {
         crash: { options: [], locked: true },
       }),
     ]);
-    expect(corners(project)).toEqual([
+    expect(await corners(project)).toEqual([
       [15, 0],
       [10, 500],
     ]);
-    expect(limits(project)).toEqual({
+    expect(await limits(project)).toEqual({
       'limit-date': ['dated'],
       'limit-lag': ['locked'],
       'limit-locked': ['locked'],
@@ -177,18 +177,18 @@ describe('the end of the curve', () => {
     });
   });
 
-  it('names the summary whose date holds its tasks', () => {
+  it('names the summary whose date holds its tasks', async () => {
     const phase = task('phase', 0, { constraint: { type: 'SNET', date: january(11) } });
-    expect(limits(projectOf([first, phase, task('b', 1, { level: 2, after: ['a'] })]))['limit-date']).toEqual([
+    expect((await limits(projectOf([first, phase, task('b', 1, { level: 2, after: ['a'] })])))['limit-date']).toEqual([
       'phase',
     ]);
   });
 
-  it('names a manual task, and offers to release it', () => {
+  it('names a manual task, and offers to release it', async () => {
     const manual = { start: january(19), finish: january(20, 17) };
     const project = projectOf([first, task('b', 2, { after: ['a'], manual })]);
-    expect([corners(project), findings(project)]).toEqual([[[13, 0]], ['manual-tasks-hold']]);
-    expect(limits(project)['limit-manual']).toEqual(['b']);
+    expect([await corners(project), await findings(project)]).toEqual([[[13, 0]], ['manual-tasks-hold']]);
+    expect((await limits(project))['limit-manual']).toEqual(['b']);
 
     expect(autoScheduleEffect(project)).toMatchObject({
       manualTasks: 1,
@@ -196,7 +196,7 @@ describe('the end of the curve', () => {
       after: { finish: january(19, 17) },
       moved: [{ uid: 'b', after: { start: january(18) } }],
     });
-    expect(corners({ ...project, terms: { autoSchedule: true } })).toEqual([
+    expect(await corners({ ...project, terms: { autoSchedule: true } })).toEqual([
       [12, 0],
       [4, 800],
     ]);
@@ -212,7 +212,7 @@ describe('exact and verified', () => {
       task('cure', elapsedDays(2), { after: ['a'] }),
       task('c', 1, { after: ['cure'] }),
     ]);
-    expect(curveOf(project)).toMatchObject({
+    expect(await curveOf(project)).toMatchObject({
       exact: false,
       inexact: [{ code: 'inexact-elapsed', params: { tasks: ['cure'] } }],
     });
@@ -223,8 +223,8 @@ describe('exact and verified', () => {
   it('is exact where what the model approximates never turns critical', async () => {
     const aside = task('aside', 1, { after: [link('a', 'SS')], calendar: 'every day', options: [[0.5, 5]] });
     const project = projectOf([first, aside]);
-    expect(analyse(project).precedence.approximations.size).toBe(1);
-    expect(curveOf(project).exact).toBe(true);
+    expect(optimisationOf(project).precedence.approximations.size).toBe(1);
+    expect((await curveOf(project)).exact).toBe(true);
     expect(await planIn(project, 5)).toMatchObject({ cost: 500, exact: true });
   });
 
@@ -236,31 +236,6 @@ describe('exact and verified', () => {
   it('lets a percentage lag shrink with its predecessor', async () => {
     const project = projectOf([first, task('b', 1, { after: [link('a', 'FS', { percent: 100 })] })]);
     expect(await planIn(project, 17)).toMatchObject({ cost: 200, duration: 17 * WORKDAY, exact: false });
-    expect(corners(project).at(-1)).toEqual([9, 600]);
-  });
-});
-
-describe('steps', () => {
-  it('give each task its durations, and say why they end', () => {
-    const project = projectOf([
-      task('a', 10, {
-        options: [
-          [9, 50],
-          [5, 450],
-        ],
-      }),
-      task('b', 7, { options: [[6, 30]] }),
-    ]);
-    const steps = taskSteps(analyse(project));
-    expect(steps.map(({ ends }) => ends)).toEqual([
-      [{ reason: 'price', uids: ['a'] }],
-      [{ reason: 'critical', uids: ['b'] }],
-      [{ reason: 'shortest', uids: ['b'] }],
-    ]);
-    expect(steps[1]).toMatchObject({
-      finish: january(12, 17),
-      shortened: [{ uid: 'a', from: 9 * WORKDAY, to: 7 * WORKDAY }],
-    });
-    expect(steps[2].slope).toBeCloseTo(130);
+    expect((await corners(project)).at(-1)).toEqual([9, 600]);
   });
 });

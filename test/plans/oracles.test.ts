@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../../core/crashing/analysis.ts';
-import { continuousCurve } from '../../core/plans/curve.ts';
-import { planFor } from '../../core/plans/plan-for.ts';
+import { optimisationOf } from '../../core/plans/optimisation.ts';
 import type { Project } from '../../core/project/project.ts';
 import { applyDurations } from '../../core/schedule/durations.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
+import { answerTo, curveIn } from './support/answers.ts';
 import { exhaustiveSearch } from './support/exhaustive.ts';
 import { gapsOf } from './support/gaps.ts';
 import { leastCost } from './support/linear-programme.ts';
@@ -15,16 +14,16 @@ const seeds = (count: number) =>
   Array.from({ length: count * Number(process.env.SEED_FACTOR ?? 1) }, (_, seed) => seed + 1);
 
 async function expectLinearProgramme(project: Project, seed: number) {
-  const analysis = analyse(project, { effort: seed % 2 ? 'quick' : 'full' });
-  const { points, exact } = continuousCurve(analysis);
+  const optimisation = optimisationOf(project);
+  const { points, exact } = await curveIn(optimisation);
   const [normal, shortest] = [points[0], points[points.length - 1]].map(({ duration }) => duration / WORKDAY);
-  const finishBy = project.terms.milestone ? analysis.schedule.duration / WORKDAY : undefined;
+  const finishBy = project.terms.milestone ? optimisation.schedule.duration / WORKDAY : undefined;
   expect(exact).toBe(true);
   for (let deadline = normal; deadline >= shortest; deadline--) {
-    const plan = await planFor(analysis, { kind: 'duration', duration: deadline * WORKDAY });
+    const plan = await answerTo(optimisation, { kind: 'duration', duration: deadline * WORKDAY });
     expect(plan.cost).toBeCloseTo(leastCost(project, deadline, finishBy) ?? Number.NaN, 5);
     expect(plan).toMatchObject({ exact: true, duration: deadline * WORKDAY });
-    expect(plan.schedule.finish).toBeLessThanOrEqual(analysis.schedule.finish);
+    expect(plan.schedule.finish).toBeLessThanOrEqual(optimisation.schedule.finish);
   }
   expect(leastCost(project, shortest - 1, finishBy)).toBeUndefined();
 }
@@ -52,6 +51,7 @@ describe('against exhaustive search on the real calendars', () => {
       for (const { deadline, least, plan } of await gapsOf(small(seed))) {
         if (!plan) expect.fail(`Project ${seed} can meet ${deadline / WORKDAY} days.`);
         expect(plan.schedule.duration).toBeLessThanOrEqual(deadline);
+        expect(plan.bound, `project ${seed}`).toBeLessThan(least + 1e-6);
         if (plan.exact) expect(plan.cost, `project ${seed}`).toBeCloseTo(least, 5);
         else verified.push(plan.cost / least - 1);
       }
@@ -63,10 +63,10 @@ describe('against exhaustive search on the real calendars', () => {
 
   it.each(seeds(10))('leaves no shortening in project %i that buys nothing', async (seed) => {
     const project = { ...randomProject(seed, { tasks: 14, features: FEATURES }), terms: { unit: 'day' as const } };
-    const analysis = analyse(project);
-    const { points } = continuousCurve(analysis);
+    const optimisation = optimisationOf(project);
+    const { points } = await curveIn(optimisation);
     const { duration } = points[Math.floor(points.length / 2)];
-    const plan = await planFor(analysis, { kind: 'duration', duration });
+    const plan = await answerTo(optimisation, { kind: 'duration', duration });
     expect(plan.schedule.duration).toBeLessThanOrEqual(duration);
     for (const { uid, to } of plan.actions) {
       const day = project.tasks.find((task) => task.uid === uid)?.duration.elapsed ? 3 * WORKDAY : WORKDAY;
@@ -80,11 +80,11 @@ describe('against exhaustive search on the real calendars', () => {
     async (seed) => {
       const milestone = seed % 4 === 0 ? small(seed).tasks.findLast((task) => !task.inactive)?.uid : undefined;
       const project = { ...small(seed), terms: { unit: 'day' as const, milestone } };
-      const analysis = analyse(project);
-      const { points, exact } = continuousCurve(analysis);
+      const optimisation = optimisationOf(project);
+      const { points, exact } = await curveIn(optimisation);
       const truth = exhaustiveSearch(project);
       for (const { duration, cost } of points) {
-        expect((await planFor(analysis, { kind: 'duration', duration })).cost).toBeLessThanOrEqual(cost + 1e-6);
+        expect((await answerTo(optimisation, { kind: 'duration', duration })).cost).toBeLessThanOrEqual(cost + 1e-6);
         if (exact) expect(cost).toBeCloseTo(truth.costBy(duration), 5);
       }
       if (exact) expect(points[points.length - 1].duration).toBe(truth.shortest);

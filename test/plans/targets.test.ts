@@ -1,12 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { DAY, HOUR } from '../../core/calendar/time.ts';
-import { analyse } from '../../core/crashing/analysis.ts';
 import { RUSSIAN } from '../../core/language/locale.ts';
 import { type Refusal, describe as sentence } from '../../core/language/notices/notices.ts';
 import { comparisonOf } from '../../core/plans/comparison.ts';
-import { continuousCurve } from '../../core/plans/curve.ts';
-import { planFor } from '../../core/plans/plan-for.ts';
-import { corners, planIn, shortened, within } from './support/answers.ts';
+import { optimisationOf } from '../../core/plans/optimisation.ts';
+import { answerTo, corners, curveIn, planIn, shortened, within } from './support/answers.ts';
 import { exhaustiveSearch } from './support/exhaustive.ts';
 import { elapsedDays, january, link, projectOf, task, WORKDAY } from './support/projects.ts';
 import { randomProject } from './support/random-project.ts';
@@ -59,13 +57,13 @@ describe('a finish date', () => {
   it.each([false, true])('is met where only time off can be gained (either-or: %s)', async (discrete) => {
     // The paint is dry on Wednesday morning, which is two working days like Tuesday evening.
     const tasks = [task('fit', 3, { options: [[2, 60]] }), task('dry', elapsedDays(2), { options: [[1, 80]] })];
-    const analysis = analyse(projectOf(tasks, { terms: { discrete } }));
-    const by = (day) => planFor(analysis, { kind: 'finish', date: january(day, 23) });
+    const optimisation = optimisationOf(projectOf(tasks, { terms: { discrete } }));
+    const by = (day) => answerTo(optimisation, { kind: 'finish', date: january(day, 23) });
     expect(await by(5)).toMatchObject({ finish: january(5, 17), cost: 140 });
     await expect(by(4)).rejects.toMatchObject({ params: { finish: { date: january(5, 17) }, cost: { money: 140 } } });
   });
 
-  const by = (project = chain, date: number) => planFor(analyse(project), { kind: 'finish', date });
+  const by = (project = chain, date: number) => answerTo(optimisationOf(project), { kind: 'finish', date });
 
   it('in a weekend means the Friday before', async () => {
     const longer = projectOf([task('a', 8, { options: [[3, 500]] })]);
@@ -94,14 +92,14 @@ describe('a project scheduled from its finish', () => {
       task('build', 6, { level: 2, options: [[4, 100]] }),
     ];
     const project = projectOf(tasks, { fromFinish: january(60, 17), startIsFloor: false });
-    const analysis = analyse(project);
+    const optimisation = optimisationOf(project);
     const { costBy } = exhaustiveSearch(project);
-    const duration = analysis.schedule.duration - 2 * WORKDAY;
-    expect(await planFor(analysis, { kind: 'duration', duration })).toMatchObject({
+    const duration = optimisation.schedule.duration - 2 * WORKDAY;
+    expect(await answerTo(optimisation, { kind: 'duration', duration })).toMatchObject({
       cost: costBy(duration),
       exact: false,
     });
-    expect((await planFor(analysis, { kind: 'budget', budget: 60 })).cost).toBeLessThanOrEqual(60);
+    expect((await answerTo(optimisation, { kind: 'budget', budget: 60 })).cost).toBeLessThanOrEqual(60);
   });
 
   it('may end on that finish, though its normal plan ends the Saturday before', async () => {
@@ -142,9 +140,9 @@ describe('a project scheduled from its finish', () => {
       terms: { ...drawn.terms, unit: 'day' as const },
     };
     const { shortest } = exhaustiveSearch(project);
-    const analysis = analyse(project);
-    expect((await planFor(analysis, { kind: 'duration', duration: shortest })).duration).toBe(shortest);
-    await expect(planFor(analysis, { kind: 'duration', duration: shortest - WORKDAY })).rejects.toThrow(
+    const optimisation = optimisationOf(project);
+    expect((await answerTo(optimisation, { kind: 'duration', duration: shortest })).duration).toBe(shortest);
+    await expect(answerTo(optimisation, { kind: 'duration', duration: shortest - WORKDAY })).rejects.toThrow(
       'by any plan that was found',
     );
   });
@@ -158,13 +156,13 @@ describe('a budget', () => {
     [799, 7, 500],
     [1e9, 6, 800],
   ])('of %i buys %i days for %i', async (budget, duration, cost) => {
-    const plan = await planFor(analyse(chain), { kind: 'budget', budget });
+    const plan = await answerTo(optimisationOf(chain), { kind: 'budget', budget });
     expect(plan).toMatchObject({ duration: duration * WORKDAY, cost, exact: true });
   });
 
   it('is never exceeded by a verified plan', async () => {
     const daily = projectOf([task('a', 12, { calendar: 'every day', options: [[3, 900]] })]);
-    const plan = await planFor(analyse(daily), { kind: 'budget', budget: 450 });
+    const plan = await answerTo(optimisationOf(daily), { kind: 'budget', budget: 450 });
     expect(plan).toMatchObject({ finish: january(11, 17), cost: 400, exact: false });
   });
 });
@@ -172,6 +170,11 @@ describe('a budget', () => {
 describe('the grain', () => {
   it('is a day where the data is in whole days', async () => {
     expect(await planIn(chain, 8.5)).toMatchObject({ duration: 8 * WORKDAY, cost: 200, exact: true });
+  });
+
+  it('follows data that is finer than minutes, so that a plan reaches the end of the curve', async () => {
+    const odd = projectOf([task('a', { seconds: 268_704, unit: 'day' }, { options: [[4, 900]] })]);
+    expect(await planIn(odd, 4)).toMatchObject({ duration: 4 * WORKDAY, cost: 900, exact: true });
   });
 
   it('can be made finer', async () => {
@@ -182,13 +185,13 @@ describe('the grain', () => {
   it.each([
     [2.5, HOUR],
     [2.0625, 60],
-  ])('follows an option of %d days', (length, grain) => {
-    expect(continuousCurve(analyse(projectOf([task('a', 4, { options: [[length, 9]] })]))).grain).toBe(grain);
+  ])('follows an option of %d days', async (length, grain) => {
+    expect((await curveIn(optimisationOf(projectOf([task('a', 4, { options: [[length, 9]] })])))).grain).toBe(grain);
   });
 
   it('can be made coarser, which rounds plans but no corner of the curve', async () => {
     const project = projectOf([task('a', 5, { options: [[2.5, 250]] })], { terms: { unit: 'day' } });
-    expect(corners(project)).toEqual([
+    expect(await corners(project)).toEqual([
       [5, 0],
       [2.5, 250],
     ]);
@@ -199,7 +202,7 @@ describe('the grain', () => {
 });
 
 describe('the total cost', () => {
-  const cheapest = (terms: typeof chain.terms) => planFor(analyse({ ...chain, terms }), { kind: 'cheapest' });
+  const cheapest = (terms: typeof chain.terms) => answerTo(optimisationOf({ ...chain, terms }), { kind: 'cheapest' });
 
   it('is least in the normal plan if time costs nothing', async () => {
     expect(await cheapest({})).toMatchObject({ actions: [], totalCost: 1500 });
@@ -219,8 +222,10 @@ describe('the total cost', () => {
     expect(plan).toMatchObject({ duration: 6 * WORKDAY, totalCost: 1500 + 800 - 900 });
   });
 
-  it('has a corner of its own at the due date', () => {
-    const { totals } = continuousCurve(analyse({ ...chain, terms: { due: { duration: 9 * WORKDAY }, penalty: 50 } }));
+  it('has a corner of its own at the due date', async () => {
+    const { totals } = await curveIn(
+      optimisationOf({ ...chain, terms: { due: { duration: 9 * WORKDAY }, penalty: 50 } }),
+    );
     expect(totals.map(({ indirectCost }) => indirectCost)).toEqual([50, 0, 0, 0]);
   });
 
@@ -234,15 +239,39 @@ describe('the total cost', () => {
     expect((await planIn(project, 1)).totalCost).toBe(50 + 100 + 900);
   });
 
-  it('is compared across the normal, cheapest, shortest and fully crashed plans', () => {
-    const analysis = analyse({ ...chain, terms: { overhead: 200 } });
-    const comparison = comparisonOf(analysis, continuousCurve(analysis));
+  it('is compared across the normal, cheapest, shortest and fully crashed plans', async () => {
+    const optimisation = optimisationOf({ ...chain, terms: { overhead: 200 } });
+    const { scenarios: _, ...comparison } = await comparisonOf(optimisation);
     expect(Object.values(comparison).map(({ duration, cost }) => [duration / WORKDAY, cost])).toEqual([
       [10, 0],
       [8, 200],
       [6, 800],
       [6, 810],
     ]);
+  });
+});
+
+describe('the bound', () => {
+  const cured = [
+    task('a', 10, { options: [[4, 600]] }),
+    task('cure', elapsedDays(2), { after: ['a'] }),
+    task('c', 1, { after: ['cure'] }),
+  ];
+
+  it('is the cost of an optimal plan, or its total cost under the cheapest target', async () => {
+    expect(await planIn(chain, 7)).toMatchObject({ status: 'optimal', bound: 500 });
+    const plan = await answerTo(optimisationOf({ ...chain, terms: { overhead: 200 } }), { kind: 'cheapest' });
+    expect(plan).toMatchObject({ status: 'optimal', bound: 3300, totalCost: 3300, totalSaving: 200 });
+  });
+
+  it('is never above the least cost of a plan that is only feasible', async () => {
+    const project = projectOf(cured, { terms: { overhead: 250 } });
+    const { costBy, cheapest } = exhaustiveSearch(project);
+    const plan = await planIn(project, 9);
+    expect(plan.status).toBe('feasible');
+    expect(plan.bound).toBeLessThanOrEqual(costBy(9 * WORKDAY));
+    const least = Math.min(...[...cheapest].map(([duration, cost]) => cost + (250 * duration) / WORKDAY));
+    expect((await answerTo(optimisationOf(project), { kind: 'cheapest' })).bound).toBeLessThanOrEqual(least);
   });
 });
 
@@ -264,11 +293,13 @@ describe('a milestone', () => {
       ],
       { terms: { milestone: 'open' } },
     );
-    const plan = await planFor(analyse(project), within(7));
+    const plan = await answerTo(optimisationOf(project), within(7));
     expect([shortened(plan), plan.schedule.duration]).toEqual([{ open: 1 }, 12 * WORKDAY]);
   });
 
   it('must be an active task', () => {
-    expect(() => analyse({ ...chain, terms: { milestone: 'gone' } })).toThrow('no active task with the UID “gone”');
+    expect(() => optimisationOf({ ...chain, terms: { milestone: 'gone' } })).toThrow(
+      'no active task with the UID “gone”',
+    );
   });
 });

@@ -5,8 +5,9 @@ import { parseStringPromise } from 'xml2js';
 import { findBrowser, printPdf } from '../../cli/output/pdf.ts';
 import { curveSvg } from '../../core/charts/curve-svg.ts';
 import { ganttSvg } from '../../core/charts/gantt-svg.ts';
-import { analyse } from '../../core/crashing/analysis.ts';
 import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
+import { optimisationOf } from '../../core/plans/optimisation.ts';
+import { planFor } from '../../core/plans/targets.ts';
 import { applyRule } from '../../core/project/rule.ts';
 import { decisionOf } from '../../core/report/decision.ts';
 import { writeReport } from '../../core/report/write-report.ts';
@@ -16,7 +17,10 @@ const CAFE = readFileSync(new URL('../../samples/cafe-refit.csv', import.meta.ur
 const HOSTILE = 'id,name,duration,predecessors,options\n1,<script>alert(1)</script>,5,,3:100 (<i>)\n2,=1+1,5,1,3:300\n';
 
 const within = (days: number) => ({ kind: 'duration', duration: days * WORKDAY });
-const decide = (project, target, locale = ENGLISH) => decisionOf(analyse(project), target, locale);
+async function decide(project, target, locale = ENGLISH) {
+  const optimisation = optimisationOf(project);
+  return decisionOf(optimisation, target && (await planFor(optimisation, target)), locale);
+}
 const written = async (decision, format, table?) =>
   new TextDecoder().decode(await writeReport(decision, format, table));
 const wordsOf = (page: string) => page.replace(/<[^>]+>/g, ' ').replace(/\s+/g, ' ');
@@ -56,7 +60,14 @@ test('named scenarios stand among the alternatives, each with its own locks', as
   const scenarios = [scenario('Free', 24, []), scenario('Plasterers busy', 24, ['4']), scenario('Wishful', 5, [])];
   const words = wordsOf(await written(await decide({ ...(await read(CAFE)), scenarios }, undefined), 'html'));
   expect(words).toMatch(
-    /“Free” 4 Feb 2027 24 days 200 .*“Plasterers busy” 4 Feb 2027 24 days 600 .*“Wishful” out of reach/,
+    /“Free” 4 Feb 2027 24 days 200 .*“Plasterers busy” Chosen with other locks. 4 Feb 2027 24 days 600 .*“Wishful” out of reach/,
+  );
+});
+
+test('a due date that ends at midnight is printed as the day that it ends', async () => {
+  const terms = { due: { date: Date.UTC(2027, 1, 4) / 1000 }, penalty: 100 };
+  expect(wordsOf(await written(await decide({ ...(await read(CAFE)), terms }, undefined), 'html'))).toContain(
+    'Due: 3 Feb 2027',
   );
 });
 
@@ -78,7 +89,7 @@ test('the tables hold the plan, the steps and the curve as numbers', async () =>
   const decision = await decide(await read(CAFE), within(22));
   expect(linesOf(await written(decision, 'csv', 'plan'))[1]).toMatch(/^2,2,Strip out the old fittings,6,4,600,/);
   expect(linesOf(await written(decision, 'csv', 'steps'))[2]).toMatch(
-    /^2,2,600,22,2027-02-02.*,1400,.*Plaster and tile$/,
+    /^2,2,600,22,2027-02-02.*,1400,.*Plaster and tile,$/,
   );
   const curve = linesOf(await written(decision, 'csv', 'curve')).map((line) => line.split(',')[2]);
   expect(curve.slice(1).map(Number)).toEqual([0, 200, 1400, 2100, 3450, 4900, 6400, 8100]);
@@ -92,7 +103,7 @@ test('names stay text in the page, the pictures and the tables', async () => {
   expect(page).toMatch(/(&lt;|&#60;)script(&gt;|&#62;)alert\(1\)/);
   expect(await written(decision, 'csv', 'plan')).not.toMatch(/[,"]=1\+1/);
 
-  const gantt = ganttSvg(decision.plan, decision.analysis.schedule, [0, 1], ENGLISH);
+  const gantt = ganttSvg({ ...decision, ...decision.plan }, decision.optimisation.schedule, [0, 1], ENGLISH);
   expect(JSON.stringify(await parseStringPromise(gantt))).toContain('<script>alert(1)</script>');
   expect(JSON.stringify(await parseStringPromise(curveSvg(decision.curve, project, ENGLISH)))).toContain(project.name);
 });

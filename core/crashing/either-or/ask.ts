@@ -1,26 +1,27 @@
 import type { Seconds } from '../../calendar/time.ts';
-import { runTrial, type Trial } from '../../plans/trial.ts';
 import type { Money } from '../../project/crash-data.ts';
+import type { Candidate } from '../candidate.ts';
+import { candidateAt } from '../candidate.ts';
 import { costAt } from '../model/cost-curve.ts';
-import { type Choices, relaxationAt, rungsAt } from './choices.ts';
+import { type Choices, levelsFrom, relaxationAt } from './choices.ts';
 import { answer } from './solver/answer.ts';
-import type { Watch } from './solver/branch.ts';
-import type { Question } from './solver/legs.ts';
+import type { TimeLimit } from './solver/branch.ts';
+import type { Question } from './solver/mode-network.ts';
 
 export interface Reply {
   /** The best plan found, scheduled on the real calendars. */
-  trial?: Trial;
+  candidate?: Candidate;
   /** No plan does better. Infinity where there is none. */
   bound: Money;
   /** Time ran out before the search ended. */
   timedOut: boolean;
 }
 
-export async function ask(choices: Choices, question: Question, watch: Watch): Promise<Reply> {
+export async function ask(choices: Choices, question: Question, watch: TimeLimit): Promise<Reply> {
   const relaxation = relaxationAt(choices, convexBest(choices, question));
   const { times, bound, isComplete } = await answer(choices.network, question, relaxation, watch);
-  const trial = times && runTrial(choices.analysis, rungsAt(choices, times));
-  return { trial, bound: Math.max(Math.min(0, question.price * question.soonest), bound), timedOut: !isComplete };
+  const candidate = times && candidateAt(choices.analysis, levelsFrom(choices, times));
+  return { candidate, bound: Math.max(Math.min(0, question.price * question.soonest), bound), timedOut: !isComplete };
 }
 
 /** The duration that answers the question on the convex curve. */

@@ -4,47 +4,39 @@
  * Time has one price before the due date and another after it, so each side is one question, with the duration free.
  */
 
-import { frontierOf } from '../../plans/frontier.ts';
-import { dueDuration, leastTotal, pricerOf } from '../../plans/total-cost.ts';
-import { normalTrial, type Trial } from '../../plans/trial.ts';
 import type { Money } from '../../project/crash-data.ts';
-import type { Analysis } from '../analysis.ts';
+import type { Candidate } from '../candidate.ts';
+import { normalCandidate } from '../candidate.ts';
+import type { Clock } from '../clock.ts';
 import { isDearer } from '../model/cost-curve.ts';
+import { dueDuration, pricerOf } from '../model/total-cost.ts';
 import { ask, type Reply } from './ask.ts';
 import { type Choices, nearestChoices, statedChoices } from './choices.ts';
-import type { Clock } from './clock.ts';
-import type { Question } from './solver/legs.ts';
+import type { EitherOrSearch } from './search.ts';
+import { hasLeastDuration } from './search.ts';
+import type { Question } from './solver/mode-network.ts';
 
-/** Its bound is on the total cost. */
-type Cheapest = Reply & { trial: Trial };
-
-export async function cheapestOfAll(analysis: Analysis, clock: Clock): Promise<Cheapest> {
+export async function searchCheapest(search: EitherOrSearch, clock: Clock): Promise<void> {
+  const { analysis } = search;
   const [stated, nearest] = [statedChoices(analysis), nearestChoices(analysis)];
-  const first = await cheapestIn(stated, clock.part(stated === nearest ? 1 : 0.5));
-  const isProven = !isDearer(pricerOf(analysis)(first.trial).totalCost, first.bound);
-  if (isProven || (stated === nearest && first.timedOut)) return first;
-
-  const second = stated === nearest ? first : await cheapestIn(nearest, clock);
-  const trial = withLeastTotal(analysis, [first.trial, second.trial, ...frontierOf(analysis).trials]);
-  return { trial, bound: first.bound, timedOut: first.timedOut || second.timedOut };
-}
-
-export function withLeastTotal(analysis: Analysis, trials: readonly Trial[]): Trial {
+  const bound = await cheapestIn(search, stated, clock.part(stated === nearest ? 1 : 0.5));
+  if (hasLeastDuration(analysis)) search.totalBound = Math.max(bound, search.totalBound ?? -Infinity);
   const price = pricerOf(analysis);
-  return leastTotal(trials.filter(({ delays }) => !delays).map((trial) => ({ ...price(trial), trial }))).trial;
+  const isProven = search.found.some((plan) => !plan.delaysProject && !isDearer(price(plan).totalCost, bound));
+  if (!isProven && stated !== nearest) await cheapestIn(search, nearest, clock);
 }
 
-async function cheapestIn(choices: Choices, clock: Clock): Promise<Cheapest> {
+/** Adds the best plan on each side of the due date to the search, and returns a bound on the total cost. */
+async function cheapestIn(search: EitherOrSearch, choices: Choices, clock: Clock): Promise<Money> {
   const sides = sidesOf(choices);
-  const trials = [normalTrial(choices.analysis)];
-  let [bound, timedOut] = [Infinity, false];
+  let bound = Infinity;
   for (const [index, side] of sides.entries()) {
     const reply = await longestOfBest(choices, side, clock.part(1 / (sides.length - index)));
-    if (reply.trial) trials.push(reply.trial);
+    if (reply.candidate) search.found.push(reply.candidate);
     bound = Math.min(bound, reply.bound + fixedCostOn(choices, side));
-    timedOut ||= reply.timedOut;
+    search.timedOut ||= reply.timedOut;
   }
-  return { trial: withLeastTotal(choices.analysis, trials), bound, timedOut };
+  return bound;
 }
 
 function sidesOf({ analysis, tick, soonest: first }: Choices): Question[] {
@@ -55,7 +47,7 @@ function sidesOf({ analysis, tick, soonest: first }: Choices): Question[] {
     latest,
     price: (rate * tick) / units.day,
   });
-  const normal = Math.floor(normalTrial(analysis).duration / tick);
+  const normal = Math.floor(normalCandidate(analysis).duration / tick);
   const due = dueDuration(analysis);
   if (due === undefined) return [side(first, normal, overhead)];
   const lastEarly = Math.min(normal, Math.floor(due / tick));
@@ -73,13 +65,18 @@ function fixedCostOn({ analysis, tick }: Choices, { latest, price }: Question): 
 /** Among ties the longest wins, so the durations beyond the best plan's are asked for one as good. */
 async function longestOfBest(choices: Choices, question: Question, clock: Clock): Promise<Reply> {
   const best = await ask(choices, question, clock);
-  const ticksOf = ({ duration }: Trial) => Math.floor(duration / choices.tick);
-  while (best.trial && !best.timedOut && question.price > 0) {
-    const soonest = Math.max(question.soonest, ticksOf(best.trial)) + 1;
+  const ticksOf = ({ duration }: Candidate) => Math.floor(duration / choices.tick);
+  while (best.candidate && !best.timedOut && question.price > 0) {
+    const soonest = Math.max(question.soonest, ticksOf(best.candidate)) + 1;
     if (soonest > question.latest) break;
-    const { trial } = await ask(choices, { ...question, soonest, ceiling: best.bound }, clock);
-    if (!trial || ticksOf(trial) < soonest || isDearer(trial.cost + question.price * ticksOf(trial), best.bound)) break;
-    best.trial = trial;
+    const { candidate } = await ask(choices, { ...question, soonest, ceiling: best.bound }, clock);
+    if (
+      !candidate ||
+      ticksOf(candidate) < soonest ||
+      isDearer(candidate.cost + question.price * ticksOf(candidate), best.bound)
+    )
+      break;
+    best.candidate = candidate;
   }
   return best;
 }

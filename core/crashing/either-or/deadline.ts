@@ -7,20 +7,36 @@
  */
 
 import type { Seconds } from '../../calendar/time.ts';
-import { knownToMeet } from '../../plans/frontier.ts';
-import { cheapestOf, searchedTrial } from '../../plans/meet-deadline.ts';
-import { deadlineInModel, shortestInModel } from '../../plans/proven.ts';
-import { type Deadline, meets, type Trial } from '../../plans/trial.ts';
 import type { Money } from '../../project/crash-data.ts';
 import type { Analysis } from '../analysis.ts';
+import type { Candidate, Deadline } from '../candidate.ts';
+import { cheapestOf, meets } from '../candidate.ts';
+import type { Clock } from '../clock.ts';
+import { boundUntilNextTick } from '../frontier.ts';
+import { searchedCandidate } from '../meet-deadline.ts';
 import { isDearer } from '../model/cost-curve.ts';
+import { deadlineInModel, shortestInModel } from '../proven.ts';
 import { ask, type Reply } from './ask.ts';
 import { type Choices, nearestChoices, statedChoices } from './choices.ts';
-import type { Clock } from './clock.ts';
+import type { EitherOrSearch } from './search.ts';
 
-/** `allowance` counts the plans that may be scheduled in a search on the real calendars. */
+/** Adds the plan and the bound to the search. `allowance` counts the plans that may be tried on the real calendars. */
 export async function attemptDeadline(
-  analysis: Analysis,
+  search: EitherOrSearch,
+  deadline: Deadline,
+  clock: Clock,
+  allowance: number,
+): Promise<Reply> {
+  const reply = await replyFor(search, deadline, clock, allowance);
+  if (reply.candidate) search.found.push(reply.candidate);
+  search.bounds.push(boundUntilNextTick(deadline.duration, statedChoices(search.analysis).tick, reply.bound));
+  // An attempt without an allowance is only a first look, and is given no time on purpose.
+  search.timedOut ||= reply.timedOut && allowance > 0;
+  return reply;
+}
+
+async function replyFor(
+  { analysis, known }: EitherOrSearch,
   deadline: Deadline,
   clock: Clock,
   allowance: number,
@@ -28,20 +44,21 @@ export async function attemptDeadline(
   const stated = statedChoices(analysis);
   const isOnlyNetwork = stated === nearestChoices(analysis);
   const first = await askWithin(stated, deadline.duration, clock.part(isOnlyNetwork ? 1 : 0.5));
-  const holds = first.trial && meets(first.trial, deadline);
+  const holds = first.candidate && meets(first.candidate, deadline);
   const isAllThereIs = isOnlyNetwork && (first.timedOut || allowance === 0);
   if (first.bound === Infinity || (holds && (isAllThereIs || isProven(first)))) return first;
 
   const second = await corrected(analysis, deadline, clock);
-  const known = [first.trial, second.trial, ...(allowance > 0 ? knownToMeet(analysis, deadline) : [])].filter(
-    (trial): trial is Trial => trial !== undefined && meets(trial, deadline),
+  const starts = [first.candidate, second.candidate, ...known].filter(
+    (candidate): candidate is Candidate => candidate !== undefined && meets(candidate, deadline),
   );
-  const trial = known.length > 0 ? searchedTrial(analysis, deadline, cheapestOf(known), allowance) : undefined;
-  return { trial, bound: first.bound, timedOut: first.timedOut || second.timedOut };
+  const candidate =
+    starts.length > 0 ? searchedCandidate(analysis, deadline, cheapestOf(starts), allowance) : undefined;
+  return { candidate, bound: first.bound, timedOut: first.timedOut || second.timedOut };
 }
 
-export const isProven = ({ trial, bound }: { trial?: Trial; bound: Money }) =>
-  trial !== undefined && !isDearer(trial.cost, bound);
+export const isProven = ({ candidate, bound }: { candidate?: Candidate; bound: Money }) =>
+  candidate !== undefined && !isDearer(candidate.cost, bound);
 
 function askWithin(choices: Choices, duration: Seconds, clock: Clock): Promise<Reply> {
   const latest = Math.floor(duration / choices.tick);
@@ -53,7 +70,7 @@ async function corrected(analysis: Analysis, deadline: Deadline, clock: Clock): 
   let duration = Math.max(shortest, deadlineInModel(analysis, deadline.duration));
   for (let stride = analysis.grain.seconds; ; stride *= 2) {
     const reply = await askWithin(nearestChoices(analysis), duration, clock.part(0.5));
-    if (!reply.trial || meets(reply.trial, deadline) || duration === shortest) return reply;
-    duration = Math.max(shortest, duration - Math.max(stride, reply.trial.duration - deadline.duration));
+    if (!reply.candidate || meets(reply.candidate, deadline) || duration === shortest) return reply;
+    duration = Math.max(shortest, duration - Math.max(stride, reply.candidate.duration - deadline.duration));
   }
 }

@@ -4,94 +4,76 @@
  * It is first sketched without any search, so that it is whole whenever time runs out. Then it is proven from the
  * normal plan downwards, each deadline lying just short of the plan before it: one search for each step.
  */
-import type { Seconds } from '../../calendar/time.ts';
-import { frontierOf, undominated } from '../../plans/frontier.ts';
-import { allowanceOf, normalTrial, type Trial } from '../../plans/trial.ts';
-import type { Analysis } from '../analysis.ts';
-import { soonestWithin } from './budget.ts';
-import { cheapestOfAll } from './cheapest.ts';
-import { nearestChoices, statedChoices } from './choices.ts';
-import type { Clock } from './clock.ts';
-import { attemptDeadline, isProven } from './deadline.ts';
 
-interface Staircase {
-  /** From the normal plan to the soonest. */
-  trials: Trial[];
-  exact: boolean;
-  timedOut: boolean;
-  /** The distance between deadlines, where they were too many to try each. */
-  stride?: Seconds;
-}
+import type { Seconds } from '../../calendar/time.ts';
+import { hasIndirectCosts } from '../../project/terms.ts';
+import type { Analysis } from '../analysis.ts';
+import { allowanceOf } from '../candidate.ts';
+import type { Clock } from '../clock.ts';
+import type { Frontier } from '../frontier.ts';
+import { isEitherOrLever } from '../model/lever.ts';
+import { isFaithful } from '../proven.ts';
+import { soonestWithin } from './budget.ts';
+import { searchCheapest } from './cheapest.ts';
+import { statedChoices } from './choices.ts';
+import { attemptDeadline } from './deadline.ts';
+import type { EitherOrSearch } from './search.ts';
 
 const FEWEST_SKETCHED = 8;
 const MOST_SKETCHED = 256;
 const MOST_DEADLINES = 1000;
 /** In tasks scheduled, over all deadlines. */
 const SEARCHING_WORK = 400_000;
+/** With fewer schedules than this for each deadline, a target is worth a search of its own. */
+const FEWEST_CANDIDATES = 25;
 
-const known = new WeakMap<Analysis, Staircase>();
-
-/** The plans of the curve, if it has been asked for. */
-export const knownSteps = (analysis: Analysis): Trial[] => known.get(analysis)?.trials ?? [];
-
-export async function staircaseOf(analysis: Analysis, clock: Clock): Promise<Staircase> {
-  const staircase = known.get(analysis) ?? (await buildStaircase(analysis, clock));
-  known.set(analysis, staircase);
-  return staircase;
-}
-
-async function buildStaircase(analysis: Analysis, clock: Clock): Promise<Staircase> {
-  const { overhead, penalty, bonus } = analysis.project.terms;
-  const normal = normalTrial(analysis);
-  const soonest = await soonestWithin(analysis, Infinity, clock.part(0.25));
-  const range = [normal.duration, soonest.trial.duration] as const;
-  const trials = [normal, soonest.trial, ...(await sketch(analysis, ...range, clock.part(0.4)))];
-  if (overhead || penalty || bonus) trials.push((await cheapestOfAll(analysis, clock.part(0.4))).trial);
-
-  const proven = await prove(analysis, ...range, clock);
-  return {
-    ...proven,
-    trials: undominated([...trials, ...proven.trials]),
-    exact: proven.exact && soonest.bound >= soonest.trial.duration,
-    timedOut: proven.timedOut || soonest.timedOut,
-  };
-}
-
-/** Ever more finely, for as long as there is time. */
-async function sketch(analysis: Analysis, longest: Seconds, shortest: Seconds, clock: Clock): Promise<Trial[]> {
-  const { tick } = statedChoices(analysis);
-  if (statedChoices(analysis) !== nearestChoices(analysis)) return frontierOf(analysis).trials;
-  const sketched = new Map<Seconds, Trial | undefined>();
-  for (let parts = FEWEST_SKETCHED; parts <= MOST_SKETCHED; parts *= 2) {
-    for (let part = 1; part < parts && (parts === FEWEST_SKETCHED || clock.secondsLeft() > 0); part++) {
-      const duration = Math.floor((shortest + ((longest - shortest) * part) / parts) / tick) * tick;
-      if (sketched.has(duration)) continue;
-      sketched.set(duration, (await attemptDeadline(analysis, { duration }, clock.part(0), 0)).trial);
-    }
-  }
-  return [...sketched.values()].filter((trial) => trial !== undefined);
-}
-
-async function prove(analysis: Analysis, longest: Seconds, shortest: Seconds, clock: Clock): Promise<Staircase> {
+export async function searchCurve(search: EitherOrSearch, known: Frontier, clock: Clock): Promise<Partial<Frontier>> {
+  const { analysis } = search;
+  const longest = known.points[0].duration;
+  const { duration: shortest } = await soonestWithin(search, Infinity, clock.part(0.25));
+  // Where the model only approximates the project, the known frontier is the sketch.
+  if (isFaithful(analysis)) await sketch(search, longest, shortest, clock.part(0.4));
+  if (hasIndirectCosts(analysis.project.terms)) await searchCheapest(search, clock.part(0.4));
   const stride = strideFor(analysis, longest - shortest);
   const step = stride ?? analysis.grain.seconds;
   const allowance = allowanceOf(analysis, SEARCHING_WORK / Math.max(1, (longest - shortest) / step));
-  const result: Staircase = { trials: [], exact: !stride && analysis.grain.isWhole, timedOut: false, stride };
+  await prove(search, { longest, shortest, step, allowance }, clock);
+  const isThorough = !search.timedOut && !stride && (isFaithful(analysis) || allowance >= FEWEST_CANDIDATES);
+  return { stride, coverage: isThorough ? 'all' : 'some' };
+}
+
+/** Takes a first look at ever more deadlines, for as long as there is time. */
+async function sketch(search: EitherOrSearch, longest: Seconds, shortest: Seconds, clock: Clock): Promise<void> {
+  const { tick } = statedChoices(search.analysis);
+  const sketched = new Set<Seconds>();
+  for (let parts = FEWEST_SKETCHED; parts <= MOST_SKETCHED; parts *= 2) {
+    for (let part = 1; part < parts && (parts === FEWEST_SKETCHED || clock.secondsLeft() > 0); part++) {
+      const duration = Math.floor((shortest + ((longest - shortest) * part) / parts) / tick) * tick;
+      if (!sketched.has(duration)) await attemptDeadline(search, { duration }, clock.part(0), 0);
+      sketched.add(duration);
+    }
+  }
+}
+
+async function prove(
+  search: EitherOrSearch,
+  { longest, shortest, step, allowance }: Record<'longest' | 'shortest' | 'step' | 'allowance', number>,
+  clock: Clock,
+) {
   for (let reached = longest; reached > shortest; ) {
-    if (clock.secondsLeft() <= 0) return { ...result, exact: false, timedOut: true };
+    if (clock.secondsLeft() <= 0) {
+      search.timedOut = true;
+      return;
+    }
     const duration = Math.max(shortest, (Math.ceil(reached / step) - 1) * step);
-    const reply = await attemptDeadline(analysis, { duration }, clock.part(duration === shortest ? 1 : 0.3), allowance);
-    if (reply.trial) result.trials.push(reply.trial);
-    result.exact &&= isProven(reply);
-    result.timedOut ||= reply.timedOut;
-    reached = reply.trial?.duration ?? duration;
+    const reply = await attemptDeadline(search, { duration }, clock.part(duration === shortest ? 1 : 0.3), allowance);
+    reached = reply.candidate?.duration ?? duration;
     clock.report((longest - reached) / (longest - shortest));
   }
-  return result;
 }
 
 /** A continuous task makes a step of every grain. */
-function strideFor({ ladders, grain, project }: Analysis, range: Seconds): Seconds | undefined {
-  if (range <= MOST_DEADLINES * grain.seconds || ladders.every((ladder) => !ladder.grain)) return undefined;
+function strideFor({ levers, grain, project }: Analysis, range: Seconds): Seconds | undefined {
+  if (range <= MOST_DEADLINES * grain.seconds || levers.every(isEitherOrLever)) return undefined;
   return Math.ceil(range / MOST_DEADLINES / project.units.day) * project.units.day;
 }

@@ -2,13 +2,14 @@ import { type Seconds, secondsIn } from '../../calendar/time.ts';
 import type { Project } from '../../project/project.ts';
 import type { Terms } from '../../project/terms.ts';
 import type { ProjectPrecedence } from '../../synthesis/from-project/draft.ts';
-import type { Ladder } from './lever.ts';
+import type { Lever } from './lever.ts';
+import { isEitherOr } from './task-levers.ts';
 
 type Unit = NonNullable<Terms['unit']>;
 
 export interface Grain {
   unit: Unit;
-  /** Working time. */
+  /** The working time in which plans are whole: that of the unit, or one second where the data is finer than minutes. */
   seconds: Seconds;
   /** All that the model states exactly is whole in this grain, and so are its cheapest plans. */
   isWhole: boolean;
@@ -17,11 +18,15 @@ export interface Grain {
 const COARSEST_FIRST: Unit[] = ['day', 'hour', 'minute'];
 
 /** The unit that the terms ask for, or else the coarsest in which the data is whole. */
-export function grainOf(project: Project, precedence: ProjectPrecedence, ladders: readonly Ladder[]): Grain {
-  const fits = (unit: Unit) => isModelWhole(project, precedence, unit) && areOptionsWhole(project, ladders, unit);
+export function grainOf(project: Project, precedence: ProjectPrecedence, levers: readonly Lever[]): Grain {
+  const fits = (unit: Unit) => isModelWhole(project, precedence, unit) && areOptionsWhole(project, levers, unit);
   const asked = project.terms.unit;
   const fitting = (asked ? [asked] : COARSEST_FIRST).find(fits);
   const unit = asked ?? fitting ?? 'minute';
+  // Where the model is the project, a plan needs no search and can follow the data to the second.
+  const isExact =
+    precedence.approximations.size === 0 && !levers.some(({ task }) => isEitherOr(project, project.tasks[task]));
+  if (!asked && !fitting && isExact) return { unit, seconds: 1, isWhole: true };
   return { unit, seconds: secondsIn(unit, project.units), isWhole: fitting !== undefined };
 }
 
@@ -44,9 +49,9 @@ function isModelWhole(project: Project, precedence: ProjectPrecedence, unit: Uni
   );
 }
 
-function areOptionsWhole({ units }: Project, ladders: readonly Ladder[], unit: Unit): boolean {
-  return ladders.every(({ task, points }) => {
-    const grain = secondsIn(unit, units, task.duration.elapsed);
-    return points.every(({ duration }) => (task.duration.seconds - duration) % grain === 0);
+function areOptionsWhole({ units, tasks }: Project, levers: readonly Lever[], unit: Unit): boolean {
+  return levers.every(({ task, points }) => {
+    const grain = secondsIn(unit, units, tasks[task].duration.elapsed);
+    return points.every(({ duration }) => (points[0].duration - duration) % grain === 0);
   });
 }

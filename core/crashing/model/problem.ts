@@ -13,8 +13,12 @@ export type CostCurve = CurvePoint[];
 
 export interface CrashProblem {
   network: ArrowNetwork;
-  /** By activity. A task without a curve keeps its duration. */
+  /** By arc, of whatever kind: a task, a lag or a date. An arc without a curve keeps its duration. */
   curves: (CostCurve | undefined)[];
   /** The event to bring forward. By default the finish; otherwise the finish is held to its normal time. */
   goal?: number;
+}
+
+export function normalDurations({ arcs }: ArrowNetwork): Float64Array {
+  return new Float64Array(arcs.map(({ duration }) => duration));
 }

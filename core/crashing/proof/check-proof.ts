@@ -8,7 +8,7 @@
  *
  * The plan's excess over that bound is a sum of terms that are never negative. The plan is cheapest if it is zero.
  */
-import { type Arc, isContiguous } from '../../synthesis/network/arrow-network.ts';
+import { isContiguous } from '../../synthesis/network/arrow-network.ts';
 import type { CostCurve, CrashProblem } from '../model/problem.ts';
 import type { Proof, ProofFault } from './proof.ts';
 
@@ -34,7 +34,7 @@ function checkArcs(problem: CrashProblem, { times, durations, flows }: Proof): P
   const { arcs } = problem.network;
   for (let index = 0; index < arcs.length; index++) {
     const arc = arcs[index];
-    const shortest = curveOf(arc, problem)?.at(-1)?.duration ?? arc.duration;
+    const shortest = problem.curves[index]?.at(-1)?.duration ?? arc.duration;
     const duration = durations[index];
     const waiting = times[arc.to] - times[arc.from] - duration;
     if (duration > arc.duration || duration < shortest) return { kind: 'duration', arc: index };
@@ -74,7 +74,7 @@ function checkCost(problem: CrashProblem, proof: Proof): ProofFault | undefined 
   let cost = 0;
   let excess = 0;
   network.arcs.forEach((arc, index) => {
-    const curve = curveOf(arc, problem);
+    const curve = problem.curves[index];
     const arcCost = curve ? interpolate(curve, durations[index]) : 0;
     const price = flows[index] / scale;
     const tension = times[arc.to] - times[arc.from];
@@ -90,10 +90,6 @@ function checkCost(problem: CrashProblem, proof: Proof): ProofFault | undefined 
   if (unbalanced >= 0) return { kind: 'flow', event: unbalanced };
   if (Math.abs(cost - proof.cost) > tolerance) return { kind: 'cost' };
   return excess > tolerance ? { kind: 'not-cheapest' } : undefined;
-}
-
-function curveOf(arc: Arc, { curves }: CrashProblem): CostCurve | undefined {
-  return arc.kind === 'task' ? curves[arc.activity] : undefined;
 }
 
 /** Over all durations: what the time saved on `tension` is worth at `price`, less what it costs. */

@@ -2,12 +2,13 @@ import type { Seconds } from '../../calendar/time.ts';
 import { longestPaths, pathTo } from '../../graph/longest-paths.ts';
 import { graphOf } from '../../synthesis/network/arrow-graph.ts';
 import { costAt } from '../model/cost-curve.ts';
+import { normalDurations } from '../model/problem.ts';
 import { arcDurationsAt } from '../solver/durations.ts';
 import type { Solution } from '../solver/solution.ts';
 import { flowsAt } from './flows.ts';
 import type { Proof } from './proof.ts';
 
-/** The proof of the plan that `durationsAt` gives. */
+/** The proof of the plan that `arcDurationsAt` gives. */
 export function proofAt(solution: Solution, duration: Seconds): Proof {
   const { problem, points, priceScale } = solution;
   const { network, goal } = problem;
@@ -20,6 +21,6 @@ export function proofAt(solution: Solution, duration: Seconds): Proof {
   const proof = { deadline, cost: costAt(points, deadline), times, durations, flows, scale: priceScale };
   if (goal === undefined) return proof;
 
-  const normal = longestPaths(graph, 'from', 0, new Float64Array(network.arcs.map((arc) => arc.duration)));
+  const normal = longestPaths(graph, 'from', 0, normalDurations(network));
   return { ...proof, finishPath: pathTo(network.events - 1, graph, normal).map(({ arc }) => arc) };
 }

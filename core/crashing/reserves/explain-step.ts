@@ -1,23 +1,23 @@
 /**
- * Shows one step on the network as given, without solving again. Cost: O(m).
+ * Shows one step on a network, from the two plans on either side of it and without solving again. Cost: O(m).
  *
  * A reserve is concave in the shortening, so an arc that is critical halfway through a step is critical throughout it.
  */
 
+import type { Seconds } from '../../calendar/time.ts';
 import { graphOf } from '../../synthesis/network/arrow-graph.ts';
 import type { CrashProblem } from '../model/problem.ts';
-import type { Solution } from '../solver/solution.ts';
-import type { ReserveSubnetwork, StepExplanation } from './explanation.ts';
+import type { StepExplanation } from './explanation.ts';
 import { cutReserves } from './subnetworks.ts';
-import { timingsOf } from './timing.ts';
+import type { StepTiming, StepTimings } from './timing.ts';
 
-/** An `index` past the last step gives the shortest plan, with no cut. */
-export function explainStep({ network }: CrashProblem, solution: Solution, index: number): StepExplanation {
+/** Between two equal plans there is no cut, and the explanation shows what is critical in them. */
+export function explainStep({ network, curves }: CrashProblem, timings: StepTimings): StepExplanation {
   const { arcs } = network;
-  const { before, halfway, after } = timingsOf(solution, index);
+  const { before, halfway, after } = timings;
   const critical = arcs.map((_, arc) => halfway.reserves[arc] === 0);
   const everyArc = [...arcs.keys()];
-  const isSaturated = (arc: number) => before.durations[arc] === solution.quasiArcs[arc].shortest;
+  const isSaturated = (arc: number) => before.durations[arc] <= (curves[arc]?.at(-1) ?? arcs[arc]).duration;
 
   return {
     ...cutReserves(graphOf(network), before, halfway),
@@ -30,22 +30,25 @@ export function explainStep({ network }: CrashProblem, solution: Solution, index
     shortened: everyArc.filter((arc) => after.durations[arc] < before.durations[arc]),
     lengthened: everyArc.filter((arc) => after.durations[arc] > before.durations[arc]),
     saturated: everyArc.filter((arc) => critical[arc] && arcs[arc].kind === 'task' && isSaturated(arc)),
-    turningCritical: everyArc.filter((arc) => !critical[arc] && after.reserves[arc] === 0),
+    turningCritical: turningCritical(timings),
   };
 }
 
-/** The same as in `explainStep`, for a fraction of the work. */
-export function reserveSubnetworksOf(solution: Solution, index: number): ReserveSubnetwork[] {
-  const { before, halfway } = timingsOf(solution, index);
-  return cutReserves(graphOf(solution.problem.network), before, halfway).reserveSubnetworks;
+/** The arcs that have reserve during a step, and none at its end. */
+export function turningCritical({ halfway, after }: StepTimings): number[] {
+  return [...after.reserves.keys()].filter((arc) => halfway.reserves[arc] > 0 && after.reserves[arc] === 0);
 }
 
-/** The activities that have reserve during a step, and none at its end. */
-export function turningCritical(solution: Solution, index: number): number[] {
-  const { halfway, after } = timingsOf(solution, index);
-  const activities: number[] = [];
-  solution.problem.network.arcs.forEach((arc, at) => {
-    if (arc.kind === 'task' && halfway.reserves[at] > 0 && after.reserves[at] === 0) activities.push(arc.activity);
-  });
-  return activities;
+/** Whether one cut makes the step: the goal gains `shortening`, and each arc that changes is critical and changes by that. */
+export function isOneCut(
+  { network, goal = network.events - 1 }: CrashProblem,
+  timings: StepTimings,
+  shortening: Seconds,
+) {
+  const { before, halfway, after } = timings;
+  const gainAt = ({ early }: StepTiming) => before.early[goal] - early[goal];
+  const isInCut = (duration: Seconds, arc: number) =>
+    duration === after.durations[arc] ||
+    (Math.abs(duration - after.durations[arc]) === shortening && halfway.reserves[arc] === 0);
+  return gainAt(after) === shortening && gainAt(halfway) === shortening / 2 && before.durations.every(isInCut);
 }

@@ -8,15 +8,15 @@
 import { DisjointSets } from '../../graph/disjoint-sets.ts';
 import { extendPaths, type Graph } from '../../graph/longest-paths.ts';
 import type { ReserveSubnetwork, Side, StepExplanation } from './explanation.ts';
-import type { Timing } from './timing.ts';
+import type { StepTiming } from './timing.ts';
 
 /** By event; none for a reserve event. */
 type CriticalSides = (Side | undefined)[];
 
 export function cutReserves(
   graph: Graph,
-  before: Timing,
-  halfway: Timing,
+  before: StepTiming,
+  halfway: StepTiming,
 ): Pick<StepExplanation, 'sides' | 'reserveSubnetworks'> {
   const { from, to } = graph;
   const { early, durations, reserves } = before;
@@ -38,7 +38,7 @@ export function cutReserves(
 }
 
 /** The cut shows in the times of the critical events: those on the finish side come earlier, and the others stay. */
-function criticalSidesOf(before: Timing, halfway: Timing): CriticalSides {
+function criticalSidesOf(before: StepTiming, halfway: StepTiming): CriticalSides {
   return Array.from({ length: before.early.length }, (_, event) => {
     if (halfway.early[event] < halfway.late[event]) return undefined;
     return halfway.early[event] < before.early[event] ? 'finish' : 'start';
@@ -46,7 +46,7 @@ function criticalSidesOf(before: Timing, halfway: Timing): CriticalSides {
 }
 
 /** How early each event can come while the critical events of the start side keep their times. */
-function heldByStartSide(graph: Graph, { early, durations }: Timing, criticalSides: CriticalSides): Float64Array {
+function heldByStartSide(graph: Graph, { early, durations }: StepTiming, criticalSides: CriticalSides): Float64Array {
   const lengths = early.map((time, event) => (criticalSides[event] === 'start' ? time : -Infinity));
   const origins = [...criticalSides.keys()].filter((event) => criticalSides[event] === 'start');
   const forwards = durations.map((duration, arc) => (criticalSides[graph.to[arc]] ? -Infinity : duration));

@@ -26,7 +26,7 @@ export function uncrossedArcs(problem: CrashProblem, step: StepExplanation): num
   const neighbours = Array.from({ length: events }, (): Neighbour[] => []);
   arcs.forEach(({ kind, from, to }, arc) => {
     if (!step.critical[arc]) return;
-    if (kind !== 'task') saturated.add(arc);
+    if (kind !== 'task' && !problem.curves[arc]) saturated.add(arc);
     neighbours[from].push({ arc, event: to, carries: saturated.has(arc) ? 'start' : undefined });
     neighbours[to].push({ arc, event: from, carries: saturated.has(arc) ? 'finish' : undefined });
   });

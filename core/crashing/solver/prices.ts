@@ -3,48 +3,37 @@
  * is multiplied by one scale into a whole price, and the solver only adds and compares whole numbers below 2^53.
  *
  * The scale is a common multiple of the slopes' denominators, as far as those fit, and then ties are exact. A slope
- * whose denominator does not fit is rounded, by less than 2^-47 of the sum of all tasks' steepest slopes.
+ * whose denominator does not fit is rounded, by less than 2^-47 of the sum of all arcs' steepest slopes.
  * Costs are never read back from prices.
  */
 import type { CostCurve, CrashProblem } from '../model/problem.ts';
-import type { TaskMove } from './cuts/quasi-arc.ts';
+import type { ArcMove } from './cuts/quasi-arc.ts';
 
 type Curves = CrashProblem['curves'];
 
-/** No flow exceeds the sum of the tasks' steepest prices. A new scale leaves room for edits to raise that sum. */
-const NEW_PRICE_SUM = 2 ** 48;
-const SAFE_PRICE_SUM = 2 ** 51;
+/** No flow exceeds the sum of the arcs' steepest prices, which is kept below this. */
+const MOST_PRICE_SUM = 2 ** 48;
 const CENTS = 100;
-/** Spare range goes to the denominators that an edit is likely to bring: days of 8 hours, up to this many. */
-const LIKELY_DENOMINATORS = Array.from({ length: 40 }, (_, days) => (days + 1) * 8 * 3600);
 
-/** Price units in a slope of one currency unit a second. Keeps the `previous` scale if that is as good as a new one. */
-export function priceScaleOf(curves: Curves, previous?: number): number {
+/** Price units in a slope of one currency unit a second. */
+export function priceScaleOf(curves: Curves): number {
   const steepest = CENTS * curves.reduce((sum, curve) => sum + (curve ? steepestSlope(curve) : 0), 0);
   // The second bound keeps the scale itself whole when all slopes are tiny.
-  const room = Math.min(NEW_PRICE_SUM / steepest, 2 ** 80);
-  const denominators = denominatorsOf(curves);
-  const needed = commonMultiple(1, denominators, room);
-  const isExact = (multiple: number) => denominators.every((denominator) => multiple % denominator === 0);
-  if (previous !== undefined) {
-    const multiple = previous / CENTS;
-    const inRange = multiple * steepest <= SAFE_PRICE_SUM && multiple >= room / 64;
-    if (inRange && (isExact(multiple) || !isExact(needed))) return previous;
-  }
-  const multiple = commonMultiple(needed, LIKELY_DENOMINATORS, room);
+  const room = Math.min(MOST_PRICE_SUM / steepest, 2 ** 80);
+  const multiple = commonMultiple(denominatorsOf(curves), room);
   return CENTS * multiple * 2 ** Math.floor(Math.log2(room / multiple));
 }
 
 /** A free segment gets the least price instead of none, so that it is used only where it buys time. */
-export function taskMoves(activity: number, curve: CostCurve, scale: number): TaskMove[] {
-  const moves: TaskMove[] = [];
+export function arcMoves(arc: number, curve: CostCurve, scale: number): ArcMove[] {
+  const moves: ArcMove[] = [];
   let price = 1;
   for (let corner = 1; corner < curve.length; corner++) {
     const length = curve[corner - 1].duration - curve[corner].duration;
     const cost = curve[corner].cost - curve[corner - 1].cost;
     if (length === 0) continue;
     price = Math.max(price, Math.round((centsOf(cost) * (scale / CENTS)) / length));
-    moves.push({ length, price, activity, cost });
+    moves.push({ length, price, arc, cost });
   }
   return moves;
 }
@@ -77,13 +66,13 @@ function centsOf(cost: number): number {
   return whole > 0 && Math.abs(cents - whole) < 1e-4 ? whole : cents;
 }
 
-/** The least multiple of `base` and of as many of the `divisors` as keep it within `room`. */
-function commonMultiple(base: number, divisors: number[], room: number): number {
+/** The least multiple of as many of the `divisors` as keep it within `room`. */
+function commonMultiple(divisors: number[], room: number): number {
   const most = Math.min(room, Number.MAX_SAFE_INTEGER / CENTS);
   return divisors.reduce((multiple, divisor) => {
     const next = multiple * (divisor / greatestCommonDivisor(multiple, divisor));
     return next <= most ? next : multiple;
-  }, base);
+  }, 1);
 }
 
 export function greatestCommonDivisor(one: number, other: number): number {

@@ -5,13 +5,13 @@ import type { Money } from '../../project/crash-data.ts';
 import type { CostCurve, CrashProblem } from '../model/problem.ts';
 import type { QuasiArc } from './cuts/quasi-arc.ts';
 
-/** A duration is the time of the goal event. An activity is an index, as in `TaskArc.activity`. */
+/** A duration is the time of the goal event. */
 export interface Solution {
   problem: CrashProblem;
   /** The corners of the curve, from the normal duration to the shortest. */
   points: CostCurve;
   /** Several steps may share one slope, and so lie between two corners. */
-  steps: Step[];
+  steps: CutStep[];
   /** A path from the start to the goal that no plan can shorten. */
   blockingPath: PathArc[];
   decomposition: Decomposition;
@@ -22,8 +22,8 @@ export interface Solution {
   effort: Effort;
 }
 
-/** One move of one minimum cut. Every task in the cut changes by `shortening`. */
-export interface Step {
+/** One move of one minimum cut. Every arc in the cut changes by `shortening`. */
+export interface CutStep {
   /** After the step. */
   duration: Seconds;
   /** After the step, over the normal plan. */
@@ -31,24 +31,14 @@ export interface Step {
   shortening: Seconds;
   /** Money for each second. */
   slope: number;
-  /** Activities that the cut crosses forwards. */
+  /** Arcs that the cut crosses forwards. */
   shortened: number[];
-  /** Activities that it crosses backwards, which get time back. */
+  /** Arcs that it crosses backwards, which get time back. */
   lengthened: number[];
-  /** The tasks that end the step. If there is none, a reserve path ends it by turning critical. */
-  reached: Reached[];
-}
-
-export interface Reached {
-  activity: number;
-  /** An option on the way, the task's shortest duration, or its normal one again. */
-  point: 'option' | 'shortest' | 'normal';
 }
 
 /** Counts of what the solver did. */
 export interface Effort {
-  /** Series, parallel and module parts that were not in the cache. */
-  partsSolved: number;
   modulesSolved: number;
   arcsDeleted: number;
   arcsContracted: number;

@@ -19,9 +19,6 @@ export interface LayoutEdge {
   label?: Size;
 }
 
-/** The earlier names, under which the step pictures still import them. */
-export { type LayoutEdge as GraphEdge, layoutGraphOf as graphOf };
-
 export interface Placement {
   centres: Point[];
   routes: Route[];

@@ -143,6 +143,3 @@ export function rankedArrows({ decomposition, timing }: Scene, parts: readonly n
     return { id, from, to, time: timing.early[to], reserve: timing.critical[id] ? 0 : reserve };
   });
 }
-
-/** The earlier name, under which the step pictures still import it. */
-export { rankedArrows as strandsOf };

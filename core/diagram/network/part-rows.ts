@@ -1,10 +1,8 @@
 import { rollup } from 'd3-array';
 import type { Seconds } from '../../calendar/time.ts';
-import type { CostCurve } from '../../crashing/model/problem.ts';
-import { partCurve } from '../../crashing/solver/part-curve.ts';
-import type { Solution } from '../../crashing/solver/solution.ts';
 import { arcsOf, type Part } from '../../decomposition/parts.ts';
 import type { Locale } from '../../language/locale.ts';
+import type { PartCurve } from '../../plans/part-curves.ts';
 import type { Uid } from '../../project/task.ts';
 import { activitiesOf, childrenOf, type Scene } from './scene.ts';
 import { Wording } from './wording.ts';
@@ -31,7 +29,7 @@ export interface PartRow extends PartHeading {
 export interface PartDetails extends PartHeading {
   /** Null if it cannot delay the goal. */
   reserve: Seconds | null;
-  curve: CostCurve;
+  curve: PartCurve;
   uids: Uid[];
 }
 
@@ -106,11 +104,17 @@ function headingOf(scene: Scene, part: number, wording: Wording): PartHeading {
   };
 }
 
-export function partDetails(scene: Scene, solution: Solution, part: number, locale: Locale): PartDetails {
+export function partDetails(scene: Scene, part: number, curve: PartCurve, locale: Locale): PartDetails {
+  // The scene knows how long the part takes on the real calendars, and the curve what can be saved from that.
+  const duration = scene.timing.durations[part];
+  const points = curve.points.map((point) => ({
+    ...point,
+    duration: duration - curve.points[0].duration + point.duration,
+  }));
   return {
     ...headingOf(scene, part, new Wording(scene, locale)),
     reserve: Number.isFinite(scene.timing.reserves[part]) ? scene.timing.reserves[part] : null,
-    curve: partCurve(solution, part),
+    curve: { ...curve, points },
     uids: activitiesOf(scene, part).map((activity) => scene.precedence.activities[activity].uid),
   };
 }

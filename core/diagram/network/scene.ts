@@ -5,7 +5,7 @@ import type { Dates, Uid } from '../../project/task.ts';
 import type { ArrowNetwork } from '../../synthesis/network/arrow-network.ts';
 import type { Precedence } from '../../synthesis/network/precedence.ts';
 import type { Synthesis } from '../../synthesis/synthesise.ts';
-import { type Scheduled, scheduledTiming, type Timing, withParts, workingDuration } from './timing.ts';
+import { type Scheduled, scheduledTiming, type Timing, timeOf, withParts, workingDuration } from './timing.ts';
 
 export interface SceneSource extends Scheduled {
   precedence: Precedence;
@@ -50,6 +50,17 @@ export function sceneOf(source: SceneSource, planned: Scheduled = source): Scene
   const timing = withParts(scheduledTiming(network, planned, rowOfArc, source.schedule.start), decomposition);
   // Parts add up time on the project calendar, but a task shows its own duration, whatever its calendar and pauses.
   for (const [arc, row] of rowOfArc) timing.durations[arc] = workingDuration(planned, row);
+  // A part also waits: for a calendar, or for a task whose finish is held. So it lasts until its last task ends.
+  const finishes = new Float64Array(parents.length).fill(-Infinity);
+  for (const [arc, row] of rowOfArc) finishes[arc] = timeOf(planned, schedule.tasks[row].finish);
+  decomposition.parts.forEach(({ kind, from, to }, part) => {
+    if (parents[part] >= 0) finishes[parents[part]] = Math.max(finishes[parents[part]], finishes[part]);
+    if (kind === 'arc') return;
+    const isWhole = parents[part] < 0 && to === network.events - 1;
+    timing.durations[part] = isWhole
+      ? schedule.duration
+      : Math.max(timing.durations[part], finishes[part] - timing.early[from]);
+  });
   const taskCounts = countByPart(parents, rowOfArc.keys());
   return { ...source, project, schedule, network, timing, parents, taskCounts, arcOfTask };
 }

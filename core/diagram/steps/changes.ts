@@ -1,24 +1,34 @@
-import type { Change, SketchEdge } from '../diagram.ts';
+import { DAY } from '../../calendar/time.ts';
+import { taskOf } from '../../project/outline.ts';
+import type { PlanChange } from '../../project/plan.ts';
+import { isShortening } from '../../project/plan.ts';
+import type { SketchEdge } from '../diagram.ts';
 import type { Wording } from '../network/wording.ts';
-import type { StagedStep } from './stage.ts';
+import type { DrawnChanges } from './step-network.ts';
 
 type Arrow = Omit<SketchEdge, 'from' | 'to'>;
 
-/** Marks an arrow with what the step does to the arcs that it stands for. */
-export function changeMarker({ explanation, shortening }: StagedStep, wording: Wording) {
-  const [shorter, longer, atLimit] = [explanation.shortened, explanation.lengthened, explanation.saturated].map(
-    (arcs) => new Set(arcs),
-  );
-  const changeOf = (arcs: number[]): Change | undefined => {
-    if (arcs.some((arc) => shorter.has(arc))) return 'shortened';
-    if (arcs.some((arc) => longer.has(arc))) return 'lengthened';
-    return arcs.every((arc) => atLimit.has(arc)) ? 'saturated' : undefined;
+/** Marks an arrow with what a step or a plan does to the arcs that it stands for. */
+export function changeMarker({ scene, changeOfArc, cut }: DrawnChanges, wording: Wording) {
+  const saturated = new Set(cut?.saturated);
+  const noteOf = ({ uid, from, to }: PlanChange) => {
+    if (!taskOf(scene.project.tasks, uid).duration.elapsed)
+      return wording.text('change', { from: wording.count(from), to: wording.count(to) });
+    const { number } = wording.figures;
+    return `${number(from / DAY)} → ${wording.text('elapsedDays', { count: number(to / DAY) })}`;
   };
   return (arrow: Arrow, arcs: number[]): Arrow => {
-    const change = changeOf(arcs);
-    if (!change || change === 'saturated') return { ...arrow, change };
-    const after = arrow.duration + (change === 'shortened' ? -shortening : shortening);
-    const note = wording.text('change', { from: wording.count(arrow.duration), to: wording.count(after) });
-    return { ...arrow, change, note, title: `${arrow.name}: ${note}` };
+    const changes = arcs.flatMap((arc) => changeOfArc.get(arc) ?? []);
+    if (changes.length === 0)
+      return arcs.every((arc) => saturated.has(arc)) ? { ...arrow, change: 'saturated' } : arrow;
+    const isShortened = changes.some(isShortening);
+    const change = isShortened ? 'shortened' : 'lengthened';
+    // A folded part gains just what the cut moves. Without a cut, its tasks' changes need not add up to its own.
+    const partChange = cut && {
+      from: wording.count(arrow.duration),
+      to: wording.count(arrow.duration + (isShortened ? -1 : 1) * cut.shortening),
+    };
+    const note = arcs.length === 1 ? noteOf(changes[0]) : partChange && wording.text('change', partChange);
+    return note ? { ...arrow, change, note, title: `${arrow.name}: ${note}` } : { ...arrow, change };
   };
 }

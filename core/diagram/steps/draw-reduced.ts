@@ -1,4 +1,4 @@
-import type { ReducedArc } from '../../crashing/reserves/explanation.ts';
+import type { ReducedArc, StepExplanation } from '../../crashing/reserves/explanation.ts';
 import { reduceNetwork } from '../../crashing/reserves/reduce-network.ts';
 import type { Locale } from '../../language/locale.ts';
 import type { Diagram, SketchEdge, SketchNode } from '../diagram.ts';
@@ -9,22 +9,27 @@ import { Wording } from '../network/wording.ts';
 import { changeMarker } from './changes.ts';
 import { cutLineOf } from './cut-line.ts';
 import { placeWithRoomForMarks } from './place.ts';
-import { STEP_BUDGET, type Stage, type StagedStep } from './stage.ts';
+import type { DrawnChanges } from './step-network.ts';
+import { STEP_BUDGET, type StepNetwork } from './step-network.ts';
 
 const MERGED_EVENT_SIZE = 46;
 const NAMES_ON_AN_ARC = 3;
 
 /** The network in which a step's cut is sought: no reserve arcs, saturated arcs contracted, antiparallel ones merged. */
-export async function drawReduced(stage: Stage, index: number, locale: Locale): Promise<Diagram> {
-  const step = stage.stepAt(index);
-  const { scene, explanation } = step;
+export async function drawReduced(
+  network: StepNetwork,
+  step: DrawnChanges,
+  explanation: StepExplanation,
+  locale: Locale,
+): Promise<Diagram> {
+  const { scene } = step;
   const wording = new Wording(scene, locale);
-  const reduced = reduceNetwork(stage.solution.problem, explanation);
+  const reduced = reduceNetwork(network.model.problem, explanation);
   const sideOf = (merged: number) => explanation.sides[reduced.events[merged][0]];
 
-  const strands = reduced.arcs.map(({ from, to }, id) => ({ id, from, to, reserve: 0, time: 0 }));
-  const crossed = strands.filter(({ from, to }) => sideOf(from) !== sideOf(to)).map(({ id }) => id);
-  const arcs = mostImportant(strands, crossed, STEP_BUDGET).map((id) => reduced.arcs[id]);
+  const ranked = reduced.arcs.map(({ from, to }, id) => ({ id, from, to, reserve: 0, time: 0 }));
+  const crossed = ranked.filter(({ from, to }) => sideOf(from) !== sideOf(to)).map(({ id }) => id);
+  const arcs = mostImportant(ranked, crossed, STEP_BUDGET).map((id) => reduced.arcs[id]);
   const merged = [...new Set([0, ...arcs.flatMap(({ from, to }) => [from, to])])].sort((a, b) => a - b);
   const edgeOf = edgeWriter(step, wording);
   const tasksIn = (some: ReducedArc[]) => countTasks(scene, some.flatMap(arcsIn)).drawn;
@@ -50,7 +55,7 @@ function mergedNode(scene: Scene, events: number[], wording: Wording): SketchNod
   return { ...node, title, face: { kind: 'event', number }, width: MERGED_EVENT_SIZE, height: MERGED_EVENT_SIZE };
 }
 
-function edgeWriter(step: StagedStep, wording: Wording) {
+function edgeWriter(step: DrawnChanges, wording: Wording) {
   const { scene } = step;
   const marked = changeMarker(step, wording);
   const namesOf = (arcs: number[]) => {

@@ -1,22 +1,22 @@
 import type { Seconds } from '../../calendar/time.ts';
 import { accumulate } from '../../crashing/reserves/accumulate.ts';
-import type { Crossing } from '../../crashing/reserves/explanation.ts';
+import type { Crossing, StepExplanation } from '../../crashing/reserves/explanation.ts';
 import type { Locale } from '../../language/locale.ts';
 import type { Diagram, SketchEdge } from '../diagram.ts';
 import { arrowOf, countTasks, sketchArrows } from '../network/arrows.ts';
-import { strandsOf } from '../network/excerpt.ts';
+import { rankedArrows } from '../network/excerpt.ts';
 import { mostImportant } from '../network/importance.ts';
+import type { Scene } from '../network/scene.ts';
 import { Wording } from '../network/wording.ts';
 import { cutLineOf } from './cut-line.ts';
 import { placeWithRoomForMarks } from './place.ts';
-import type { Stage } from './stage.ts';
+import type { StepNetwork } from './step-network.ts';
 
 const ROOM = { core: 120, excerpt: 100 };
 /** A subnetwork that is too large to draw shows what lies round this many moves at a time. */
 const MOVES_IN_A_PICTURE = 12;
 
 interface ReplayView {
-  step: number;
   subnetwork: number;
   /** How many crossed arcs have been dealt with. */
   move: number;
@@ -33,11 +33,16 @@ export interface Replay {
   last?: { iteration: number; added: Seconds; total: Seconds; name: string; forwards: boolean };
 }
 
-export async function drawReplay(stage: Stage, view: ReplayView, locale: Locale): Promise<Replay> {
-  const { scene, explanation } = stage.stepAt(view.step);
+export async function drawReplay(
+  network: StepNetwork,
+  scene: Scene,
+  explanation: StepExplanation,
+  view: ReplayView,
+  locale: Locale,
+): Promise<Replay> {
   const wording = new Wording(scene, locale);
   const { arcs, limit } = explanation.reserveSubnetworks[view.subnetwork];
-  const { iterations, complete } = accumulate(stage.solution.problem, explanation, view.subnetwork);
+  const { iterations, complete } = accumulate(network.model.problem, explanation, view.subnetwork);
   const moves = iterations.flatMap(({ added, total, crossings }, index) =>
     crossings.map((crossing) => ({ iteration: index + 1, added, total, crossing })),
   );
@@ -45,7 +50,7 @@ export async function drawReplay(stage: Stage, view: ReplayView, locale: Locale)
 
   const first = MOVES_IN_A_PICTURE * Math.floor(Math.max(0, made.length - 1) / MOVES_IN_A_PICTURE);
   const crossed = moves.slice(first, first + MOVES_IN_A_PICTURE).map(({ crossing }) => crossing.arc);
-  const drawn = mostImportant(strandsOf(scene, arcs), crossed, ROOM);
+  const drawn = mostImportant(rankedArrows(scene, arcs), crossed, ROOM);
   const sketch = sketchArrows(scene, drawn, wording);
   const nodes = sketch.nodes.map((node) => ({ ...node, side: explanation.sides[node.subject.index], hiddenArcs: 0 }));
   const tasks = { ...sketch.tasks, total: countTasks(scene, arcs).drawn };

@@ -1,46 +1,49 @@
-import type { Seconds } from '../../calendar/time.ts';
+import type { StepExplanation } from '../../crashing/reserves/explanation.ts';
 import { arcsOf } from '../../decomposition/parts.ts';
 import type { Locale } from '../../language/locale.ts';
 import type { Diagram, SketchEdge } from '../diagram.ts';
 import { arrowOf, eventNode, gapArrow } from '../network/arrows.ts';
+import type { Scene } from '../network/scene.ts';
 import { Wording } from '../network/wording.ts';
 import { changeMarker } from './changes.ts';
 import { cutLineOf } from './cut-line.ts';
 import { placeWithRoomForMarks } from './place.ts';
-import type { Folds, Stage, StagedStep } from './stage.ts';
+import type { DrawnChanges, Folds, StepNetwork } from './step-network.ts';
 
-export interface StepView extends Folds {
-  /** Null for the normal network, in the same places. */
-  step: number | null;
-  /** How far the cut moves, for a plan that lies within the step. */
-  shortening?: Seconds;
-}
+/** The network with a step's or a plan's changes, and a cut's line and reserve subnetworks. Without any, the normal one. */
+export async function drawChanges(
+  network: StepNetwork,
+  drawn: DrawnChanges | undefined,
+  folds: Folds,
+  locale: Locale,
+): Promise<Diagram> {
+  const { sketch: frame, gaps } = network.frameFor(drawn, folds, locale);
+  if (!drawn) return placeWithRoomForMarks(frame);
 
-/** The network just before a step, with the step's cut, changes and reserve subnetworks. */
-export async function drawStep(stage: Stage, view: StepView, locale: Locale): Promise<Diagram> {
-  const { sketch: frame, gaps } = stage.frameAt(view.step ?? 0, view, locale);
-  if (view.step === null) return placeWithRoomForMarks(frame);
-
-  const step = stage.stepAt(view.step);
-  const { scene, explanation } = step;
+  const { scene, cut } = drawn;
   const wording = new Wording(scene, locale);
-  const marked = changeMarker({ ...step, shortening: view.shortening ?? step.shortening }, wording);
+  const marked = changeMarker(drawn, wording);
   const nodes = frame.nodes.map((node) => {
     const event = eventNode(scene, node.subject.index, wording);
-    return { ...node, ...event, side: event.critical ? explanation.sides[node.subject.index] : undefined };
+    return { ...node, ...event, side: event.critical ? cut?.sides[node.subject.index] : undefined };
   });
   const edges = frame.edges.map((edge) => {
     const part = edge.subject.index;
     if (edge.kind === 'gap') return { ...edge, ...gapArrow(scene, gaps[part], part, wording) };
     return { ...edge, ...marked(arrowOf(scene, part, wording), arcsOf(scene.decomposition, part)) };
   });
-  const diagram = await placeWithRoomForMarks(frame, { ...frame, nodes, edges: withReserves(edges, step, wording) });
+  if (!cut) return placeWithRoomForMarks(frame, { ...frame, nodes, edges });
+  const diagram = await placeWithRoomForMarks(frame, {
+    ...frame,
+    nodes,
+    edges: withReserves(edges, scene, cut, wording),
+  });
   return { ...diagram, cut: cutLineOf(diagram, (edge) => edge.critical) };
 }
 
 /** A subnetwork's limit goes on its task with the least reserve. */
-function withReserves(edges: SketchEdge[], { scene, explanation }: StagedStep, wording: Wording): SketchEdge[] {
-  const subnetworks = explanation.reserveSubnetworks;
+function withReserves(edges: SketchEdge[], scene: Scene, cut: StepExplanation, wording: Wording): SketchEdge[] {
+  const subnetworks = cut.reserveSubnetworks;
   const subnetworkOf = new Int32Array(scene.network.arcs.length).fill(-1);
   subnetworks.forEach(({ arcs }, index) => {
     for (const arc of arcs) subnetworkOf[arc] = index;

@@ -1,5 +1,5 @@
 import type { Diagram, Sketch } from '../diagram.ts';
-import { diagramOf, type GraphEdge, graphOf } from '../layout/graph.ts';
+import { diagramOf, type LayoutEdge, layoutGraphOf } from '../layout/graph.ts';
 import { placeInLayers } from '../layout/layered.ts';
 
 /** Room round a name for the mark and the cut, and the least width that holds a note with a limit. */
@@ -8,11 +8,11 @@ const BARE_LIMIT = { width: 52, height: 16 };
 
 /** Lays out `frame`, which is the same from step to step, and writes `sketch`, which is not, in its places. */
 export async function placeWithRoomForMarks(frame: Sketch, sketch: Sketch = frame): Promise<Diagram> {
-  const graph = graphOf(frame);
+  const graph = layoutGraphOf(frame);
   return diagramOf(sketch, await placeInLayers({ ...graph, edges: graph.edges.map(widened) }));
 }
 
-function widened({ label, ...edge }: GraphEdge): GraphEdge {
+function widened({ label, ...edge }: LayoutEdge): LayoutEdge {
   if (!label) return { ...edge, label: BARE_LIMIT };
   const width = Math.max(LABEL.least, label.width + LABEL.across);
   return { ...edge, label: { width, height: label.height + LABEL.down } };

@@ -2,7 +2,7 @@ import type { Seconds } from '../../calendar/time.ts';
 import type { Locale } from '../../language/locale.ts';
 import { arrowOf } from '../network/arrows.ts';
 import { Wording } from '../network/wording.ts';
-import type { StagedStep } from './stage.ts';
+import type { DrawnChanges } from './step-network.ts';
 
 export interface ReserveRow {
   subnetwork: number;
@@ -15,9 +15,10 @@ export interface ReserveRow {
 const MOST_ROWS = 12;
 
 /** The reserve subnetworks that could end a step, the nearest to doing so first. */
-export function limitingReserves({ scene, explanation }: StagedStep, locale: Locale): ReserveRow[] {
+export function limitingReserves({ scene, cut }: DrawnChanges, locale: Locale): ReserveRow[] {
+  if (!cut) return [];
   const wording = new Wording(scene, locale);
-  const { reserveSubnetworks, reserves } = explanation;
+  const { reserveSubnetworks, reserves } = cut;
   return reserveSubnetworks
     .flatMap(({ arcs, limit }, subnetwork) => (limit === null ? [] : { subnetwork, limit, arcs }))
     .sort((a, b) => a.limit - b.limit)

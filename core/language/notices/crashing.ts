@@ -142,13 +142,25 @@ export const CRASHING_NOTICES = defineMessages({
     en: 'It is proven that no plan within the budget is sooner by more than {gap}.',
     ru: 'Доказано, что в этом бюджете можно выиграть ещё самое большее {gap}.',
   },
-  'steps-are-convex': {
-    en: 'Some tasks are either-or. The steps treat them as if any duration in between were possible, so their costs are a lower bound. A plan uses only the listed options, and may shorten other tasks.',
-    ru: 'У некоторых задач варианты «или-или». Шаги считают возможной и любую промежуточную длительность, поэтому их затраты — оценка снизу. План берёт только перечисленные варианты и может сокращать другие задачи.',
+  'step-either-or': {
+    en: 'No single cut makes this step. An either-or option is taken whole or not at all, and the choice changes for {tasks}.',
+    ru: 'Этот шаг не сводится к одному сечению. Вариант «или-или» берётся только целиком, а выбор меняется у задач: {tasks}.',
   },
-  'steps-are-approximate': {
-    en: 'The steps count working time on the project calendar, which only approximates some of these tasks. The curve and plans are checked on the real calendars, and may differ.',
-    ru: 'Шаги считают рабочее время по календарю проекта, а он описывает часть задач лишь приближённо. Кривая и планы проверяются по настоящим календарям и могут отличаться.',
+  'step-calendar': {
+    en: 'No single cut makes this step, because a day saved on a task is not always a working day saved on the finish.',
+    ru: 'Этот шаг не сводится к одному сечению: день, выигранный на задаче, не всегда приближает окончание на рабочий день.',
+  },
+  'step-several-cuts': {
+    en: 'This step makes several changes at once, which no single cut shows.',
+    ru: 'В этом шаге сразу несколько изменений, и одним сечением их не показать.',
+  },
+  'scenario-milestone': { en: 'Aimed at “{task}”.', ru: 'Нацелен на задачу «{task}».' },
+  'scenario-finish': { en: 'Aimed at the project’s finish.', ru: 'Нацелен на окончание проекта.' },
+  'scenario-terms': { en: 'Chosen under other terms.', ru: 'Выбран при других условиях.' },
+  'scenario-locks': { en: 'Chosen with other locks.', ru: 'Выбран при других закреплённых задачах.' },
+  'plan-out-of-date': {
+    en: 'The project has changed since this plan was made. Wait for the new plan, and try again.',
+    ru: 'После расчёта этого плана проект изменился. Дождитесь нового плана и повторите.',
   },
   'inexact-grain': {
     en: 'Tasks are shortened in whole {unit, select, day {days} hour {hours} other {minutes}}, and the data is finer than that.',

@@ -6,7 +6,7 @@ import type { Task } from '../../project/task.ts';
 import type { LinkOrder, LinkRule, Visit } from './rules.ts';
 
 /** Puts each task after the tasks that lead `into` it and inside its summary, or throws the refusal `link-loop`. */
-export function linkOrderOf(tasks: readonly Task[], into: LinkRule[][] = tasks.map(() => [])): LinkOrder {
+export function linkOrderOf(tasks: readonly Task[], into: LinkRule[][]): LinkOrder {
   const outline = outlineOf(tasks);
   const outOf = tasks.map((): LinkRule[] => []);
   // Task i is entered at node 2i. A summary is left at node 2i + 1, and any other task where it was entered.

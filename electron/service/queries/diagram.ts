@@ -4,19 +4,13 @@ import { decompose } from '../../../core/decomposition/decompose.ts';
 import { countsOf, dummyAccounts, redundantPairs } from '../../../core/diagram/network/account.ts';
 import { arrowSheet } from '../../../core/diagram/network/arrow-sheet.ts';
 import { drawNetwork, FORMS } from '../../../core/diagram/network/draw-network.ts';
-import { partDetails, partRows } from '../../../core/diagram/network/part-rows.ts';
+import { partRows } from '../../../core/diagram/network/part-rows.ts';
 import { arcsOfTasks, type Scene, sceneOf } from '../../../core/diagram/network/scene.ts';
-import { drawReduced } from '../../../core/diagram/steps/draw-reduced.ts';
-import { drawReplay } from '../../../core/diagram/steps/draw-replay.ts';
-import { drawStep } from '../../../core/diagram/steps/draw-step.ts';
-import { limitingReserves } from '../../../core/diagram/steps/reserve-list.ts';
-import { Stage } from '../../../core/diagram/steps/stage.ts';
 import { writeTable } from '../../../core/formats/tables/sheet/write-table.ts';
-import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Project } from '../../../core/project/project.ts';
+import { withoutMilestone } from '../../../core/project/scenario.ts';
 import { localeSchema as locale } from '../../../core/project/schema.ts';
-import { analysisOf } from './analysis.ts';
-import { defineQuery, type Job, type Workspace } from './query.ts';
+import { defineQuery, type Workspace } from './query.ts';
 
 const MOST_DUMMIES_LISTED = 100;
 
@@ -48,26 +42,20 @@ function sceneFrom(project: Project, simple: boolean): Scene {
 }
 
 const usualScene = (project: Project) => sceneFrom(project, false);
+/** Structure is about the whole project, whatever milestone the plans aim at. */
+export const partsScene = (project: Project) => usualScene(withoutMilestone(project));
 const simpleScene = (project: Project) => sceneFrom(project, true);
-const shelfOf = (_: Project): { stage?: Stage } => ({});
 
 /** Needs no solution, so a network shows while a curve may still be far off. */
 function unsolved(workspace: Workspace, { simple }: z.infer<typeof variant>): Scene {
   return workspace.derive(simple ? simpleScene : usualScene);
 }
 
-function solved(workspace: Workspace, job: Job): Stage {
-  const { solution, ...model } = analysisOf(workspace, job);
-  const shelf = workspace.derive(shelfOf);
-  shelf.stage ??= new Stage(sceneOf({ ...model, decomposition: solution.decomposition }), solution);
-  return shelf.stage;
-}
-
 /** A screen may still name a part of the revision before an edit. */
-const partIn = ({ decomposition }: Scene, part = Infinity) => Math.min(part, decomposition.root);
+export const partIn = ({ decomposition }: Scene, part = Infinity) => Math.min(part, decomposition.root);
 
 function networkDiagram(workspace: Workspace, { reveal = [], ...view }: z.infer<typeof networkView>) {
-  const scene = unsolved(workspace, view);
+  const scene = view.root === undefined ? unsolved(workspace, view) : workspace.derive(partsScene);
   return drawNetwork(
     scene,
     { ...view, root: partIn(scene, view.root), focus: arcsOfTasks(scene, reveal) },
@@ -90,38 +78,7 @@ export const diagramQueries = {
   }),
 
   parts: defineQuery(z.object({ locale, open: z.array(index), closed: z.array(index) }), (workspace, args) =>
-    partRows(unsolved(workspace, {}), args, args.locale),
-  ),
-
-  part: defineQuery(z.object({ locale, part: index }), (workspace, args, job) => {
-    const { scene, solution } = solved(workspace, job);
-    return partDetails(scene, solution, partIn(scene, args.part), args.locale);
-  }),
-
-  stepPicture: defineQuery(
-    z.object({
-      ...folds,
-      locale,
-      step: index.nullable(),
-      shortening: z.number().positive().optional(),
-      reduced: z.boolean(),
-    }),
-    async (workspace, view, job) => {
-      const stage = solved(workspace, job);
-      const { step, reduced } = view;
-      const diagram = await (reduced ? drawReduced(stage, step ?? 0, view.locale) : drawStep(stage, view, view.locale));
-      return { diagram, reserves: step === null ? [] : limitingReserves(stage.stepAt(step), view.locale) };
-    },
-  ),
-
-  reserveReplay: defineQuery(
-    z.object({ locale, step: index, subnetwork: index, move: index }),
-    (workspace, view, job) => {
-      const stage = solved(workspace, job);
-      // The question was about the revision before an edit.
-      if (!stage.stepAt(view.step).explanation.reserveSubnetworks[view.subnetwork]) throw new Refusal('job-cancelled');
-      return drawReplay(stage, view, view.locale);
-    },
+    partRows(workspace.derive(partsScene), args, args.locale),
   ),
 };
 

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { formatMoment, type Moment } from '../../../core/calendar/time.ts';
+import { formatMoment } from '../../../core/calendar/time.ts';
 import { type FieldChange, type WrittenXml, writeProjectXml } from '../../../core/formats/mspdi/write/write.ts';
 import type { Finding } from '../../../core/language/notices/notices.ts';
-import { planFor } from '../../../core/plans/plan-for.ts';
-import { targetSchema } from '../../../core/project/schema.ts';
-import { analysisOf } from './analysis.ts';
-import { defineQuery, type Job, type Workspace } from './query.ts';
+import { applyPlan } from '../../../core/schedule/apply-plan.ts';
+import { plannedDates } from '../../../core/schedule/schedule.ts';
+import { defineQuery, type Workspace } from './query.ts';
+import { planSchema, requireCurrent } from './shown-plan.ts';
 
-/** Without a target, the project is exported with its normal durations. */
-const exportSchema = z.object({ target: targetSchema.optional(), crashFields: z.boolean() });
+/** Without a plan, the project is exported with its normal durations. */
+const exportSchema = z.object({ plan: planSchema.optional(), crashFields: z.boolean() });
 
 export interface ExportPreview {
   /** The project's own first, then those of tasks that change, then those of tasks that only move. */
@@ -23,29 +23,22 @@ export interface ExportPreview {
 const MOST_LISTED = 300;
 
 export const exportQueries = {
-  exportPreview: defineQuery(exportSchema, async (workspace, args, job) =>
-    previewOf(await write(workspace, args, job)),
-  ),
+  exportPreview: defineQuery(exportSchema, (workspace, args) => previewOf(write(workspace, args))),
 };
 
 export const exportDocuments = {
-  projectXml: defineQuery(exportSchema, async (workspace, args, job) => {
-    const { bytes, finish } = await write(workspace, args, job);
-    // The plan's date tells its file from the original, and from the other plans' files.
-    const suffix = finish === undefined ? '' : ` ${formatMoment(finish).slice(0, 10)}`;
-    return { fileName: `${workspace.project.name}${suffix}.xml`, bytes };
+  projectXml: defineQuery(exportSchema, (workspace, args) => {
+    const { project } = workspace;
+    const { bytes } = write(workspace, args);
+    // The project's new finish tells the plan's file from the original, and from the other plans' files.
+    const suffix = args.plan ? ` ${formatMoment(plannedDates(applyPlan(project, args.plan)).finish).slice(0, 10)}` : '';
+    return { fileName: `${project.name}${suffix}.xml`, bytes };
   }),
 };
 
-async function write(
-  workspace: Workspace,
-  { target, crashFields }: z.infer<typeof exportSchema>,
-  job: Job,
-): Promise<WrittenXml & { finish?: Moment }> {
-  const { project, original } = workspace;
-  const chosen = target && (await planFor(analysisOf(workspace, job), target));
-  const plan = chosen?.actions.map(({ uid, from, to, cost }) => ({ kind: 'duration' as const, uid, from, to, cost }));
-  return { ...writeProjectXml({ project, original, plan, crashFields }), finish: chosen?.finish };
+function write({ project, original }: Workspace, { plan, crashFields }: z.infer<typeof exportSchema>): WrittenXml {
+  requireCurrent(project, plan);
+  return writeProjectXml({ project, original, plan: plan?.changes, crashFields });
 }
 
 function previewOf({ changes, findings }: WrittenXml): ExportPreview {

@@ -1,39 +1,57 @@
 import { z } from 'zod';
+import type { Finding } from '../../../core/language/notices/notices.ts';
 import { autoScheduleEffect } from '../../../core/plans/auto-schedule.ts';
-import { comparisonOf } from '../../../core/plans/comparison.ts';
+import { comparisonOf, lockCost, scenarioCurves } from '../../../core/plans/comparison.ts';
 import { timeCostCurve } from '../../../core/plans/curve.ts';
-import type { Plan } from '../../../core/plans/plan.ts';
-import { planFor } from '../../../core/plans/plan-for.ts';
-import { taskSteps } from '../../../core/plans/task-steps.ts';
+import { crashFindings } from '../../../core/plans/findings.ts';
+import { stepBetween, stepPlansFor } from '../../../core/plans/steps.ts';
+import { planFor } from '../../../core/plans/targets.ts';
+import type { Plan } from '../../../core/project/plan.ts';
+import type { Project } from '../../../core/project/project.ts';
+import { underScenario } from '../../../core/project/scenario.ts';
 import { targetSchema } from '../../../core/project/schema.ts';
-import { type PlanRisk, planRisk } from '../../../core/schedule/risk.ts';
-import { analysisOf, overridesSchema, progressOf } from './analysis.ts';
+import { applyPlan } from '../../../core/schedule/apply-plan.ts';
+import type { PlanRisk } from '../../../core/schedule/risk.ts';
+import { planRisk } from '../../../core/schedule/risk.ts';
+import type { Schedule } from '../../../core/schedule/schedule.ts';
+import { scheduleProject } from '../../../core/schedule/schedule.ts';
+import { defineFrontierQuery, optimisationIn, progressOf } from './optimisation.ts';
 import { defineQuery } from './query.ts';
 
-export interface PlanAnswer extends Omit<Plan, 'project'> {
+export interface PlanAnswer extends Plan {
+  schedule: Schedule;
   risk: PlanRisk;
+  findings: Finding[];
 }
 
+const nothing = z.object({});
+const aimed = z.object({ target: targetSchema });
+
 export const plansQueries = {
-  curve: defineQuery(overridesSchema, (workspace, overrides, job) =>
-    timeCostCurve(analysisOf(workspace, job, overrides), progressOf(job)),
-  ),
+  curve: defineFrontierQuery(nothing, (optimisation, _, { job }) => timeCostCurve(optimisation, progressOf(job))),
 
-  plan: defineQuery(
-    overridesSchema.extend({ target: targetSchema }),
-    async (workspace, args, job): Promise<PlanAnswer> => {
-      const analysis = analysisOf(workspace, job, args);
-      const { project, ...plan } = await planFor(analysis, args.target, progressOf(job));
-      return { ...plan, risk: planRisk(analysis.given, project) };
-    },
-  ),
-
-  steps: defineQuery(z.object({}), (workspace, _, job) => taskSteps(analysisOf(workspace, job))),
-
-  comparison: defineQuery(overridesSchema, async (workspace, overrides, job) => {
-    const analysis = analysisOf(workspace, job, overrides);
-    return comparisonOf(analysis, await timeCostCurve(analysis, progressOf(job)));
+  plan: defineFrontierQuery(aimed, async (optimisation, { target }, { job }): Promise<PlanAnswer> => {
+    const plan = await planFor(optimisation, target, progressOf(job));
+    const project = applyPlan(optimisation.project, plan);
+    const risk = planRisk(optimisation.given, project);
+    return { ...plan, schedule: scheduleProject(project), risk, findings: crashFindings(optimisation) };
   }),
 
-  autoScheduleEffect: defineQuery(z.object({}), (workspace) => workspace.derive(autoScheduleEffect)),
+  /** The step that leads to the target's plan, and its number among the steps. The normal plan has none. */
+  step: defineFrontierQuery(aimed, async (optimisation, { target }, { job }) => {
+    const plans = await stepPlansFor(optimisation, target, progressOf(job));
+    return { step: plans && { ...stepBetween(optimisation, plans), number: plans.number } };
+  }),
+
+  comparison: defineFrontierQuery(nothing, async (optimisation, _, { workspace, job }) => {
+    const optimise = (variant: Project) => optimisationIn(workspace, job, variant);
+    const curves = await scenarioCurves(optimisation, optimise);
+    return { ...(await comparisonOf(optimisation, { ...progressOf(job), optimise })), curves };
+  }),
+
+  lockCost: defineFrontierQuery(aimed, (optimisation, { target }, { workspace, job }) =>
+    lockCost(optimisation, optimisationIn(workspace, job, underScenario(workspace.project, { locked: [] })), target),
+  ),
+
+  autoScheduleEffect: defineQuery(nothing, (workspace) => workspace.derive(autoScheduleEffect)),
 };

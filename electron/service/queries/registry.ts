@@ -1,11 +1,11 @@
 import type { z } from 'zod';
 import { diagramDocuments, diagramQueries } from './diagram.ts';
 import { exportDocuments, exportQueries } from './export.ts';
+import { pictureQueries } from './pictures.ts';
 import { plansQueries } from './plans.ts';
 import { projectFileDocuments } from './project-file.ts';
 import type { Document, Query } from './query.ts';
 import { reportDocuments } from './report.ts';
-import { scenarioQueries } from './scenarios.ts';
 import { scheduleQueries } from './schedule.ts';
 import { tablesDocuments, tablesQueries } from './tables.ts';
 
@@ -13,7 +13,7 @@ export const QUERIES = {
   ...scheduleQueries,
   ...tablesQueries,
   ...plansQueries,
-  ...scenarioQueries,
+  ...pictureQueries,
   ...diagramQueries,
   ...exportQueries,
 } satisfies Record<string, Query<unknown, unknown>>;
@@ -35,6 +35,6 @@ export type DocumentArgs<Name extends DocumentName> = z.output<(typeof DOCUMENTS
 
 /** Queries on one topic lean on the same derived work, so they do best to wait for each other in one worker. */
 export function topicOf(name: QueryName | DocumentName): string {
-  if ([plansQueries, exportQueries, exportDocuments, reportDocuments].some((group) => name in group)) return 'plans';
+  if ([plansQueries, pictureQueries, reportDocuments].some((group) => name in group)) return 'plans';
   return name in diagramQueries || name in diagramDocuments ? 'diagram' : name;
 }

@@ -1,23 +1,27 @@
 import { z } from 'zod';
 import { translator } from '../../../core/language/messages.ts';
-import { localeSchema, targetSchema } from '../../../core/project/schema.ts';
+import type { Project } from '../../../core/project/project.ts';
+import { localeSchema } from '../../../core/project/schema.ts';
 import { decisionOf } from '../../../core/report/decision.ts';
 import { REPORT_FORMATS, REPORT_TABLES } from '../../../core/report/kinds.ts';
 import { REPORT } from '../../../core/report/messages.ts';
 import { writeReport } from '../../../core/report/write-report.ts';
-import { analysisOf, progressOf } from './analysis.ts';
+import { optimisationIn, progressOf } from './optimisation.ts';
 import { defineQuery } from './query.ts';
+import { planSchema, requireCurrent } from './shown-plan.ts';
 
 const reportSchema = z.object({
   format: z.enum(REPORT_FORMATS),
   table: z.enum(REPORT_TABLES).optional(),
-  target: targetSchema.optional(),
+  plan: planSchema.optional(),
   locale: localeSchema,
 });
 
 export const reportDocuments = {
-  report: defineQuery(reportSchema, async (workspace, { format, table, target, locale }, job) => {
-    const decision = await decisionOf(analysisOf(workspace, job), target, locale, progressOf(job));
+  report: defineQuery(reportSchema, async (workspace, { format, table, plan, locale }, job) => {
+    requireCurrent(workspace.project, plan);
+    const optimise = (variant: Project) => optimisationIn(workspace, job, variant);
+    const decision = await decisionOf(optimisationIn(workspace, job), plan, locale, { ...progressOf(job), optimise });
     const kind = translator(REPORT, locale)(table === 'curve' ? 'curveSheet' : (table ?? 'report'));
     return {
       fileName: `${workspace.project.name} - ${kind}.${format}`,

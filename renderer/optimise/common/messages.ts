@@ -46,11 +46,23 @@ export const OPTIMISE = defineMessages({
   takeFirstStep: { en: 'Take the first step', ru: 'Сделать первый шаг' },
 
   stepOf: { en: 'Step {position, number} of {count, number}', ru: 'Шаг {position, number} из {count, number}' },
+  partOfStep: {
+    en: 'Part of step {position, number} of {count, number}',
+    ru: 'Часть шага {position, number} из {count, number}',
+  },
+  aDay: { en: '{price} a day', ru: '{price} за день' },
   daysAt: { en: '{days} at {price} a day', ru: '{days} по {price} за день' },
-  soFar: { en: 'Finish {finish}, for {cost} so far', ru: 'Окончание {finish}, всего доплата {cost}' },
+  soFar: {
+    en: '{aim, select, milestone {“{name}”} other {Finish}} {finish}, for {cost} so far',
+    ru: '{aim, select, milestone {«{name}»} other {Окончание}} {finish}, всего доплата {cost}',
+  },
   shorten: { en: 'Shorten', ru: 'Сократить' },
   giveBack: { en: 'Give days back', ru: 'Вернуть дни' },
   whyTogether: {
+    en: 'They lie on different critical paths, so they gain time only together.',
+    ru: 'Они лежат на разных критических путях и дают выигрыш только вместе.',
+  },
+  whyMinimumCut: {
     en: 'They lie on different critical paths, so they gain time only together. No cheaper set crosses every path: this is the minimum cut.',
     ru: 'Они лежат на разных критических путях и дают выигрыш только вместе. Более дешёвого набора, пересекающего все пути, нет: это минимальное сечение.',
   },
@@ -58,6 +70,11 @@ export const OPTIMISE = defineMessages({
     en: 'This step shortens their path twice, so an earlier shortening is no longer needed and its money comes back.',
     ru: 'Этот шаг сокращает их путь дважды, поэтому прежнее сокращение больше не нужно и деньги за него возвращаются.',
   },
+  noLongerNeeded: {
+    en: 'With the new changes these days are no longer needed, and their money comes back.',
+    ru: 'После новых сокращений эти дни больше не нужны, и деньги за них возвращаются.',
+  },
+  whyNoCut: { en: 'What explains this step', ru: 'Чем объясняется этот шаг' },
   whyStepEnds: { en: 'Why the step ends here', ru: 'Почему шаг заканчивается' },
   ends_shortest: {
     en: '{count, plural, =0 {A task is at its} one {{tasks} is at its} other {{tasks} are at their}} shortest.',
@@ -75,10 +92,6 @@ export const OPTIMISE = defineMessages({
     en: '{count, plural, =0 {Another path turns} one {{tasks} turns} other {{tasks} turn}} critical.',
     ru: '{count, plural, =0 {Ещё один путь становится критическим} =1 {Задача {tasks} становится критической} other {Задачи {tasks} становятся критическими}}.',
   },
-  stepsAreOfModel: {
-    en: 'The steps are those of the nearest exact model. The plan is checked on the real calendars and options, and may differ.',
-    ru: 'Шаги относятся к ближайшей точной модели. План проверяется на настоящих календарях и вариантах и может отличаться.',
-  },
 
   exact: { en: 'Exact', ru: 'Точный' },
   verified: { en: 'Verified', ru: 'Проверенный' },
@@ -87,8 +100,8 @@ export const OPTIMISE = defineMessages({
     ru: 'Доказано: более дешёвого плана к этому сроку нет.',
   },
   verifiedMeans: {
-    en: 'It meets its date on the real calendars. A slightly cheaper plan may exist.',
-    ru: 'Срок выдерживается на настоящих календарях. Возможно, есть чуть более дешёвый план.',
+    en: 'It meets its date on the real calendars. A cheaper plan may exist.',
+    ru: 'Срок выдерживается на настоящих календарях. Возможно, есть более дешёвый план.',
   },
   soonerFor: { en: '{days} sooner, for an extra {cost}.', ru: 'Выигрыш — {days}, доплата — {cost}.' },
   alreadyMet: {
@@ -100,7 +113,14 @@ export const OPTIMISE = defineMessages({
     ru: '{proven, select, yes {Так рано закончить нельзя} other {План с таким ранним окончанием не найден}}. Самое раннее — {finish}: {duration}, доплата — {cost}.',
   },
   takeShortest: { en: 'Choose that plan', ru: 'Выбрать этот план' },
-  totalIs: { en: 'The total cost is {cost}.', ru: 'Общие затраты — {cost}.' },
+  totalIs: {
+    en: '{saves, select, yes {It saves {amount} in total} no {It adds {amount} in total} other {The total does not change}}: the total cost is {cost}.',
+    ru: '{saves, select, yes {В целом экономия {amount}} no {В целом дороже на {amount}} other {В целом затраты те же}}: общие затраты — {cost}.',
+  },
+  projectFinishes: {
+    en: 'That is the date of “{name}”. The project finishes on {finish}.',
+    ru: 'Это срок задачи «{name}». Проект заканчивается {finish}.',
+  },
   actions: {
     en: 'Shorten {count, plural, one {# task} other {# tasks}}',
     ru: 'Сократить {count, plural, one {# задачу} few {# задачи} other {# задач}}',
@@ -113,6 +133,10 @@ export const OPTIMISE = defineMessages({
   unlock: { en: 'Unlock {name}', ru: 'Открепить: {name}' },
   locked: { en: 'Locked', ru: 'Закреплены' },
   locksCost: { en: 'Keeping these as they are costs {cost}.', ru: 'Не трогать их стоит {cost}.' },
+  locksCostTotal: {
+    en: 'Keeping these as they are adds {cost} to the total cost.',
+    ru: 'Если их не трогать, общие затраты больше на {cost}.',
+  },
   locksCostDays: { en: 'Keeping these as they are costs {days}.', ru: 'Если их не трогать, срок больше на {days}.' },
 
   risks: { en: 'What it risks', ru: 'Чем это рискованно' },

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../../core/plans/plan.ts';
+import type { Alternative } from '../../../core/plans/comparison.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
 import { useChosenPlan } from '../../state/plan.ts';
@@ -9,42 +9,45 @@ import { COMPARE } from './messages.ts';
 import type { ScenarioResult } from './scenarios.ts';
 
 const LANDMARKS = ['normal', 'cheapest', 'shortest', 'everything'] as const;
-const MEASURES = [
-  'finish',
-  'duration',
-  'extraCost',
-  'indirectCost',
-  'totalCost',
-  'shortened',
-  'turnedCritical',
-] as const;
+const MEASURES = ['duration', 'extraCost', 'indirectCost', 'totalCost', 'shortened', 'turnedCritical'] as const;
 
 interface Line {
   key: string;
   name: string;
-  outcome?: Outcome & { shortened?: number; turnedCritical?: number };
+  outcome?: Alternative;
+  note?: string;
   problem?: string;
 }
 
-export function CompareTable({ scenarios }: { scenarios: ScenarioResult[] }) {
+/** `milestone` names the task that the plans aim at, whose date then stands beside the project's. */
+export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResult[]; milestone?: string }) {
   const text = useText(COMPARE);
   const explain = useExplanation();
   const comparison = useAnswer('comparison', {});
-  const { data: plan } = useChosenPlan();
+  const answer = useChosenPlan();
+  const plan = answer.error ? undefined : answer.data;
+  const dates = milestone === undefined ? [text('finish')] : [text('projectFinish'), milestone];
+  const headings = [...dates, ...MEASURES.map((measure) => text(measure))];
 
   const chosen: Line[] = plan
     ? [
         {
           key: 'chosen',
           name: text('chosen'),
-          outcome: { ...plan, shortened: plan.actions.length, turnedCritical: plan.risk.critical.length },
+          outcome: {
+            ...plan,
+            projectFinish: plan.schedule.finish,
+            shortened: plan.changes.length,
+            turnedCritical: plan.risk.critical.length,
+          },
         },
       ]
     : [];
-  const named = scenarios.map(({ scenario, letter, plan: outcome, refusal }) => ({
+  const named = scenarios.map(({ scenario, letter, plan: outcome, refusal, differences }) => ({
     key: scenario.id,
     name: `${letter} · ${scenario.name}`,
     outcome,
+    note: differences?.map(explain).join(' '),
     problem: refusal && explain(refusal),
   }));
 
@@ -57,41 +60,48 @@ export function CompareTable({ scenarios }: { scenarios: ScenarioResult[] }) {
             <thead>
               <tr>
                 <th>{text('plan')}</th>
-                {MEASURES.map((measure) => (
-                  <th key={measure} className="figure">
-                    {text(measure)}
+                {headings.map((heading) => (
+                  <th key={heading} className="figure">
+                    {heading}
                   </th>
                 ))}
               </tr>
             </thead>
-            <Lines lines={LANDMARKS.map((key) => ({ key, name: text(key), outcome: data[key] }))} />
-            <Lines lines={[...chosen, ...named]} />
+            <Lines
+              hasMilestone={milestone !== undefined}
+              lines={LANDMARKS.map((key) => ({ key, name: text(key), outcome: data[key] }))}
+            />
+            <Lines hasMilestone={milestone !== undefined} lines={[...chosen, ...named]} />
           </table>
+          {scenarios.length > 0 && <p className="muted small">{text('sameTerms')}</p>}
         </section>
       )}
     </Answered>
   );
 }
 
-function Lines({ lines }: { lines: Line[] }) {
+function Lines({ lines, hasMilestone }: { lines: Line[]; hasMilestone: boolean }) {
   const figures = useFigures();
   const { units } = useProject();
-  const count = (value?: number) => (value === undefined ? '' : figures.number(value));
-  const cellsOf = (outcome: NonNullable<Line['outcome']>) => ({
-    finish: figures.date(outcome.finish),
+  const cellsOf = (outcome: Alternative) => ({
+    finish: figures.date(outcome.projectFinish),
+    ...(hasMilestone && { milestone: figures.date(outcome.finish) }),
     duration: figures.days(outcome.duration / units.day),
     extraCost: figures.money(outcome.cost),
     indirectCost: figures.money(outcome.indirectCost),
     totalCost: figures.money(outcome.totalCost),
-    shortened: count(outcome.shortened),
-    turnedCritical: count(outcome.turnedCritical),
+    shortened: figures.number(outcome.shortened),
+    turnedCritical: figures.number(outcome.turnedCritical),
   });
 
   return (
     <tbody>
-      {lines.map(({ key, name, outcome, problem }) => (
+      {lines.map(({ key, name, note, outcome, problem }) => (
         <tr key={key}>
-          <th scope="row">{name}</th>
+          <th scope="row">
+            {name}
+            {note && <span className={`muted small ${styles.note}`}>{note}</span>}
+          </th>
           {outcome ? (
             Object.entries(cellsOf(outcome)).map(([measure, value]) => (
               <td key={measure} className="figure">
@@ -99,7 +109,7 @@ function Lines({ lines }: { lines: Line[] }) {
               </td>
             ))
           ) : (
-            <td colSpan={MEASURES.length} className="muted">
+            <td colSpan={MEASURES.length + (hasMilestone ? 2 : 1)} className="muted">
               {problem ?? '…'}
             </td>
           )}

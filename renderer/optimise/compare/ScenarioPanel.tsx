@@ -1,5 +1,6 @@
 import { BookmarkPlus, Ellipsis, Pencil, Trash2 } from 'lucide-react';
 import type { Scenario, Target } from '../../../core/project/terms.ts';
+import { lastMomentBy } from '../../../core/project/terms.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
@@ -50,7 +51,7 @@ function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string
   const rename = (given: string) =>
     changeScenarios((all) => all.map((other) => (other.id === id ? { ...other, name: given } : other)));
   const aim = text(`aim_${target.kind}`, {
-    ...('date' in target && { date: { date: target.date } }),
+    ...('date' in target && { date: { date: lastMomentBy(target.date) } }),
     ...('duration' in target && { days: { days: target.duration / units.day } }),
     ...('budget' in target && { budget: { money: target.budget } }),
   });

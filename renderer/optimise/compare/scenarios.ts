@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
+import type { ScenarioOutcome } from '../../../core/plans/comparison.ts';
 import type { Scenario, Target } from '../../../core/project/terms.ts';
 import type { QueryResult } from '../../service/client.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { chooseTarget, currentProject, edit, useProject } from '../../state/session.ts';
 import { lockedUids, withLock } from '../common/locks.ts';
 
-type Answered = QueryResult<'scenarios'>[number];
-
-export interface ScenarioResult extends Omit<Answered, 'id'> {
+export interface ScenarioResult extends Partial<ScenarioOutcome> {
+  curve?: QueryResult<'comparison'>['curves'][number];
   scenario: Scenario;
   /** Its mark on the chart. */
   letter: string;
@@ -16,11 +16,12 @@ export interface ScenarioResult extends Omit<Answered, 'id'> {
 /** Each scenario is solved afresh, so it follows later edits. That is done only while they are on show. */
 export function useScenarios(areShown: boolean): ScenarioResult[] {
   const { scenarios } = useProject();
-  const { data } = useAnswer('scenarios', {}, { enabled: areShown && scenarios.length > 0 });
+  const { data } = useAnswer('comparison', {}, { enabled: areShown });
   return useMemo(
     () =>
       (areShown ? scenarios : []).map((scenario, at) => ({
-        ...data?.find(({ id }) => id === scenario.id),
+        ...data?.scenarios.find(({ id }) => id === scenario.id),
+        curve: data?.curves.find(({ id }) => id === scenario.id),
         scenario,
         letter: letterAt(at),
       })),

@@ -2,7 +2,8 @@ import { type KeyboardEvent, type PointerEvent, useMemo, useState } from 'react'
 import type { Seconds } from '../../../core/calendar/time.ts';
 import { seriesOf } from '../../../core/charts/cost-series.ts';
 import { costOnCurve, durationLabeller, labelledChart } from '../../../core/charts/curve-chart.ts';
-import type { Outcome, TimeCostCurve } from '../../../core/plans/plan.ts';
+import type { TimeCostCurve } from '../../../core/plans/curve.ts';
+import type { Outcome } from '../../../core/project/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { useFigures, useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';

@@ -3,7 +3,7 @@ import type { Seconds } from '../../../core/calendar/time.ts';
 import { hasTotal, namedSeries, plansOn, type Series } from '../../../core/charts/cost-series.ts';
 import { type CurveChart, MOST_DOTS } from '../../../core/charts/curve-chart.ts';
 import type { CurvePoint } from '../../../core/crashing/model/problem.ts';
-import type { TimeCostCurve } from '../../../core/plans/plan.ts';
+import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import { useText } from '../../state/locale.ts';
 import { Axes, Dots } from '../../ui/CurvePlot.tsx';
 import type { ScenarioResult } from '../compare/scenarios.ts';

@@ -1,11 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { DAY, MINUTE } from '../../../core/calendar/time.ts';
-import { hasIndirectCosts } from '../../../core/charts/cost-series.ts';
 import { formatDate, parseDate } from '../../../core/notation/dates.ts';
 import { formatNumber } from '../../../core/notation/numbers.ts';
 import { formatSpan, parseSignedSpan } from '../../../core/notation/spans.ts';
-import type { Outcome, TimeCostCurve } from '../../../core/plans/plan.ts';
+import type { TimeCostCurve } from '../../../core/plans/curve.ts';
+import type { Outcome } from '../../../core/project/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
+import { hasIndirectCosts, lastMomentBy } from '../../../core/project/terms.ts';
 import { readAmount } from '../../crash-data/entries.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
@@ -59,10 +60,16 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
 
   return (
     <>
-      {field('finishBy', 98, target?.kind === 'finish' && date(target.date), date(plan.finish), (entry) => ({
-        kind: 'finish',
-        date: parseDate(entry, notation, DAY - MINUTE),
-      }))}
+      {field(
+        'finishBy',
+        98,
+        target?.kind === 'finish' && date(lastMomentBy(target.date)),
+        date(plan.finish),
+        (entry) => ({
+          kind: 'finish',
+          date: parseDate(entry, notation, DAY - MINUTE),
+        }),
+      )}
       {field('duration', 68, target?.kind === 'duration' && days(target.duration), days(plan.duration), readDuration)}
       {field('budget', 80, target?.kind === 'budget' && money(target.budget), money(plan.cost), (entry) => ({
         kind: 'budget',

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { formatRounded, inUnitOf } from '../../../core/notation/spans.ts';
-import type { DurationChange } from '../../../core/plans/task-steps.ts';
 import { pathTo } from '../../../core/project/names.ts';
+import type { PlanChange } from '../../../core/project/plan.ts';
 import { useText } from '../../state/locale.ts';
 import { select, useProject, useSelection } from '../../state/session.ts';
 import { useNotation, useTaskLookup } from '../../state/tasks.ts';
@@ -11,20 +11,16 @@ import styles from '../common/optimise.module.css';
 
 const PAGE = 50;
 
-interface ChangeListProps<Change> {
-  changes: Change[];
+interface ChangeListProps {
+  changes: PlanChange[];
   /** Below the durations. */
-  detail?(change: Change): ReactNode;
+  detail?(change: PlanChange): ReactNode;
   /** At the end of the row. */
-  control?(change: Change): ReactNode;
+  control?(change: PlanChange): ReactNode;
 }
 
 /** Tasks and their durations before and after. Choosing one selects it on every screen. */
-export function ChangeList<Change extends DurationChange & { option?: string }>({
-  changes,
-  detail,
-  control,
-}: ChangeListProps<Change>) {
+export function ChangeList({ changes, detail, control }: ChangeListProps) {
   const text = useText(OPTIMISE);
   const taskOf = useTaskLookup();
   const { tasks } = useProject();

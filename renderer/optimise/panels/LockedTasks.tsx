@@ -1,5 +1,4 @@
 import { Lock } from 'lucide-react';
-import type { Plan } from '../../../core/plans/plan.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
@@ -9,26 +8,25 @@ import { lockedUids, setLock } from '../common/locks.ts';
 import { OPTIMISE } from '../common/messages.ts';
 import styles from '../common/optimise.module.css';
 
-/** With a plan, also what the locks cost: the same target is solved again without them. */
-export function LockedTasks({ plan }: { plan?: Pick<Plan, 'cost' | 'duration'> }) {
+/** The locked tasks. If `isPriced`, also what the locks cost against the same target without them. */
+export function LockedTasks({ isPriced = false }: { isPriced?: boolean }) {
   const text = useText(OPTIMISE);
   const project = useProject();
   const taskOf = useTaskLookup();
   const nameOf = useTaskNames();
   const target = useTarget() ?? { kind: 'cheapest' };
   const uids = lockedUids(project);
-  const free = useAnswer('plan', { target, locked: [] }, { enabled: plan !== undefined && uids.length > 0 });
+  const { data: price, stale } = useAnswer('lockCost', { target }, { enabled: isPriced && uids.length > 0 });
   if (uids.length === 0) return null;
 
-  const days = plan && free.data ? (plan.duration - free.data.duration) / project.units.day : 0;
   return (
     <section className={styles.group}>
       <h3>{text('locked')}</h3>
-      {plan && free.data && !free.stale && (
+      {price && !stale && (
         <p role="status">
-          {days > 0
-            ? text('locksCostDays', { days: { days } })
-            : text('locksCost', { cost: { money: plan.cost - free.data.cost } })}
+          {'duration' in price
+            ? text('locksCostDays', { days: { days: price.duration / project.units.day } })
+            : text(target.kind === 'cheapest' ? 'locksCostTotal' : 'locksCost', { cost: { money: price.cost } })}
         </p>
       )}
       {uids.map((uid) => (

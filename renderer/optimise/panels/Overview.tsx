@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import type { TimeCostCurve } from '../../../core/plans/plan.ts';
+import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -31,7 +31,7 @@ export function Overview({ curve, onStart }: { curve: TimeCostCurve; onStart(): 
         </div>
       </section>
       {curve.convex && <p className="muted small">{text('curveIsStepped')}</p>}
-      {curve.convex && !curve.exact && <Shortfall reasons={curve.inexact} />}
+      {curve.convex && curve.status !== 'optimal' && <Shortfall reasons={curve.reasons} />}
       <Findings findings={curve.findings} />
       <Limits limits={curve.limits} />
     </>

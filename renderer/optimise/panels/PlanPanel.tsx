@@ -1,7 +1,9 @@
 import { BadgeCheck, CalendarCheck, LockOpen } from 'lucide-react';
 import { Refusal } from '../../../core/language/notices/notices.ts';
-import type { Action, Limit } from '../../../core/plans/plan.ts';
+import type { Limit } from '../../../core/plans/limits.ts';
+import type { PlanChange } from '../../../core/project/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
+import { hasIndirectCosts } from '../../../core/project/terms.ts';
 import type { QueryResult } from '../../service/client.ts';
 import type { Answer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
@@ -68,15 +70,17 @@ function PlanDetails({ plan }: { plan: PlanAnswer }) {
   const taskOf = useTaskLookup();
   const nameOf = useTaskNames();
   const { units, terms } = useProject();
-  const isEstimate = plan.actions.some((action) => action.estimate);
+  const isExact = plan.status === 'optimal';
+  const saves = Math.abs(plan.totalSaving) < 0.005 ? 'same' : plan.totalSaving > 0 ? 'yes' : 'no';
+  const isEstimate = plan.changes.some((change) => change.estimate);
 
-  const price = (action: Action) => (
+  const price = (change: PlanChange) => (
     <span className="figure">
-      {action.estimate && '≈'}
-      {figures.money(action.cost)}
+      {change.estimate && '≈'}
+      {figures.money(change.cost)}
     </span>
   );
-  const lock = ({ uid }: Action) => (
+  const lock = ({ uid }: PlanChange) => (
     <IconButton
       icon={LockOpen}
       label={text('lock', { name: nameOf(uid) })}
@@ -89,31 +93,38 @@ function PlanDetails({ plan }: { plan: PlanAnswer }) {
       <section className={styles.group}>
         <div className="row">
           <h2 className="grow">{figures.date(plan.finish)}</h2>
-          <Badge tone={plan.exact ? 'shortened' : 'neutral'} icon={plan.exact ? BadgeCheck : CalendarCheck}>
-            {text(plan.exact ? 'exact' : 'verified')}
+          <Badge tone={isExact ? 'shortened' : 'neutral'} icon={isExact ? BadgeCheck : CalendarCheck}>
+            {text(isExact ? 'exact' : 'verified')}
           </Badge>
         </div>
         <p>
-          {plan.actions.length > 0
+          {plan.changes.length > 0
             ? text('soonerFor', {
                 days: { days: plan.saved / units.day },
                 cost: (isEstimate ? '≈' : '') + figures.money(plan.cost),
               })
             : text('alreadyMet')}
         </p>
-        {plan.indirectCost !== 0 && <p>{text('totalIs', { cost: { money: plan.totalCost } })}</p>}
-        <Shortfall lead={text(plan.exact ? 'exactMeans' : 'verifiedMeans')} reasons={plan.inexact} />
+        {hasIndirectCosts(terms) && (
+          <p>
+            {text('totalIs', { saves, amount: { money: Math.abs(plan.totalSaving) }, cost: { money: plan.totalCost } })}
+          </p>
+        )}
+        {terms.milestone !== undefined && (
+          <p>{text('projectFinishes', { name: nameOf(terms.milestone), finish: { date: plan.schedule.finish } })}</p>
+        )}
+        <Shortfall lead={text(isExact ? 'exactMeans' : 'verifiedMeans')} reasons={plan.reasons} />
       </section>
       <Findings findings={plan.findings} />
-      <LockedTasks plan={plan} />
-      {plan.actions.length > 0 && (
+      <LockedTasks isPriced />
+      {plan.changes.length > 0 && (
         <section className={styles.group}>
-          <h3>{text('actions', { count: plan.actions.length })}</h3>
-          <ChangeList changes={plan.actions} detail={price} control={lock} />
+          <h3>{text('actions', { count: plan.changes.length })}</h3>
+          <ChangeList changes={plan.changes} detail={price} control={lock} />
           {isEstimate && <p className="muted small">{text('estimates')}</p>}
         </section>
       )}
-      {(plan.actions.length > 0 || terms.autoSchedule) && <Risks risk={plan.risk} />}
+      {(plan.changes.length > 0 || terms.autoSchedule) && <Risks risk={plan.risk} />}
     </>
   );
 }

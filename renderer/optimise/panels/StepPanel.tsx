@@ -1,66 +1,105 @@
 import { Redo, Scissors } from 'lucide-react';
-import type { TimeCostCurve } from '../../../core/plans/plan.ts';
-import type { TaskStep } from '../../../core/plans/task-steps.ts';
-import { useText } from '../../state/locale.ts';
+import type { TimeCostCurve } from '../../../core/plans/curve.ts';
+import type { Step } from '../../../core/plans/steps.ts';
+import type { PlanChange } from '../../../core/project/plan.ts';
+import { isShortening } from '../../../core/project/plan.ts';
+import type { Target } from '../../../core/project/terms.ts';
+import { useAnswer } from '../../state/answers.ts';
+import { useExplanation, useFigures, useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
 import { useTaskNames } from '../../state/tasks.ts';
+import { Answered } from '../../ui/Answered.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { OPTIMISE } from '../common/messages.ts';
 import styles from '../common/optimise.module.css';
-import type { Stepping } from '../common/stepping.ts';
 import { ChangeList } from './ChangeList.tsx';
 import { Findings, Limits } from './notices.tsx';
 
-export function StepPanel({ step, stepping, curve }: { step: TaskStep; stepping: Stepping; curve: TimeCostCurve }) {
+/** The difference between the chosen plan and the one before it on the curve. */
+export function StepPanel({ target, curve }: { target: Target; curve: TimeCostCurve }) {
+  const answer = useAnswer('step', { target });
+  return <Answered answer={answer}>{({ step }) => step && <StepDetails step={step} curve={curve} />}</Answered>;
+}
+
+function StepDetails({ step, curve }: { step: Step & { number: number }; curve: TimeCostCurve }) {
   const text = useText(OPTIMISE);
+  const explain = useExplanation();
+  const figures = useFigures();
   const nameOf = useTaskNames();
-  const { units } = useProject();
-  // Otherwise the step's totals are the model's, and would contradict the plan's in the header.
-  const isOfRealPlan = curve.exact && !curve.convex;
-  const isLast = stepping.position === stepping.count;
+  const days = step.shortening / useProject().units.day;
+  const [shortened, lengthened] = [
+    step.changes.filter(isShortening),
+    step.changes.filter((change) => !isShortening(change)),
+  ];
+  const isCut = step.causes.length === 0;
+  const isWhole = step.duration === curve.stepDurations[step.number - 1];
+  const isLast = isWhole && step.number === curve.stepDurations.length;
+  const mark = (changes: PlanChange[]) => (changes.some((change) => change.estimate) ? '≈' : '');
+  const price = (change: PlanChange) => (
+    <span className="figure">{text('aDay', { price: mark([change]) + figures.money(change.cost / days) })}</span>
+  );
 
   return (
     <>
       <section className={styles.group} aria-live="polite">
-        <p className="muted">{text('stepOf', { position: stepping.position, count: stepping.count })}</p>
-        <h2>{text('daysAt', { days: { days: step.shortening / units.day }, price: { money: step.slope } })}</h2>
-        {isOfRealPlan && (
-          <p className="muted">{text('soFar', { finish: { date: step.finish }, cost: { money: step.cost } })}</p>
-        )}
+        <p className="muted">
+          {text(isWhole ? 'stepOf' : 'partOfStep', { position: step.number, count: curve.stepDurations.length })}
+        </p>
+        <h2>{text('daysAt', { days: { days }, price: mark(step.changes) + figures.money(step.slope) })}</h2>
+        <p className="muted">
+          {text('soFar', {
+            name: curve.milestone?.name ?? '',
+            aim: curve.milestone ? 'milestone' : 'project',
+            finish: { date: step.finish },
+            cost: { money: step.cost },
+          })}
+        </p>
       </section>
-      {curve.convex && <Findings findings={[{ code: 'steps-are-convex', level: 'note' }]} />}
       <section className={styles.group}>
         <h3>
           <Badge tone="shortened" icon={Scissors}>
             {text('shorten')}
           </Badge>
         </h3>
-        <ChangeList changes={step.shortened} />
-        {step.shortened.length > 1 && <p className="muted small">{text('whyTogether')}</p>}
+        <ChangeList changes={shortened} detail={price} />
+        {isCut && shortened.length > 1 && (
+          <p className="muted small">
+            {text(curve.status === 'optimal' && !curve.convex ? 'whyMinimumCut' : 'whyTogether')}
+          </p>
+        )}
       </section>
-      {step.lengthened.length > 0 && (
+      {lengthened.length > 0 && (
         <section className={styles.group}>
           <h3>
             <Badge tone="lengthened" icon={Redo}>
               {text('giveBack')}
             </Badge>
           </h3>
-          <ChangeList changes={step.lengthened} />
-          <p className="muted small">{text('whyGiveBack')}</p>
+          <ChangeList changes={lengthened} detail={price} />
+          <p className="muted small">{text(isCut ? 'whyGiveBack' : 'noLongerNeeded')}</p>
         </section>
       )}
-      <section className={styles.group}>
-        <h3>{text('whyStepEnds')}</h3>
-        {step.ends.map(({ reason, uids }) => (
-          <p key={reason}>
-            {text(`ends_${reason}`, {
-              count: uids.length,
-              tasks: uids.map((uid) => text('quoted', { name: nameOf(uid) })),
-            })}
-          </p>
-        ))}
-      </section>
-      {!curve.exact && !curve.convex && <p className="muted small">{text('stepsAreOfModel')}</p>}
+      {!isCut && (
+        <section className={styles.group}>
+          <h3>{text('whyNoCut')}</h3>
+          {step.causes.map((cause) => (
+            <p key={cause.code}>{explain(cause)}</p>
+          ))}
+        </section>
+      )}
+      {isCut && isWhole && (
+        <section className={styles.group}>
+          <h3>{text('whyStepEnds')}</h3>
+          {step.ends.map(({ reason, uids }) => (
+            <p key={reason}>
+              {text(`ends_${reason}`, {
+                count: uids.length,
+                tasks: uids.map((uid) => text('quoted', { name: nameOf(uid) })),
+              })}
+            </p>
+          ))}
+        </section>
+      )}
       {isLast && <Findings findings={curve.findings} />}
       {isLast && <Limits limits={curve.limits} open />}
     </>

@@ -1,5 +1,5 @@
 import type { Finding, Notice } from '../../../core/language/notices/notices.ts';
-import type { Limit } from '../../../core/plans/plan.ts';
+import type { Limit } from '../../../core/plans/limits.ts';
 import { useExplanation, useText } from '../../state/locale.ts';
 import { showTasks } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';

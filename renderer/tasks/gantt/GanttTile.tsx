@@ -1,7 +1,7 @@
 import { memo, useMemo } from 'react';
 import { type Bar, barOf, daysOff, linkPath, milestonePath, summaryPath } from '../../../core/charts/gantt.ts';
 import { type Period, pixelOf, type TimeScale } from '../../../core/charts/time-scale.ts';
-import type { Action } from '../../../core/plans/plan.ts';
+import type { PlanChange } from '../../../core/project/plan.ts';
 import type { LinkType, Uid } from '../../../core/project/task.ts';
 import { workingTimeOf } from '../../../core/project/working-time.ts';
 import { formatDuration } from '../../crash-data/entries.ts';
@@ -17,7 +17,7 @@ export interface Chart {
   context: CellContext;
   /** The chosen plan's dates, or the normal ones where there is no plan. */
   datesOf: DatesOf;
-  actions: ReadonlyMap<Uid, Action>;
+  changes: ReadonlyMap<Uid, PlanChange>;
 }
 
 interface GanttTileProps {
@@ -95,13 +95,13 @@ function TaskBar({
   const normal = context.datesOf(task.uid);
   if (!dates || !normal) return null;
 
-  const action = chart.actions.get(task.uid);
+  const change = chart.changes.get(task.uid);
   const before =
     normal.start !== dates.start || normal.finish !== dates.finish ? barOf(scale, normal, bar.middle) : undefined;
   const isPlain = expanded === undefined && !bar.milestone;
   const slackEnd = pixelOf(scale, dates.lateFinish);
   const done = isPlain && task.progress ? Math.min(1, task.progress.actualDuration / task.duration.seconds) : 0;
-  const kind = action ? 'shortened' : dates.critical ? 'critical' : 'plain';
+  const kind = change ? 'shortened' : dates.critical ? 'critical' : 'plain';
 
   return (
     <g className={styles.task} data-kind={kind} data-inactive={task.inactive}>
@@ -137,9 +137,9 @@ function TaskBar({
           height={3}
         />
       )}
-      {action && (
+      {change && (
         <text className={styles.saving} x={bar.right + 8} y={bar.middle} dy="0.35em">
-          −{formatDuration(action.from - action.to, task, context.notation)}
+          −{formatDuration(change.from - change.to, task, context.notation)}
         </text>
       )}
     </g>

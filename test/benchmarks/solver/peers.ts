@@ -32,8 +32,8 @@ export function compileLemon(folder: string): string | undefined {
 /** The dual of crashing: each corner of a task's curve is an arc whose capacity is the rise in slope there. */
 export function runLemon(driver: string, { network, curves }: CrashProblem, deadline: number): PeerResult {
   const lines = [`${network.events}`, `${network.events - 1} 0 ${deadline / DAY} -1`];
-  for (const arc of network.arcs) {
-    const curve = (arc.kind === 'task' && curves[arc.activity]) || [{ duration: arc.duration, cost: 0 }];
+  for (const [index, arc] of network.arcs.entries()) {
+    const curve = curves[index] ?? [{ duration: arc.duration, cost: 0 }];
     let lastSlope = 0;
     curve.forEach(({ duration, cost }, corner) => {
       const next = curve[corner + 1];

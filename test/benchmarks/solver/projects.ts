@@ -80,7 +80,8 @@ export function problemFrom({ curves, relations }: Generated): CrashProblem {
     shortest: curve[curve.length - 1].duration,
     earliestStart: 0,
   }));
-  return { network: synthesise({ activities, relations }, { effort: 'quick' }).network, curves };
+  const { network } = synthesise({ activities, relations }, { effort: 'quick' });
+  return { network, curves: network.arcs.map((arc) => (arc.kind === 'task' ? curves[arc.activity] : undefined)) };
 }
 
 export function tableFrom({ curves, relations }: Generated): string {

@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../../../core/crashing/analysis.ts';
 import { costAt } from '../../../core/crashing/model/cost-curve.ts';
 import { hasEitherOr } from '../../../core/crashing/model/model.ts';
-import { timeCostCurve } from '../../../core/plans/curve.ts';
-import { planFor } from '../../../core/plans/plan-for.ts';
+import { optimisationOf } from '../../../core/plans/optimisation.ts';
 import type { Project } from '../../../core/project/project.ts';
 import { workingTimeOf } from '../../../core/project/working-time.ts';
+import { answerTo, curveIn } from '../../plans/support/answers.ts';
 import { exhaustiveSearch } from '../../plans/support/exhaustive.ts';
 import { WORKDAY } from '../../plans/support/projects.ts';
 import { FEATURES, type Feature, randomProject } from '../../plans/support/random-project.ts';
@@ -28,7 +27,7 @@ function* projects(features: readonly Feature[], hasMilestone = false): Generato
       milestone: hasMilestone ? random.pick(project.tasks.slice(3)).uid : undefined,
     };
     const named = { ...project, name: `seed ${seed}`, terms };
-    if (hasEitherOr(analyse(named))) yield named;
+    if (hasEitherOr(optimisationOf(named))) yield named;
   }
 }
 
@@ -46,14 +45,14 @@ describe.each([
     let deadlines = 0;
     for (const project of projects(features, hasMilestone)) {
       const { name } = project;
-      const analysis = analyse(project);
+      const optimisation = optimisationOf(project);
       const { costBy, shortest, cheapest } = exhaustiveSearch(project);
-      const { points, exact, convex } = await timeCostCurve(analyse(project));
+      const { points, exact, convex } = await curveIn(optimisationOf(project));
       expect({ exact, end: points.at(-1).duration }, name).toEqual({ exact: true, end: shortest });
 
       for (let duration = points[0].duration; duration >= shortest; duration -= WORKDAY, deadlines++) {
         const least = costBy(duration);
-        const plan = await planFor(analysis, { kind: 'duration', duration });
+        const plan = await answerTo(optimisation, { kind: 'duration', duration });
         expect(plan, name).toMatchObject({ exact: true, cost: expect.closeTo(least) });
         expect(plan.duration, name).toBeLessThanOrEqual(duration);
         expect(costAt(points, duration), name).toBeCloseTo(least);
@@ -61,15 +60,15 @@ describe.each([
 
         // The morning after the last working day, since an instant may fall there.
         const time = workingTimeOf(project);
-        const date = time.nextStart(time.add(analysis.schedule.start, duration));
-        const dated = await planFor(analysis, { kind: 'finish', date });
+        const date = time.nextStart(time.add(optimisation.schedule.start, duration));
+        const dated = await answerTo(optimisation, { kind: 'finish', date });
         expect(dated, name).toMatchObject({ exact: true, cost: expect.closeTo(least) });
 
         const soonest = Math.min(...[...cheapest].map(([own, cost]) => (cost < least + 1e-6 ? own : Infinity)));
-        const bought = await planFor(analysis, { kind: 'budget', budget: least });
+        const bought = await answerTo(optimisation, { kind: 'budget', budget: least });
         expect(bought, name).toMatchObject({ exact: true, duration: soonest, cost: expect.closeTo(least) });
       }
-      await expect(planFor(analysis, { kind: 'duration', duration: shortest - 1 }), name).rejects.toMatchObject({
+      await expect(answerTo(optimisation, { kind: 'duration', duration: shortest - 1 }), name).rejects.toMatchObject({
         code: 'target-too-soon',
         params: { duration: { days: shortest / WORKDAY }, cost: { money: expect.closeTo(costBy(shortest)) } },
       });
@@ -78,7 +77,7 @@ describe.each([
         .filter(([duration]) => duration <= points[0].duration)
         .map(([duration, cost]) => ({ duration, total: Math.round(1e6 * (cost + indirectCost(project, duration))) }));
       const [best] = totals.sort((one, other) => one.total - other.total || other.duration - one.duration);
-      const plan = await planFor(analysis, { kind: 'cheapest' });
+      const plan = await answerTo(optimisation, { kind: 'cheapest' });
       expect(plan, name).toMatchObject({ exact: true, totalCost: expect.closeTo(best.total / 1e6) });
       if (project.terms.overhead > 0) expect(plan.duration, name).toBe(best.duration);
     }
@@ -90,17 +89,17 @@ describe('either-or tasks among what the model only approximates', () => {
   it('get plans that hold, and that are as near the least cost as they claim', { timeout: 600_000 }, async () => {
     const counts = { exact: 0, verified: 0, dearer: 0 };
     for (const project of projects(FEATURES)) {
-      const analysis = analyse(project);
+      const optimisation = optimisationOf(project);
       const { costBy, shortest, cheapest } = exhaustiveSearch(project);
-      for (let duration = analysis.schedule.duration - WORKDAY; duration >= shortest; duration -= WORKDAY) {
-        const plan = await planFor(analysis, { kind: 'duration', duration });
+      for (let duration = optimisation.schedule.duration - WORKDAY; duration >= shortest; duration -= WORKDAY) {
+        const plan = await answerTo(optimisation, { kind: 'duration', duration });
         expect(plan.schedule.duration, project.name).toBeLessThanOrEqual(duration);
         expect(plan.cost - (plan.exact ? 0 : plan.gap.cost), project.name).toBeLessThan(costBy(duration) + 1e-6);
         counts[plan.exact ? 'exact' : 'verified']++;
         if (plan.cost > costBy(duration) + 1e-6) counts.dearer++;
       }
       const least = Math.min(...[...cheapest].map(([duration, cost]) => cost + indirectCost(project, duration)));
-      const plan = await planFor(analysis, { kind: 'cheapest' });
+      const plan = await answerTo(optimisation, { kind: 'cheapest' });
       expect(plan.totalCost - (plan.exact ? 0 : plan.gap.cost), project.name).toBeLessThan(least + 1e-6);
     }
     expect(Math.min(counts.exact, counts.verified)).toBeGreaterThan(0);

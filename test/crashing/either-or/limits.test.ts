@@ -1,13 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { curveSvg } from '../../../core/charts/curve-svg.ts';
-import { analyse } from '../../../core/crashing/analysis.ts';
-import { startClock } from '../../../core/crashing/either-or/clock.ts';
+import { startClock } from '../../../core/crashing/clock.ts';
 import { costAt } from '../../../core/crashing/model/cost-curve.ts';
 import { readProject } from '../../../core/formats/read.ts';
 import { ENGLISH } from '../../../core/language/locale.ts';
-import { timeCostCurve } from '../../../core/plans/curve.ts';
-import { planFor } from '../../../core/plans/plan-for.ts';
-import { shortened, within } from '../../plans/support/answers.ts';
+import { optimisationOf } from '../../../core/plans/optimisation.ts';
+import { answerTo, curveIn, shortened, within } from '../../plans/support/answers.ts';
 import { days, link, projectOf, task, WORKDAY } from '../../plans/support/projects.ts';
 import { randomProject } from '../../plans/support/random-project.ts';
 import { hasCases, readCase } from '../../support/shared.ts';
@@ -17,14 +15,16 @@ const codes = ({ inexact }) => inexact.map(({ code }) => code);
 
 describe('with no time to search', () => {
   const project = withEitherOr(randomProject(3, { tasks: 30 }), 3);
-  const [patient, hurried] = [600, 0].map((timeLimit) => analyse({ ...project, terms: { overhead: 40, timeLimit } }));
+  const [patient, hurried] = [600, 0].map((timeLimit) =>
+    optimisationOf({ ...project, terms: { overhead: 40, timeLimit } }),
+  );
   const duration = hurried.schedule.duration - 12 * WORKDAY;
 
   it.each([
     [{ kind: 'duration', duration }, 'cost', 'cost'],
     [{ kind: 'cheapest' }, 'totalCost', 'cost'],
   ] as const)('the plan for %o is within its gap of the best', async (target, figure, gap) => {
-    const [best, plan] = [await planFor(patient, target), await planFor(hurried, target)];
+    const [best, plan] = [await answerTo(patient, target), await answerTo(hurried, target)];
     expect([best.exact, plan.exact]).toEqual([true, false]);
     expect(codes(plan)).toEqual(['inexact-time-limit', `gap-${gap}`]);
     expect(plan[figure]).toBeGreaterThanOrEqual(best[figure]);
@@ -33,15 +33,15 @@ describe('with no time to search', () => {
 
   it('a budget that buys less than the convex curve promises has a gap in days', async () => {
     const project = projectOf([task('a', 10, { options: [[6, 400]] })], { terms: { discrete: true, timeLimit: 0 } });
-    const plan = await planFor(analyse(project), { kind: 'budget', budget: 250 });
+    const plan = await answerTo(optimisationOf(project), { kind: 'budget', budget: 250 });
     expect(plan).toMatchObject({ cost: 0, exact: false, gap: { duration: 2 * WORKDAY } });
     expect(codes(plan)).toEqual(['inexact-time-limit', 'gap-duration']);
   });
 
   it('the curve is whole, says so, and promises no more than the proven one', async () => {
     const shares: number[] = [];
-    const proven = await timeCostCurve(patient, { onProgress: (share) => shares.push(share) });
-    const sketch = await timeCostCurve(hurried);
+    const proven = await curveIn(optimisationOf(patient.given), { onProgress: (share) => shares.push(share) });
+    const sketch = await curveIn(hurried);
     expect([codes(proven), codes(sketch)]).toEqual([[], ['inexact-time-limit']]);
     expect(sketch.points.at(-1).duration).toBe(proven.points.at(-1).duration);
     for (const point of sketch.points) expect(point.cost).toBeGreaterThan(costAt(proven.points, point.duration) - 1e-6);
@@ -59,7 +59,7 @@ describe('an endless time limit', () => {
 });
 
 describe('either-or options', () => {
-  const discrete = (tasks) => analyse(projectOf(tasks, { terms: { discrete: true } }));
+  const discrete = (tasks) => optimisationOf(projectOf(tasks, { terms: { discrete: true } }));
 
   it('include a dominated one, where a shorter task would start too late', async () => {
     const tasks = [
@@ -73,22 +73,22 @@ describe('either-or options', () => {
       }),
       task('follows', 7, { after: [link('held', 'SS')] }),
     ];
-    const plan = await planFor(discrete(tasks), within(8));
+    const plan = await answerTo(discrete(tasks), within(8));
     expect([shortened(plan), plan.exact]).toEqual([{ held: 8 }, true]);
   });
 
   it('are bought for a milestone that ends before the project starts', async () => {
     const tasks = [task('main', 10), task('early', 3, { after: [link('main', 'SS', days(-8))], options: [[1, 50]] })];
     const project = projectOf(tasks, { startIsFloor: false, terms: { discrete: true, milestone: 'early' } });
-    const plan = await planFor(analyse(project), { kind: 'budget', budget: 50 });
+    const plan = await answerTo(optimisationOf(project), { kind: 'budget', budget: 50 });
     expect(plan).toMatchObject({ duration: -7 * WORKDAY, cost: 50, exact: true });
-    const hurried = analyse({ ...project, terms: { ...project.terms, overhead: 30 } });
-    expect(await planFor(hurried, { kind: 'cheapest' })).toMatchObject({ cost: 50, exact: true });
+    const hurried = optimisationOf({ ...project, terms: { ...project.terms, overhead: 30 } });
+    expect(await answerTo(hurried, { kind: 'cheapest' })).toMatchObject({ cost: 50, exact: true });
   });
 
   it('are not taken only because they are free', async () => {
     const tasks = [task('long', 9, { options: [[7, 50]] }), task('aside', 5, { options: [[3, 0]] })];
-    expect(shortened(await planFor(discrete(tasks), within(8)))).toEqual({ long: 7 });
+    expect(shortened(await answerTo(discrete(tasks), within(8)))).toEqual({ long: 7 });
   });
 
   it('are exact beside another calendar that never matters', async () => {
@@ -97,11 +97,11 @@ describe('either-or options', () => {
       task('long', 20, { after: ['first'], options: [[15, 100]] }),
       task('aside', 3, { after: ['first'], calendar: 'three days' }),
     ];
-    expect(await planFor(discrete(tasks), within(21))).toMatchObject({ exact: true, cost: 100 });
+    expect(await answerTo(discrete(tasks), within(21))).toMatchObject({ exact: true, cost: 100 });
   });
 
   it('are drawn as steps over the convex curve', async () => {
-    const analysis = discrete([
+    const optimisation = discrete([
       task('a', 10, {
         options: [
           [9, 300],
@@ -109,7 +109,7 @@ describe('either-or options', () => {
         ],
       }),
     ]);
-    const picture = curveSvg(await timeCostCurve(analysis), analysis.project, ENGLISH);
+    const picture = curveSvg(await curveIn(optimisation), optimisation.project, ENGLISH);
     expect(picture).toContain('d="M672,296L72,44"');
     expect(picture).toContain('d="M672,296L672,107L522,107L522,44L72,44"');
   });
@@ -120,7 +120,7 @@ describe.skipIf(!hasCases)('published either-or cases', () => {
     const answer = JSON.parse(new TextDecoder().decode(readCase('crashing/answers.json')))[`discrete-${tasks}`];
     const project = await readProject(readCase(`crashing/discrete-${tasks}.csv`), { fileName: 'case.csv' });
     const terms = { discrete: true, overhead: answer.indirect_cost_per_day, timeLimit: 600 };
-    expect(await planFor(analyse({ ...project, terms }), { kind: 'cheapest' })).toMatchObject({
+    expect(await answerTo(optimisationOf({ ...project, terms }), { kind: 'cheapest' })).toMatchObject({
       exact: true,
       totalCost: answer.least_total_cost,
       duration: Math.max(...answer.best_durations) * WORKDAY,

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../core/crashing/analysis.ts';
 import { nearestChoices, relaxationAt } from '../../../core/crashing/either-or/choices.ts';
 import { answer } from '../../../core/crashing/either-or/solver/answer.ts';
-import { valueAt } from '../../../core/crashing/either-or/solver/legs.ts';
+import { valueAt } from '../../../core/crashing/either-or/solver/mode-network.ts';
 import { exhaustiveSearch } from '../../plans/support/exhaustive.ts';
 import { WORKDAY } from '../../plans/support/projects.ts';
 import { randomProject } from '../../plans/support/random-project.ts';

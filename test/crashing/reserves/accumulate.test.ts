@@ -1,14 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import type { CrashProblem } from '../../../core/crashing/model/problem.ts';
 import { accumulate } from '../../../core/crashing/reserves/accumulate.ts';
-import { explainStep } from '../../../core/crashing/reserves/explain-step.ts';
 import type { ReserveSubnetwork, StepExplanation } from '../../../core/crashing/reserves/explanation.ts';
-import { solve } from '../../../core/crashing/solver/solve.ts';
 import { problemOf, RESERVE_STAR } from '../solver/support/problems.ts';
 import { relaxed } from '../solver/support/times.ts';
-import { explainedSteps } from './support.ts';
+import { explainCut, explainedSteps } from './support.ts';
 
-const firstAccumulation = (problem: CrashProblem) => accumulate(problem, explainStep(problem, solve(problem), 0), 0);
+const firstAccumulation = (problem: CrashProblem) => accumulate(problem, explainCut(problem, 0), 0);
 
 /** A full critical-path pass over a subnetwork whose end events keep their times. */
 function reservesOf(

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { explainStep, reserveSubnetworksOf, turningCritical } from '../../../core/crashing/reserves/explain-step.ts';
+import { arcDurationsAt } from '../../../core/crashing/solver/durations.ts';
 import { solve } from '../../../core/crashing/solver/solve.ts';
 import { RESERVE_STAR, TRAP } from '../solver/support/problems.ts';
 import { relaxed } from '../solver/support/times.ts';
-import { explainedSteps } from './support.ts';
+import { explainCut, explainedSteps } from './support.ts';
 
 describe('explainStep', () => {
   it('shows a cut that crosses an arc backwards', () => {
-    expect(explainStep(TRAP, solve(TRAP), 1)).toMatchObject({
+    expect(explainCut(TRAP, 1)).toMatchObject({
       durations: [5, 8, 3, 8, 5],
       early: [0, 5, 8, 13],
       sides: ['start', 'finish', 'start', 'finish'],
@@ -20,17 +20,16 @@ describe('explainStep', () => {
 
   it('finds a limit that equals no single reserve', () => {
     const solution = solve(RESERVE_STAR);
-    const explanation = explainStep(RESERVE_STAR, solution, 0);
+    const explanation = explainCut(RESERVE_STAR, 0);
     expect(explanation.reserves.slice(3, 7)).toEqual([11, 3, 3, 5]);
     expect(explanation.reserveSubnetworks).toEqual([{ arcs: [3, 4, 5, 6], events: [3], limit: 13 }]);
-    expect(reserveSubnetworksOf(solution, 0)).toEqual(explanation.reserveSubnetworks);
     expect(solution.steps[0].shortening).toBe(13);
-    expect(turningCritical(solution, 0)).toEqual([3, 6]);
+    expect(explanation.turningCritical).toEqual([3, 6]);
   });
 
   it('shows the shortest plan after the last step', () => {
     const solution = solve(TRAP);
-    const explanation = explainStep(TRAP, solution, solution.steps.length);
+    const explanation = explainCut(TRAP, solution.steps.length);
     expect(explanation).toMatchObject({ durations: [2, 8, 5, 8, 2], shortened: [], turningCritical: [] });
   });
 });
@@ -56,17 +55,19 @@ describe('each step of a random network', () => {
         );
       expect([sides[0], sides[goal]]).toEqual(['start', 'finish']);
       expect([shortened, lengthened]).toEqual([crossing('start', 'finish'), crossing('finish', 'start')]);
-      expect(shortened.map((arc) => arcs[arc].kind === 'task' && arcs[arc].activity)).toEqual(step.shortened);
+      expect(shortened).toEqual(step.shortened);
     }
   });
 
   it('is as long as the least limit, unless a task reaches a corner first', () => {
     let limited = 0;
-    for (const { step, explanation } of steps) {
+    for (const { problem, solution, step, explanation } of steps) {
       const least = Math.min(...explanation.reserveSubnetworks.map(({ limit }) => limit ?? Infinity));
       expect(step.shortening).toBeLessThanOrEqual(least);
       expect(explanation.turningCritical.length > 0).toBe(step.shortening === least);
-      if (step.reached.length > 0) continue;
+      const after = arcDurationsAt(solution, step.duration);
+      const isAtCorner = (arc) => problem.curves[arc].some(({ duration }) => duration === after[arc]);
+      if ([...step.shortened, ...step.lengthened].some(isAtCorner)) continue;
       expect(step.shortening).toBe(least);
       limited++;
     }

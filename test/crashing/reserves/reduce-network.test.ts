@@ -1,14 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import type { CrashProblem } from '../../../core/crashing/model/problem.ts';
-import { explainStep } from '../../../core/crashing/reserves/explain-step.ts';
 import { reduceNetwork } from '../../../core/crashing/reserves/reduce-network.ts';
 import { uncrossedArcs } from '../../../core/crashing/reserves/uncrossed-arcs.ts';
-import { solve } from '../../../core/crashing/solver/solve.ts';
 import { problemOf, TRAP } from '../solver/support/problems.ts';
-import { explainedSteps } from './support.ts';
+import { explainCut, explainedSteps } from './support.ts';
 
-const reducedAt = (problem: CrashProblem, index: number) =>
-  reduceNetwork(problem, explainStep(problem, solve(problem), index));
+const reducedAt = (problem: CrashProblem, index: number) => reduceNetwork(problem, explainCut(problem, index));
 
 function isConnected(events: number[], arcs: { from: number; to: number }[]): boolean {
   const reached = new Set(events.slice(0, 1));

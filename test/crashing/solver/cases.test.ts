@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { STANDARD_UNITS } from '../../../core/calendar/time.ts';
 import { analyse } from '../../../core/crashing/analysis.ts';
 import { costAt } from '../../../core/crashing/model/cost-curve.ts';
-import { explainStep } from '../../../core/crashing/reserves/explain-step.ts';
 import { readProject } from '../../../core/formats/read.ts';
 import { hasCases, readCase } from '../../support/shared.ts';
+import { explainCut } from '../reserves/support.ts';
 
 const DAY = STANDARD_UNITS.day;
 const solutionOf = async (path: string) => analyse(await readProject(readCase(path), { fileName: path })).solution;
@@ -29,6 +29,6 @@ describe.skipIf(!hasCases)('published cases', () => {
   it("the dissertation's reserve subnetwork allows one step of 13 days", async () => {
     const solution = await solutionOf('method/reserve-limit.csv');
     expect(solution.steps).toMatchObject([{ duration: 47 * DAY, shortening: 13 * DAY, cost: 26 }]);
-    expect(explainStep(solution.problem, solution, 0).reserveSubnetworks).toMatchObject([{ limit: 13 * DAY }]);
+    expect(explainCut(solution.problem, 0, solution).reserveSubnetworks).toMatchObject([{ limit: 13 * DAY }]);
   });
 });

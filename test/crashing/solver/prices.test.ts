@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkProof } from '../../../core/crashing/proof/check-proof.ts';
 import { proofAt } from '../../../core/crashing/proof/proof-at.ts';
-import { priceScaleOf, taskMoves } from '../../../core/crashing/solver/prices.ts';
+import { arcMoves, priceScaleOf } from '../../../core/crashing/solver/prices.ts';
 import { solve } from '../../../core/crashing/solver/solve.ts';
 import { problemOf, type Row } from './support/problems.ts';
 
@@ -17,7 +17,7 @@ const curvesOf = (segments: Segment[]) =>
 
 function pricesOf(segments: Segment[]): number[] {
   const curves = curvesOf(segments);
-  return curves.map((curve) => taskMoves(0, curve, priceScaleOf(curves))[0].price);
+  return curves.map((curve) => arcMoves(0, curve, priceScaleOf(curves))[0].price);
 }
 
 describe('prices', () => {
@@ -41,17 +41,6 @@ describe('prices', () => {
     expect(prices.every(Number.isInteger)).toBe(true);
     expect(Number.isSafeInteger(prices.reduce((sum, price) => sum + price))).toBe(true);
     expect(prices[0] / prices[148]).toBeCloseTo(149, 8);
-  });
-
-  it('keep their scale after an edit, unless a new one would make every tie exact', () => {
-    const keepsScale = (segments: Segment[], added: Segment) => {
-      const scale = priceScaleOf(curvesOf(segments));
-      return priceScaleOf(curvesOf([...segments, added]), scale) === scale;
-    };
-    const primes = [101, 103, 107, 109, 113, 127, 131, 137].map((days): Segment => [days, 1000]);
-    expect(keepsScale([[1, 1000]], [3, 100])).toBe(true);
-    expect(keepsScale([[1, 1000]], [97, 100])).toBe(false);
-    expect(keepsScale(primes, [97, 100])).toBe(true);
   });
 
   it('give a free segment the least price above nothing', () => {

@@ -2,7 +2,7 @@ import loadHighs from 'highs';
 import { describe, expect, it } from 'vitest';
 import { costAt } from '../../../core/crashing/model/cost-curve.ts';
 import type { CrashProblem } from '../../../core/crashing/model/problem.ts';
-import { arcDurationsAt, durationsAt } from '../../../core/crashing/solver/durations.ts';
+import { arcDurationsAt } from '../../../core/crashing/solver/durations.ts';
 import { partCurve } from '../../../core/crashing/solver/part-curve.ts';
 import { solve } from '../../../core/crashing/solver/solve.ts';
 import { linearProgram } from './support/linear-program.ts';
@@ -15,8 +15,8 @@ const cornersOf = (problem: CrashProblem) => solve(problem).points.map(({ durati
 describe('solve', () => {
   it('gives time back to a task when that is cheaper', () => {
     expect(solve(TRAP).steps).toMatchObject([
-      { duration: 13, slope: 1, shortened: [2], lengthened: [], reached: [{ activity: 2, point: 'shortest' }] },
-      { duration: 11, slope: 7, shortened: [0, 4], lengthened: [2], reached: [{ activity: 2, point: 'normal' }] },
+      { duration: 13, slope: 1, shortened: [2], lengthened: [] },
+      { duration: 11, slope: 7, shortened: [0, 4], lengthened: [2] },
       { duration: 10, slope: 8, shortened: [0, 4], lengthened: [], cost: 24 },
     ]);
   });
@@ -26,10 +26,10 @@ describe('solve', () => {
       [0, 1, 9, [2, 3], [1, 5]],
       [1, 2, 9, [1, 3]],
     ]);
-    expect(solve(problem).steps.map(({ reached }) => reached)).toEqual([
-      [{ activity: 0, point: 'option' }],
-      [{ activity: 1, point: 'shortest' }],
-      [{ activity: 0, point: 'shortest' }],
+    expect(solve(problem).steps).toMatchObject([
+      { shortened: [0], duration: 16 },
+      { shortened: [1], duration: 15 },
+      { shortened: [0], duration: 14 },
     ]);
     expect(cornersOf(problem)).toEqual([
       [18, 0],
@@ -55,7 +55,7 @@ describe('solve', () => {
       [15, 0],
       [13, 10],
     ]);
-    expect(durationsAt(solution, 13)).toEqual(new Map([[0, 8]]));
+    expect(arcDurationsAt(solution, 13)).toEqual(new Float64Array(normalDurations(problem.network)).with(0, 8));
     expect(solution.blockingPath).toEqual([
       { arc: 0, backwards: false },
       { arc: 2, backwards: true },
@@ -134,9 +134,12 @@ describe('on random networks', () => {
       const { problem, points } = solution;
       const normal = relaxed(problem.network, normalDurations(problem.network));
       for (let deadline = points[0].duration; deadline >= points[points.length - 1].duration; deadline--) {
-        const plan = [...durationsAt(solution, deadline)];
+        const plan = [...arcDurationsAt(solution, deadline).entries()];
         const times = relaxed(problem.network, arcDurationsAt(solution, deadline));
-        const cost = plan.reduce((sum, [activity, days]) => sum + costAt(problem.curves[activity] ?? [], days), 0);
+        const cost = plan.reduce(
+          (sum, [arc, days]) => sum + costAt(problem.curves[arc] ?? [{ duration: days, cost: 0 }], days),
+          0,
+        );
         expect(plan.every(([, days]) => Number.isInteger(days))).toBe(true);
         expect(times[goalOf(problem)]).toBe(deadline);
         expect(cost).toBeCloseTo(costAt(points, deadline), 9);
@@ -152,8 +155,8 @@ describe('on random networks', () => {
       for (const { duration } of solution.steps) {
         const durations = arcDurationsAt(solution, duration);
         network.arcs.forEach((arc, index) => {
-          if (arc.kind !== 'task' || durations[index] === arc.duration) return;
-          if (costAt(curves[arc.activity] ?? [], durations[index]) === 0) free++;
+          if (durations[index] === arc.duration) return;
+          if (costAt(curves[index] ?? [], durations[index]) === 0) free++;
           expect(relaxed(network, durations.with(index, durations[index] + 1))[goalOf(solution.problem)]).toBe(
             duration + 1,
           );
@@ -168,7 +171,7 @@ describe('on random networks', () => {
       let [event, length] = [0, 0];
       for (const { arc: index, backwards } of blockingPath) {
         const arc = problem.network.arcs[index];
-        const shortest = (arc.kind === 'task' && problem.curves[arc.activity]?.at(-1)) || arc;
+        const shortest = problem.curves[index]?.at(-1) ?? arc;
         expect(backwards ? arc.to : arc.from).toBe(event);
         event = backwards ? arc.from : arc.to;
         length += backwards ? -arc.duration : shortest.duration;
@@ -177,7 +180,10 @@ describe('on random networks', () => {
     }
   });
 
-  it('the cases include lengthening, contiguous tasks, leads, latest times and interim goals', () => {
+  it('the cases include lengthening, contiguous tasks, leads, latest times, interim goals and lags that are cut', () => {
+    const cutsALag = ({ problem, steps }) =>
+      steps.some(({ shortened }) => shortened.some((arc) => problem.network.arcs[arc].kind === 'lag'));
+    expect(solutions.filter(cutsALag).length).toBeGreaterThan(10);
     const having = (test: (problem: CrashProblem) => boolean) =>
       solutions.filter(({ problem }) => test(problem)).length;
     expect(

@@ -1,14 +1,22 @@
-import { analyse } from '../../../core/crashing/analysis.ts';
-import { sceneOf } from '../../../core/diagram/network/scene.ts';
-import { Stage } from '../../../core/diagram/steps/stage.ts';
+import { StepNetwork } from '../../../core/diagram/steps/step-network.ts';
 import { readProject } from '../../../core/formats/read.ts';
+import { frontierFor, optimisationOf } from '../../../core/plans/optimisation.ts';
+import { stepPlansOf } from '../../../core/plans/steps.ts';
 import { seeded } from '../../support/random.ts';
 
 export const HEADER = 'id,name,duration,predecessors,cost,options';
 
 export async function stageFrom(bytes: Uint8Array, fileName = 'tasks.csv') {
-  const { solution, ...model } = analyse(await readProject(bytes, { fileName }));
-  return new Stage(sceneOf({ ...model, decomposition: solution.decomposition }), solution);
+  const optimisation = optimisationOf(await readProject(bytes, { fileName }));
+  const plans = [...stepPlansOf(optimisation, await frontierFor(optimisation, { kind: 'curve' }))];
+  const network = new StepNetwork(optimisation);
+  return {
+    optimisation,
+    network,
+    scene: network.scene,
+    count: plans.length,
+    stepAt: (index) => network.drawnStep(plans[index]),
+  };
 }
 
 export const stageOf = (rows: string[]) => stageFrom(new TextEncoder().encode([HEADER, ...rows].join('\n')));

@@ -1,6 +1,6 @@
-import { analyse } from '../../../core/crashing/analysis.ts';
-import { planFor } from '../../../core/plans/plan-for.ts';
+import { optimisationOf } from '../../../core/plans/optimisation.ts';
 import type { Project } from '../../../core/project/project.ts';
+import { answerTo } from './answers.ts';
 import { exhaustiveSearch } from './exhaustive.ts';
 import { WORKDAY } from './projects.ts';
 
@@ -8,18 +8,18 @@ export interface Gap {
   deadline: number;
   least: number;
   /** Absent where the target was refused. */
-  plan?: Awaited<ReturnType<typeof planFor>>;
+  plan?: Awaited<ReturnType<typeof answerTo>>;
 }
 
 /** Our plan beside the true least cost, for every whole day that the project can gain. */
 export async function gapsOf(project: Project): Promise<Gap[]> {
   const daily = { ...project, terms: { ...project.terms, unit: 'day' as const } };
-  const analysis = analyse(daily);
+  const optimisation = optimisationOf(daily);
   const { costBy, shortest } = exhaustiveSearch(daily);
-  const normal = await planFor(analysis, { kind: 'duration', duration: Infinity });
+  const normal = await answerTo(optimisation, { kind: 'duration', duration: Infinity });
   const gaps: Gap[] = [];
   for (let deadline = normal.duration - WORKDAY; deadline >= shortest; deadline -= WORKDAY) {
-    const plan = await planFor(analysis, { kind: 'duration', duration: deadline }).catch((error) => {
+    const plan = await answerTo(optimisation, { kind: 'duration', duration: deadline }).catch((error) => {
       if (error.code !== 'target-too-soon') throw error;
       return undefined;
     });

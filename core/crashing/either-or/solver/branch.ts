@@ -8,9 +8,6 @@ export interface TimeLimit {
   secondsLeft(): number;
 }
 
-/** The earlier name, under which the parent folder still imports it. */
-export type Watch = TimeLimit;
-
 export interface Answer {
   times?: Times;
   /** No plan has a lower value. */

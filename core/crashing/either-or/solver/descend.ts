@@ -11,7 +11,7 @@ const MOST_SWEEPS = 8;
 /** An event where more arcs meet has too many places to try, and little freedom. */
 const MOST_ARCS = 30;
 
-export function descend({ legs: arcs, end }: ModeNetwork, { price }: Question, windows: Windows, start: Times): Times {
+export function descend({ arcs, end }: ModeNetwork, { price }: Question, windows: Windows, start: Times): Times {
   const { earliest, latest } = windows;
   const times = start.map((time, event) => Math.max(earliest[event], Math.min(latest[event], time)));
   const movable = [...arcsByEvent(arcsThatMatter(arcs, windows))].filter(

@@ -28,7 +28,7 @@ export function eliminationOrder(network: ModeNetwork, windows: Windows, mostWor
   const join = (events: Iterable<number>) => {
     for (const event of events) neighbours.set(event, new Set([...(neighbours.get(event) ?? []), ...events]));
   };
-  for (const arc of arcsThatMatter(network.legs, windows)) {
+  for (const arc of arcsThatMatter(network.arcs, windows)) {
     join(freeEnds(arc, windows));
     if (neighbours.size > MOST_EVENTS) return undefined;
   }
@@ -51,12 +51,7 @@ export function eliminationOrder(network: ModeNetwork, windows: Windows, mostWor
 }
 
 /** Where there is no plan, the times returned have an infinite value. */
-export function eliminate(
-  { legs: arcs, end }: ModeNetwork,
-  { price }: Question,
-  windows: Windows,
-  order: number[],
-): Times {
+export function eliminate({ arcs, end }: ModeNetwork, { price }: Question, windows: Windows, order: number[]): Times {
   const turnOf = new Map(order.map((event, turn) => [event, turn]));
   const inOrder = (events: Iterable<number>) =>
     [...events].sort((one, other) => (turnOf.get(one) ?? 0) - (turnOf.get(other) ?? 0));

@@ -10,7 +10,7 @@ const MOST_MODES = 500;
 const MOST_ROUNDS = 30;
 
 /** No merge removes an event that is in `kept`. */
-export function mergeLegs(given: ModeArc[], kept: ReadonlySet<number>): ModeArc[] {
+export function mergeArcs(given: ModeArc[], kept: ReadonlySet<number>): ModeArc[] {
   let arcs = given;
   for (let round = 0, before = Infinity; round < MOST_ROUNDS && arcs.length < before; round++) {
     before = arcs.length;

@@ -9,7 +9,7 @@ export interface Mode {
   duration: Ticks;
   cost: Money;
   /** The task that this mode shortens, and which of its options it takes. The solver only passes it on. */
-  choice?: { ladder: number; rung: number };
+  choice?: { lever: number; level: number };
   /** The modes of the two arcs that were merged into this one. */
   parts?: [Mode, Mode];
 }
@@ -31,7 +31,7 @@ export interface ModeArc {
 /** Events keep their numbers from the arrow network, so every arc goes upwards. Event 0 is at time 0. */
 export interface ModeNetwork {
   /** The arcs, in the order of their `from`. */
-  legs: ModeArc[];
+  arcs: ModeArc[];
   /** An added last event, which follows the goal. Deadlines and the price of time apply to it. */
   end: number;
   /** The latest time allowed to each event. */
@@ -75,7 +75,7 @@ export function costWithin(arc: ModeArc, span: Ticks): Money {
   return arc.contiguous && mode.duration !== span ? Infinity : mode.cost;
 }
 
-export function valueAt({ legs: arcs, end }: ModeNetwork, { price }: Question, times: Times): Money {
+export function valueAt({ arcs, end }: ModeNetwork, { price }: Question, times: Times): Money {
   return arcs.reduce((sum, arc) => sum + costWithin(arc, times[arc.to] - times[arc.from]), price * times[end]);
 }
 

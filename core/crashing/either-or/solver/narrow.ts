@@ -16,7 +16,7 @@ const MOST_PASSES = 20;
 
 /** No plan within the windows has a lower value. */
 export function boundOf(network: ModeNetwork, question: Question, windows: Windows, flows: Flows): Money {
-  const ofArcs = network.legs.reduce((sum, arc, index) => sum + leastOf(reducedCostsOf(arc, flows[index])), 0);
+  const ofArcs = network.arcs.reduce((sum, arc, index) => sum + leastOf(reducedCostsOf(arc, flows[index])), 0);
   return pricesOf(network, question, flows).reduce(
     (sum, price, event) => sum + price * (price > 0 ? windows.earliest : windows.latest)[event],
     ofArcs,
@@ -38,7 +38,7 @@ export function narrowed(
     if (price < 0) earliest[event] = Math.max(earliest[event], windows.latest[event] - reach);
   });
 
-  const spans = network.legs.map((arc, index) => ({ ...arc, span: allowedSpans(arc, flows[index], gap) }));
+  const spans = network.arcs.map((arc, index) => ({ ...arc, span: allowedSpans(arc, flows[index], gap) }));
   for (let pass = 0, isChanged = true; pass < MOST_PASSES && isChanged; pass++) {
     isChanged = false;
     for (const { from, to, span } of spans) {
@@ -58,7 +58,7 @@ const reducedCostsOf = ({ modes }: ModeArc, flow: number) => modes.map(({ durati
 const leastOf = (amounts: readonly Money[]) => amounts.reduce((least, amount) => Math.min(least, amount));
 
 /** The reduced cost of delaying each event by a tick. */
-function pricesOf({ legs: arcs, end }: ModeNetwork, { price }: Question, flows: Flows): Float64Array {
+function pricesOf({ arcs, end }: ModeNetwork, { price }: Question, flows: Flows): Float64Array {
   const prices = new Float64Array(end + 1);
   prices[end] = price;
   arcs.forEach(({ from, to }, index) => {

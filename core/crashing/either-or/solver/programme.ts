@@ -42,7 +42,7 @@ export interface Programme {
 /** Rounding all times at one threshold keeps a best plan best. Halves are common, so it is not a half. */
 const ROUNDING = 0.4;
 
-export function programmeOf({ legs: arcs, end }: ModeNetwork, { price }: Question, windows: Windows): Programme {
+export function programmeOf({ arcs, end }: ModeNetwork, { price }: Question, windows: Windows): Programme {
   const variables: Variable[] = [];
   const constraints: Constraint[] = [];
   const mattering = arcsThatMatter(arcs, windows);

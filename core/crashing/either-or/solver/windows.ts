@@ -21,7 +21,7 @@ export interface Windows {
 
 /** There are no windows where even the shortest modes are too long. */
 export function windowsFor(network: ModeNetwork, question: Question): Windows | undefined {
-  const { legs: arcs, end } = network;
+  const { arcs, end } = network;
   const { graph, shortest } = flattened(network);
   const earliest = earlyTimes(graph, startingTimes(network, question), shortest);
   const deadlines = network.latest.slice();
@@ -53,7 +53,7 @@ export function arcsThatMatter(arcs: readonly ModeArc[], windows: Windows): Mode
 }
 
 /** Events that merging has left without arcs stay at 0. */
-function startingTimes({ legs: arcs, end }: ModeNetwork, { soonest }: Question): Times {
+function startingTimes({ arcs, end }: ModeNetwork, { soonest }: Question): Times {
   const times = new Float64Array(end + 1);
   for (const { to } of arcs) times[to] = -Infinity;
   times[end] = soonest;
@@ -62,7 +62,7 @@ function startingTimes({ legs: arcs, end }: ModeNetwork, { soonest }: Question):
 
 /** No event gains by being earlier than this, since from here all that follows can take its longest mode. */
 function lateTimesAtNormal(network: ModeNetwork, { price }: Question, { earliest, latest }: Windows): Times {
-  const { legs: arcs, end } = network;
+  const { arcs, end } = network;
   const { graph, longest } = flattened(network);
   const times = latest.slice();
   if (price > 0) times[end] = earliest[end];
@@ -75,7 +75,7 @@ const known = new WeakMap<ModeNetwork, { graph: Graph; shortest: Float64Array; l
 
 /** Many questions are asked of one network, so its flat arrays are made once. */
 function flattened(network: ModeNetwork) {
-  const { legs: arcs, end } = network;
+  const { arcs, end } = network;
   const ends = (side: 'from' | 'to') => Int32Array.from(arcs, (arc) => arc[side]);
   const flat = known.get(network) ?? {
     graph: graphFrom(end + 1, ends('from'), ends('to'), new Uint8Array(arcs.length)),

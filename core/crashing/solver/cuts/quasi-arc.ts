@@ -16,7 +16,7 @@ export interface QuasiArc {
   moves?: Move[];
 }
 
-export type Move = TaskMove | CutMove;
+export type Move = ArcMove | CutMove;
 
 interface Segment {
   length: Seconds;
@@ -24,9 +24,9 @@ interface Segment {
   price: number;
 }
 
-/** One segment of a task's own curve. */
-export interface TaskMove extends Segment {
-  activity: number;
+/** One segment of an arc's own curve. */
+export interface ArcMove extends Segment {
+  arc: number;
   /** Of the whole segment. */
   cost: Money;
 }

@@ -10,7 +10,7 @@ export function linearProgram(problem: CrashProblem, deadline: number, { unit = 
   for (const { event, time } of network.latest) rows.push(`t${event} <= ${time / unit}`);
 
   network.arcs.forEach((arc, index) => {
-    const curve = (arc.kind === 'task' && curves[arc.activity]) || [];
+    const curve = curves[index] ?? [];
     const savings = curve.slice(1).map((corner, at) => {
       const length = (curve[at].duration - corner.duration) / unit;
       costs.push(`${(corner.cost - curve[at].cost) / length} s${index}_${at}`);

@@ -59,7 +59,14 @@ export function linkedProblem(seed: number): CrashProblem {
   const curves = precedence.activities.map(({ duration, shortest }) =>
     curveOf(duration, randomSegments(random, duration - shortest)),
   );
-  return { network, curves, goal: pinned };
+  // Some lags and dates are for sale too, as an overlap or earlier access is.
+  const curveOn = (arc: Arc) =>
+    arc.kind === 'task'
+      ? curves[arc.activity]
+      : arc.kind === 'lag' && arc.duration > 0 && seed % 4 === 0
+        ? curveOf(arc.duration, randomSegments(random, Math.min(arc.duration, 3)))
+        : undefined;
+  return { network, curves: network.arcs.map(curveOn), goal: pinned };
 }
 
 const BRIDGE = [

@@ -1,17 +1,15 @@
-import type { Seconds } from '../calendar/time.ts';
-import { isDearer } from '../crashing/model/cost-curve.ts';
-import type { Model } from '../crashing/model/model.ts';
-import type { Money } from '../project/crash-data.ts';
-import { outlineOf } from '../project/outline.ts';
-import { normalCostOf } from '../project/task.ts';
-import { workingTimeOf } from '../project/working-time.ts';
-import type { Outcome } from './plan.ts';
-import type { DatedPoint } from './trial.ts';
+import type { Seconds } from '../../calendar/time.ts';
+import { normalCostOfProject } from '../../project/costs.ts';
+import type { Money } from '../../project/crash-data.ts';
+import type { GoalTime, Outcome } from '../../project/plan.ts';
+import { workingTimeOf } from '../../project/working-time.ts';
+import { isDearer } from './cost-curve.ts';
+import type { Model } from './model.ts';
 
 /** Adds the costs that the project's terms put on time. */
-export function pricerOf(model: Model): (point: DatedPoint) => Outcome {
+export function pricerOf(model: Model): (point: GoalTime & { cost: Money }) => Outcome {
   const { overhead = 0, penalty = 0, bonus = 0 } = model.project.terms;
-  const normalCost = normalCostOfAll(model);
+  const normalCost = normalCostOfProject(model.project);
   const due = dueDuration(model);
   return ({ duration, finish, cost }) => {
     const late = due === undefined ? 0 : duration - due;
@@ -24,21 +22,6 @@ export function pricerOf(model: Model): (point: DatedPoint) => Outcome {
 export function dueDuration({ project, schedule }: Model): Seconds | undefined {
   const { due } = project.terms;
   return due && ('duration' in due ? due.duration : workingTimeOf(project).between(schedule.start, due.date));
-}
-
-/** A summary's cost rolls up its tasks', so only what it has beyond theirs, its own fixed cost, is added. */
-function normalCostOfAll({ project: { tasks } }: Model): Money {
-  const outline = outlineOf(tasks);
-  const rolledUp = new Float64Array(tasks.length);
-  let total = 0;
-  for (let index = tasks.length - 1; index >= 0; index--) {
-    const task = tasks[index];
-    if (task.inactive) continue;
-    const stated = task.cost ?? rolledUp[index];
-    total += outline.isSummary(index) ? Math.max(0, stated - rolledUp[index]) : normalCostOf(task);
-    if (outline.parent[index] >= 0) rolledUp[outline.parent[index]] += stated;
-  }
-  return total;
 }
 
 /**

@@ -1,5 +1,5 @@
-import { DEFAULT_TIME_LIMIT, type Terms } from '../../project/terms.ts';
-import type { Watch } from './solver/branch.ts';
+import type { Terms } from '../project/terms.ts';
+import { DEFAULT_TIME_LIMIT } from '../project/terms.ts';
 
 /** In seconds. An endless limit could not be shared out. */
 const LONGEST_LIMIT = 1e9;
@@ -7,7 +7,8 @@ const LONGEST_LIMIT = 1e9;
 export const timeLimitOf = ({ timeLimit = DEFAULT_TIME_LIMIT }: Terms) => timeLimit;
 
 /** The time that a search has left. */
-export interface Clock extends Watch {
+export interface Clock {
+  secondsLeft(): number;
   /** A clock that runs out after this share of what is left. */
   part(share: number): Clock;
   /** Progress is the share of the time that has passed, or of the work that is done if that is more. */

@@ -4,13 +4,15 @@
  * A checked proof is a flow, and bounds the cost of every plan that obeys the arcs it runs through. If it keeps clear of
  * all that the model only approximates, the bound holds for the real project, and a plan that costs no more is exact.
  */
+
 import type { Seconds } from '../calendar/time.ts';
 import type { Analysis } from '../crashing/analysis.ts';
-import { costAt, isDearer } from '../crashing/model/cost-curve.ts';
 import type { Model } from '../crashing/model/model.ts';
 import { checkProof } from '../crashing/proof/check-proof.ts';
 import { proofAt } from '../crashing/proof/proof-at.ts';
 import type { Arc } from '../synthesis/network/arrow-network.ts';
+import type { Bound } from './frontier.ts';
+import { boundUntilNextTick } from './frontier.ts';
 
 /** The model states the project's dates exactly. */
 export function isFaithful({ precedence }: Model): boolean {
@@ -24,14 +26,17 @@ export function deadlineInModel({ grain }: Model, duration: Seconds): Seconds {
   return grain.isWhole ? Math.floor(duration / grain.seconds) * grain.seconds : duration;
 }
 
-/** Whether no plan that takes at most `duration` of the model's time costs less than `cost`. */
-export function isLeastCost(analysis: Analysis, duration: Seconds, cost: number): boolean {
-  const { problem, solution } = analysis;
-  if (cost === 0) return true;
-  if (duration < shortestInModel(analysis) || isDearer(cost, costAt(solution.points, duration))) return false;
+/** The model's least cost for a deadline, if its proof is sound and binds the real project too. */
+export function provenBound(analysis: Analysis, deadline: Seconds): Bound | undefined {
+  const { problem, solution, grain } = analysis;
+  const duration = Math.min(deadlineInModel(analysis, deadline), solution.points[0].duration);
+  if (duration < shortestInModel(analysis)) return undefined;
   const proof = proofAt(solution, duration);
-  if (checkProof(problem, proof) !== undefined) return false;
-  return problem.network.arcs.every((arc, index) => proof.flows[index] === 0 || isStatedExactly(analysis, arc));
+  const isBinding =
+    isFaithful(analysis) ||
+    problem.network.arcs.every((arc, index) => proof.flows[index] === 0 || isStatedExactly(analysis, arc));
+  if (!isBinding || checkProof(problem, proof) !== undefined) return undefined;
+  return boundUntilNextTick(duration, grain.isWhole ? grain.seconds : 1, proof.cost);
 }
 
 /** Whether the path that ends the model's curve binds the real project as well. */
@@ -40,15 +45,20 @@ export function isEndProven(analysis: Analysis): boolean {
   return analysis.solution.blockingPath.every(({ arc }) => isStatedExactly(analysis, arcs[arc]));
 }
 
-/** Whether the model's curve ends at this duration, and no real plan is shorter. */
-export function isModelsEnd(analysis: Analysis, { duration }: { duration: Seconds }): boolean {
-  return duration === shortestInModel(analysis) && isEndProven(analysis);
+/** That no real plan is shorter than the model's shortest, where that is proven. */
+export function endBounds(analysis: Analysis): Bound[] {
+  return isEndProven(analysis) ? [{ duration: shortestInModel(analysis) - 1, cost: Infinity }] : [];
 }
 
-export function isStatedExactly({ precedence: { approximations, relations } }: Model, arc: Arc): boolean {
-  if (arc.kind === 'dummy') return true;
-  if (arc.kind === 'task') return !approximations.has(arc.activity);
-  if ('activity' in arc.cause) return !approximations.has(arc.cause.activity);
+export function isStatedExactly(model: Model, arc: Arc): boolean {
+  return activitiesAt(model, arc).every((activity) => !model.precedence.approximations.has(activity));
+}
+
+/** The activities whose times an arc states. */
+export function activitiesAt({ precedence: { relations } }: Model, arc: Arc): number[] {
+  if (arc.kind === 'dummy') return [];
+  if (arc.kind === 'task') return [arc.activity];
+  if ('activity' in arc.cause) return [arc.cause.activity];
   const { from, to } = relations[arc.cause.relation];
-  return !approximations.has(from) && !approximations.has(to);
+  return [from, to];
 }

@@ -1,0 +1,111 @@
+import type { Moment, Seconds } from '../calendar/time.ts';
+import type { Money } from '../project/crash-data.ts';
+import type { GoalTime, PlanChange } from '../project/plan.ts';
+import { workingTimeOf } from '../project/working-time.ts';
+import { applyPlan } from '../schedule/apply-plan.ts';
+import type { PlannedDates } from '../schedule/schedule.ts';
+import { plannedDates } from '../schedule/schedule.ts';
+import { isDearer } from './model/cost-curve.ts';
+import { arcSaving, changeAtLevel, durationAtLevel, lastLevel, levelReaching } from './model/lever.ts';
+import type { Model } from './model/model.ts';
+import { normalDurations } from './model/problem.ts';
+
+/** A level for each of the model's levers. */
+export type Levels = Int32Array;
+
+/** A point of the time-cost curve, with its date. */
+export interface DatedPoint extends GoalTime {
+  /** Over the normal plan. */
+  cost: Money;
+}
+
+/** A plan as the optimisers hold it: a choice of levels, scheduled on the real calendars. */
+export interface Candidate extends DatedPoint {
+  levels: Levels;
+  /** The project finishes later than in the normal plan, which no plan for a milestone may cause. */
+  delaysProject?: boolean;
+}
+
+/** A date says more than its duration does where work runs outside the project calendar. */
+export interface Deadline {
+  duration: Seconds;
+  finish?: Moment;
+}
+
+export function meets(plan: GoalTime & Pick<Candidate, 'delaysProject'>, { duration, finish = Infinity }: Deadline) {
+  return plan.duration <= duration && plan.finish <= finish && !plan.delaysProject;
+}
+
+export function isSooner(candidate: Candidate, other: GoalTime): boolean {
+  return !candidate.delaysProject && (candidate.duration - other.duration || candidate.finish - other.finish) < 0;
+}
+
+/** The first of those that cost least. */
+export function cheapestOf(candidates: readonly Candidate[]): Candidate {
+  return candidates.reduce((best, candidate) => (isDearer(best.cost, candidate.cost) ? candidate : best));
+}
+
+export function goalTimeIn({ project, milestone }: Model, dates: PlannedDates): GoalTime {
+  const { finish } = milestone === undefined ? dates : dates.tasks[milestone];
+  return { duration: workingTimeOf(project).between(dates.start, finish), finish };
+}
+
+/** When the goal is reached in a plan that has not been scheduled, if that takes `duration` on the project calendar. */
+export function goalTimeAfter(model: Model, duration: Seconds): GoalTime {
+  const { project, schedule, milestone } = model;
+  const normal = goalTimeIn(model, schedule);
+  const isFixed = duration === normal.duration || (project.fromFinish !== undefined && milestone === undefined);
+  return { duration, finish: isFixed ? normal.finish : workingTimeOf(project).add(schedule.start, duration) };
+}
+
+export function normalCandidate(model: Model): Candidate {
+  return { ...goalTimeIn(model, model.schedule), levels: new Int32Array(model.levers.length), cost: 0 };
+}
+
+export function everythingCrashed(model: Model): Candidate {
+  return candidateAt(model, Int32Array.from(model.levers, lastLevel));
+}
+
+export function changesAt({ levers }: Model, levels: Levels): PlanChange[] {
+  const changes: PlanChange[] = [];
+  levels.forEach((level, lever) => {
+    if (level > 0) changes.push(changeAtLevel(levers[lever], level));
+  });
+  return changes;
+}
+
+/** The levels that make these changes, if the model's levers offer them. */
+export function levelsOf({ project, levers }: Model, changes: readonly PlanChange[]): Levels | undefined {
+  const leverOf = new Map(levers.map(({ task }, lever) => [project.tasks[task].uid, lever]));
+  const levels = new Int32Array(levers.length);
+  for (const { uid, to } of changes) {
+    const lever = leverOf.get(uid);
+    if (lever === undefined) return undefined;
+    levels[lever] = levelReaching(levers[lever], to);
+    if (durationAtLevel(levers[lever], levels[lever]) !== to) return undefined;
+  }
+  return levels;
+}
+
+export function candidateAt(model: Model, levels: Levels): Candidate {
+  const changes = changesAt(model, levels);
+  const dates = plannedDates(applyPlan(model.project, { changes }));
+  const cost = changes.reduce((sum, change) => sum + change.cost, 0);
+  const latest = Math.max(model.schedule.finish, model.project.fromFinish ?? -Infinity);
+  return { ...goalTimeIn(model, dates), levels, cost, delaysProject: dates.finish > latest };
+}
+
+/** The duration of every arc of the model's network in the plan that makes these changes. */
+export function arcDurationsUnder({ project, problem, levers }: Model, changes: readonly PlanChange[]): Float64Array {
+  const planned = new Map(changes.map(({ uid, to }) => [uid, to]));
+  const durations = normalDurations(problem.network);
+  for (const lever of levers) {
+    durations[lever.arc] -= arcSaving(lever, planned.get(project.tasks[lever.task].uid) ?? lever.points[0].duration);
+  }
+  return durations;
+}
+
+/** How many candidates fit into `work`, which counts tasks scheduled. Each schedule also costs as much as 20 tasks. */
+export function allowanceOf({ project }: Model, work: number): number {
+  return Math.ceil(work / (project.tasks.length + 20));
+}

@@ -1,0 +1,62 @@
+/**
+ * The frontier of a project with either-or tasks. Choosing among options is NP-hard, so a target is searched for on its
+ * own, within the time limit, and the whole curve only when it is asked for.
+ */
+
+import type { Money } from '../../project/crash-data.ts';
+import type { Candidate, Deadline } from '../candidate.ts';
+import { allowanceOf } from '../candidate.ts';
+import type { Clock } from '../clock.ts';
+import type { Frontier } from '../frontier.ts';
+import { boundAt, candidatesOn, improved } from '../frontier.ts';
+import { trim, withoutFreeShortening } from '../local-search.ts';
+import { isDearer } from '../model/cost-curve.ts';
+import type { Optimiser } from '../optimiser.ts';
+import { soonestWithin } from './budget.ts';
+import { searchCheapest } from './cheapest.ts';
+import { attemptDeadline, isProven } from './deadline.ts';
+import type { EitherOrSearch } from './search.ts';
+import { startSearch } from './search.ts';
+import { searchCurve } from './staircase.ts';
+
+/** In tasks scheduled. */
+const SEARCHING_WORK = 300_000;
+
+export const eitherOr: Optimiser = async (analysis, known, aim, clock) => {
+  const search = startSearch(analysis, known);
+  let summary: Partial<Frontier> = {};
+  if (aim.kind === 'curve') summary = await searchCurve(search, known, clock);
+  else if (aim.kind === 'deadline') await searchDeadline(search, aim.deadline, clock);
+  else if (aim.kind === 'budget') await searchBudget(search, aim.budget, clock);
+  else await searchCheapest(search, clock);
+
+  const { bounds, totalBound, timedOut } = search;
+  return { ...improved(analysis, known, tidied(search, known), bounds), ...summary, totalBound, timedOut };
+};
+
+/** The plans found that belong on the frontier, without needless shortening. */
+function tidied({ analysis, found, bounds }: EitherOrSearch, known: Frontier): Candidate[] {
+  const frontier = improved(analysis, known, found, bounds);
+  const isNew = (plan: Candidate) =>
+    !known.points.some(({ duration, cost }) => duration === plan.duration && cost === plan.cost);
+  const added = candidatesOn(analysis, frontier).filter(isNew);
+  const allowance = allowanceOf(analysis, SEARCHING_WORK / added.length);
+  return added.map((plan) => {
+    const tidy = isDearer(plan.cost, boundAt(frontier, plan.duration)) ? trim : withoutFreeShortening;
+    return tidy({ model: analysis, deadline: plan, allowance }, plan);
+  });
+}
+
+/** A plan that costs the same and is sooner is the one on the curve, so the search goes on until the cost rises. */
+async function searchDeadline(search: EitherOrSearch, deadline: Deadline, clock: Clock): Promise<void> {
+  const reply = await attemptDeadline(search, deadline, clock, allowanceOf(search.analysis, SEARCHING_WORK));
+  for (let last = reply; last.candidate && isProven(last) && !isDearer(last.candidate.cost, reply.bound); ) {
+    if (clock.secondsLeft() <= 0) break;
+    last = await attemptDeadline(search, { duration: last.candidate.duration - 1 }, clock, 0);
+  }
+}
+
+async function searchBudget(search: EitherOrSearch, budget: Money, clock: Clock): Promise<void> {
+  const { duration } = await soonestWithin(search, budget, clock.part(0.75));
+  await attemptDeadline(search, { duration }, clock, allowanceOf(search.analysis, SEARCHING_WORK));
+}

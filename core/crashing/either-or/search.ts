@@ -1,0 +1,25 @@
+import type { Analysis } from '../analysis.ts';
+import type { Candidate } from '../candidate.ts';
+import type { Frontier } from '../frontier.ts';
+import { candidatesOn } from '../frontier.ts';
+import type { Model } from '../model/model.ts';
+import { statedChoices } from './choices.ts';
+
+/** What one search among either-or options has found and proven so far. */
+export interface EitherOrSearch extends Pick<Frontier, 'bounds' | 'totalBound' | 'timedOut'> {
+  analysis: Analysis;
+  /** The plans of the frontier that the search began with. */
+  known: Candidate[];
+  found: Candidate[];
+}
+
+export function startSearch(analysis: Analysis, frontier: Frontier): EitherOrSearch {
+  const { soonest, tick } = statedChoices(analysis);
+  const bounds = hasLeastDuration(analysis) ? [{ duration: soonest * tick - 1, cost: Infinity }] : [];
+  const { totalBound, timedOut } = frontier;
+  return { analysis, known: candidatesOn(analysis, frontier), found: [], bounds, totalBound, timedOut };
+}
+
+/** Scheduled from the finish, a milestone's distance from the start moves with the start, which no bound here follows. */
+export const hasLeastDuration = ({ project, milestone }: Model) =>
+  project.fromFinish === undefined || milestone === undefined;

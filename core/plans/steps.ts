@@ -1,0 +1,177 @@
+/**
+ * The steps of a frontier. A step is the difference between two neighbouring plans, so its changes add up to its price,
+ * and the figures after it are those of a plan. Neighbours that go on in the same way, at the same price, are one step.
+ */
+
+import type { Seconds } from '../calendar/time.ts';
+import type { Candidate, DatedPoint } from '../crashing/candidate.ts';
+import { arcDurationsUnder, changesAt, levelsOf, normalCandidate } from '../crashing/candidate.ts';
+import type { Frontier } from '../crashing/frontier.ts';
+import { advance, candidatesOn, levelsAt } from '../crashing/frontier.ts';
+import type { Lever } from '../crashing/model/lever.ts';
+import { changeAtLevel, costAtLevel, durationAtLevel, isEitherOrLever, lastLevel } from '../crashing/model/lever.ts';
+import type { Model } from '../crashing/model/model.ts';
+import { activitiesAt } from '../crashing/proven.ts';
+import { isOneCut, turningCritical } from '../crashing/reserves/explain-step.ts';
+import type { StepTimings } from '../crashing/reserves/timing.ts';
+import { timingsOf } from '../crashing/reserves/timing.ts';
+import type { Notice } from '../language/notices/notices.ts';
+import { distinctName } from '../project/names.ts';
+import type { PlanChange } from '../project/plan.ts';
+import { isShortening } from '../project/plan.ts';
+import type { Uid } from '../project/task.ts';
+import type { Target } from '../project/terms.ts';
+import { approximationNotices } from './findings.ts';
+import type { Optimisation, SearchOptions } from './optimisation.ts';
+import { frontierFor } from './optimisation.ts';
+import { planFor } from './targets.ts';
+
+export interface Step extends DatedPoint {
+  shortening: Seconds;
+  /** Money for a working day. */
+  slope: number;
+  /** From the plan before the step to the plan after it. Those that give time back come last, and cost less than 0. */
+  changes: PlanChange[];
+  /** What explains the step, where no single cut does. Empty for a cut. */
+  causes: Notice[];
+  /** Why the step goes no further. Never empty. */
+  ends: StepEnd[];
+}
+
+/** Tasks that reach their shortest, an option at which their price changes, or their normal duration; or turn critical. */
+interface StepEnd {
+  reason: 'shortest' | 'price' | 'normal' | 'critical';
+  /** Empty where a date, a lag or too large a project leaves no task to name. */
+  uids: Uid[];
+}
+
+/** The plans on either side of a step. */
+export interface StepPlans {
+  before: Candidate;
+  after: Candidate;
+}
+
+/** Naming the tasks that turn critical takes a pass over the network for each step. This many arcs may be visited. */
+const NAMING_WORK = 500_000;
+/** Weekends leave about this many days of reserve along the path that really drives the finish. */
+const DRIVING_RESERVE_DAYS = 3;
+
+/** The index of the frontier's point at which each step ends. */
+export function stepEnds(model: Model, frontier: Frontier): number[] {
+  const { points } = frontier;
+  if (frontier.coverage === 'continuous') return [...points.keys()].slice(1);
+  const plans = candidatesOn(model, frontier);
+  const distinct = [...points.keys()].filter((index) => points[index].duration !== points[index - 1]?.duration);
+  const goesOn = (at: number) =>
+    at + 1 < distinct.length && isStraight(model, ...[at - 1, at, at + 1].map((one) => plans[distinct[one]]));
+  return distinct.filter((_, at) => at > 0 && !goesOn(at));
+}
+
+/** Whether every lever changes at one rate and one price from the first plan to the third. */
+function isStraight({ levers }: Model, ...[first, middle, last]: Candidate[]): boolean {
+  const share = (first.duration - middle.duration) / (first.duration - last.duration);
+  const isOnLine = (of: (plan: Candidate) => number) =>
+    Math.abs(of(first) + (of(last) - of(first)) * share - of(middle)) < 1e-6;
+  return levers.every(
+    (lever, index) =>
+      (first.levels[index] === middle.levels[index] && middle.levels[index] === last.levels[index]) ||
+      (!isEitherOrLever(lever) &&
+        isOnLine(({ levels }) => levels[index]) &&
+        isOnLine(({ levels }) => costAtLevel(lever, levels[index]))),
+  );
+}
+
+export function* stepPlansOf(model: Model, frontier: Frontier): Generator<StepPlans> {
+  let before = normalCandidate(model);
+  let reached = 0;
+  for (const end of stepEnds(model, frontier)) {
+    const levels = frontier.points.slice(reached + 1, end + 1).reduce(advance, before.levels.slice());
+    const after = { ...frontier.points[end], levels };
+    yield { before, after };
+    [before, reached] = [after, end];
+  }
+}
+
+export function stepsOf(model: Model, frontier: Frontier): Step[] {
+  const isCut = frontier.coverage === 'continuous';
+  const named = isCut ? NAMING_WORK / model.problem.network.arcs.length : Infinity;
+  return Array.from(stepPlansOf(model, frontier), (plans, index) => stepBetween(model, plans, index < named));
+}
+
+/** The step that leads to the target's plan, as far as that plan takes it, and its number. The normal plan has none. */
+export async function stepPlansFor(
+  optimisation: Optimisation,
+  target: Target,
+  options?: SearchOptions,
+): Promise<(StepPlans & { number: number }) | undefined> {
+  await frontierFor(optimisation, { kind: 'curve' }, options);
+  const plan = await planFor(optimisation, target, options);
+  const { frontier } = optimisation;
+  const levels = levelsOf(optimisation, plan.changes);
+  if (!levels || plan.saved <= 0) return undefined;
+  const taken = stepEnds(optimisation, frontier).filter((end) => frontier.points[end].duration > plan.duration);
+  const index = taken.at(-1) ?? 0;
+  const before = { ...frontier.points[index], levels: levelsAt(optimisation, frontier, index) };
+  return { before, after: { ...plan, levels }, number: taken.length + 1 };
+}
+
+/** Without `isExplained` the step is taken to be a cut, and no task is named as turning critical. */
+export function stepBetween(model: Model, plans: StepPlans, isExplained = true): Step {
+  const { levers, project, problem, precedence } = model;
+  const { before, after } = plans;
+  const moved: number[] = [];
+  for (let lever = 0; lever < levers.length; lever++)
+    if (before.levels[lever] !== after.levels[lever]) moved.push(lever);
+  const changes = moved.map((lever) => {
+    const [was, now] = [before, after].map(({ levels }) => changeAtLevel(levers[lever], levels[lever]));
+    return { ...now, from: was.to, cost: now.cost - was.cost };
+  });
+  const shortening = before.duration - after.duration;
+  const timings = isExplained ? stepTimings(model, model, plans) : undefined;
+  const causes = !timings || isOneCut(problem, timings, shortening) ? [] : causesOf(model, moved, timings);
+  const critical = (timings && causes.length === 0 ? turningCritical(timings) : []).flatMap((index) => {
+    const arc = problem.network.arcs[index];
+    return arc.kind === 'task' ? precedence.activities[arc.activity].uid : [];
+  });
+  const reached = moved.map((lever) => endReached(levers[lever], after.levels[lever]));
+  const ends = [...new Set(reached)].flatMap((reason): StepEnd[] =>
+    reason ? [{ reason, uids: changes.filter((_, at) => reached[at] === reason).map(({ uid }) => uid) }] : [],
+  );
+  if (critical.length > 0 || ends.length === 0) ends.push({ reason: 'critical', uids: critical });
+  const shortenedFirst = changes.sort((one, other) => Number(isShortening(other)) - Number(isShortening(one)));
+  const slope = ((after.cost - before.cost) * project.units.day) / shortening;
+  return {
+    duration: after.duration,
+    finish: after.finish,
+    cost: after.cost,
+    shortening,
+    slope,
+    changes: shortenedFirst,
+    causes,
+    ends,
+  };
+}
+
+/** A step of `solved`, timed on the network of `shown`, which is the same project with any number of dummies. */
+export function stepTimings(solved: Model, shown: Model, { before, after }: StepPlans): StepTimings {
+  const durationsIn = ({ levels }: Candidate) => arcDurationsUnder(shown, changesAt(solved, levels));
+  return timingsOf(shown.problem, { before: durationsIn(before), after: durationsIn(after) });
+}
+
+function endReached(lever: Lever, level: number): StepEnd['reason'] | undefined {
+  if (level === 0) return 'normal';
+  if (level === lastLevel(lever)) return 'shortest';
+  return lever.points.some(({ duration }) => duration === durationAtLevel(lever, level)) ? 'price' : undefined;
+}
+
+function causesOf(model: Model, moved: number[], { halfway }: StepTimings): Notice[] {
+  const { project, levers, problem } = model;
+  const chosen = moved.map((lever) => levers[lever]).filter(isEitherOrLever);
+  const tasks = chosen.map(({ task }) => distinctName(project.tasks, project.tasks[task].uid));
+  if (tasks.length > 0) return [{ code: 'step-either-or', params: { tasks } }];
+  const driving = problem.network.arcs.flatMap((arc, index) =>
+    halfway.reserves[index] <= DRIVING_RESERVE_DAYS * project.units.day ? activitiesAt(model, arc) : [],
+  );
+  const approximated = approximationNotices(model, driving);
+  return approximated.length > 0 ? [{ code: 'step-calendar' }, ...approximated] : [{ code: 'step-several-cuts' }];
+}

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import type { z } from 'zod';
+import { boundAt } from '../../../core/crashing/frontier.ts';
+import type { Optimisation } from '../../../core/plans/optimisation.ts';
+import { optimisationOf } from '../../../core/plans/optimisation.ts';
+import type { Project } from '../../../core/project/project.ts';
+import type { Job, Query, Workspace } from './query.ts';
+import { defineQuery } from './query.ts';
+
+/** Enough for a comparison of scenarios. */
+const MOST_VARIANTS_KEPT = 6;
+
+const optimisationsOf = (_: Project) => ({
+  own: undefined as Optimisation | undefined,
+  variants: new Map<string, Optimisation>(),
+});
+
+export const progressOf = (job?: Job) => ({ onProgress: (share: number) => job?.reportProgress(share) });
+
+/** The frontier that every query about this revision shares. A `variant` is the project under other terms or locks. */
+export function optimisationIn(workspace: Workspace, job?: Job, variant = workspace.project): Optimisation {
+  const held = workspace.derive(optimisationsOf);
+  if (variant === workspace.project) {
+    held.own ??= optimisationOf(variant, progressOf(job));
+    return held.own;
+  }
+  const key = JSON.stringify([variant.terms, variant.tasks.filter(({ crash }) => crash?.locked).map(({ uid }) => uid)]);
+  const optimisation = held.variants.get(key) ?? optimisationOf(variant, progressOf(job));
+  held.variants.delete(key);
+  held.variants.set(key, optimisation);
+  for (const oldest of [...held.variants.keys()].slice(0, -MOST_VARIANTS_KEPT)) held.variants.delete(oldest);
+  return optimisation;
+}
+
+/**
+ * A query that reads the frontier, and may improve it. Its answer has the frontier's `edition`, by which the window
+ * tells that the answers it holds were read from another and must be asked for again.
+ */
+export function defineFrontierQuery<Args, Result extends object>(
+  args: z.ZodType<Args>,
+  run: (optimisation: Optimisation, args: Args, context: { workspace: Workspace; job: Job }) => Promise<Result>,
+): Query<Args, Result & { edition: string }> {
+  return defineQuery(args, async (workspace, given, job) => {
+    const optimisation = optimisationIn(workspace, job);
+    const result = await run(optimisation, given, { workspace, job });
+    const { points } = optimisation.frontier;
+    const figures = points.map(({ duration, finish, cost }) => [
+      duration,
+      finish,
+      cost,
+      boundAt(optimisation.frontier, duration),
+    ]);
+    return { ...result, edition: createHash('sha1').update(String(figures)).digest('base64') };
+  });
+}
