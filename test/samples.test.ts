@@ -44,10 +44,11 @@ describe('the samples', () => {
   });
 
   it('lower the health centre’s total cost by that of a task that is deleted', async () => {
-    const project = await open('health-centre.xml');
+    const project = { ...(await open('health-centre.xml')), terms: {} };
     const { uid } = project.tasks.find(({ name }) => name === 'Drive the piles');
     const edited = applyEdit(project, { kind: 'deleteTasks', uids: [uid] });
-    expect((await curveOf(edited)).points[0].totalCost).toBe(2_242_884);
+    const totalOf = async (one) => (await curveOf(one)).points[0].totalCost;
+    expect([await totalOf(project), await totalOf(edited)]).toEqual([2_338_884, 2_242_884]);
   });
 
   it.each(['health-centre.xml', 'boiler-shutdown.xml'])(

@@ -76,8 +76,8 @@ function isSearched({ coverage, searched, points }: Frontier, aim: Aim): boolean
   // Where work runs on days off, the plan for a date's duration can end after the date.
   const { duration } = aim.deadline;
   const plan = points.find((point) => point.duration <= duration);
-  const isDurationSearched =
-    coverage === 'all' || searched.includes(keyOf({ kind: 'deadline', deadline: { duration } }));
+  const isOnCurve = coverage === 'all' || (coverage === 'days' && plan?.duration === duration);
+  const isDurationSearched = isOnCurve || searched.includes(keyOf({ kind: 'deadline', deadline: { duration } }));
   return isDurationSearched && (!plan || meets(plan, aim.deadline));
 }
 

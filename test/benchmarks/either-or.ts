@@ -25,7 +25,7 @@ async function row(name: string, answer): Promise<string> {
   const highs = await loadHighs();
   const plain = await timed(() => highs.solve(plainModel(project), { output_flag: false, mip_rel_gap: 0 }));
   const ours = await timed(() => answerTo(optimisationOf(project), { kind: 'cheapest' }));
-  const curve = await timed(() => (await curveIn(optimisationOf(project))), 1);
+  const curve = await timed(() => curveIn(optimisationOf(project)), 1);
 
   const totals = [ours.result.totalCost, plain.result.ObjectiveValue + answer.normal_cost];
   if (!ours.result.exact || totals.some((total) => Math.abs(total - answer.least_total_cost) > 0.01)) {

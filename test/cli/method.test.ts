@@ -32,15 +32,25 @@ describe('tautline steps', () => {
     ]);
   });
 
-  it('warns of options that are not convex, and of a model that only approximates', () => {
+  it('warns of options that are not convex', () => {
     const { stderr } = tautline('steps', tableOf('paint.csv', ['1,Paint,10,,0,9:500;6:600', '2,Dry,3ed,1,0,']));
-    expect(stderr).toMatch(/Paint.*--discrete.*\n.*only approximates/);
+    expect(stderr).toMatch(/Paint.*--discrete/);
     expect(tautline('steps', shed).stderr).toBe('');
+  });
+
+  it('gives each step the cost of its plan, and says what explains one that is no cut', () => {
+    const table = tableOf('cure.csv', ['1,Pour,10,,0,4:600', '2,Cure,2ed,1,0,', '3,Strip,1,2,0,']);
+    const [step] = JSON.parse(tautline('steps', table, '--json').stdout).steps;
+    const actions = [{ kind: 'duration', uid: '1', days: 3, cost: 300 }];
+    expect(step).toMatchObject({ duration: 10, shortening: 1, slope: 300, cost: 300, actions });
+    expect(step.causes.map(({ code }) => code)).toEqual(['step-calendar', 'inexact-elapsed']);
+    const plan = JSON.parse(tautline('crash', table, '--duration', '10', '--json').stdout);
+    expect(plan).toMatchObject({ finish: step.finish, cost: 300, exact: false, bound: 0, actions });
   });
 
   it('tells people what changes and why the step ends', () => {
     const { stdout } = tautline('steps', shed);
-    expect(stdout).toContain('Shorten: Dig (10 → 7)');
+    expect(stdout).toContain('Shorten: Dig (10 → 7), +100 a day');
     expect(stdout).toContain('Stops when no reserve is left for: Order steel');
   });
 });

@@ -13,7 +13,7 @@ import { FEATURES, randomProject } from './support/random-project.ts';
 const seeds = (count: number) =>
   Array.from({ length: count * Number(process.env.SEED_FACTOR ?? 1) }, (_, seed) => seed + 1);
 
-async function expectLinearProgramme(project: Project, seed: number) {
+async function expectLinearProgramme(project: Project) {
   const optimisation = optimisationOf(project);
   const { points, exact } = await curveIn(optimisation);
   const [normal, shortest] = [points[0], points[points.length - 1]].map(({ duration }) => duration / WORKDAY);
@@ -32,12 +32,12 @@ describe('against a linear programme of the task list', () => {
   const features = ['summaries', 'earliest dates'] as const;
 
   it.each(seeds(30))('project %i costs the same at every duration', async (seed) => {
-    await expectLinearProgramme(randomProject(seed, { tasks: 6 + (seed % 20), features }), seed);
+    await expectLinearProgramme(randomProject(seed, { tasks: 6 + (seed % 20), features }));
   });
 
   it.each(seeds(20))('project %i costs the same when a task or a summary is the goal', async (seed) => {
     const project = randomProject(seed, { tasks: 16, features });
-    await expectLinearProgramme({ ...project, terms: { milestone: String(6 + (seed % 9)) } }, seed);
+    await expectLinearProgramme({ ...project, terms: { milestone: String(6 + (seed % 9)) } });
   });
 });
 
