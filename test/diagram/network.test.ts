@@ -130,6 +130,15 @@ describe('a large project', () => {
   });
 });
 
+describe('critical tasks that fit where their lags do not', () => {
+  it('are all drawn', async () => {
+    const rows = Array.from({ length: 30 }, (_, id) => `${id + 1},T,3,${id ? `${id}SS+1;${id}FF+1` : ''},,`);
+    const { scene } = await stageOf(rows);
+    const diagram = await drawNetwork(scene, {}, ENGLISH, { whole: 100, core: 100, excerpt: 60 });
+    expect(diagram.tasks).toEqual({ total: 30, drawn: 30, folded: 0 });
+  });
+});
+
 describe('many dated tasks', () => {
   const rows = [1, 2, 3, 4, 5, 6].map((id) => `${id},2,${id - 1 || ''},SNET,2027-0${id + 1}-10`);
   const stage = stageFrom(

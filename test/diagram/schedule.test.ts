@@ -4,6 +4,7 @@ import { modelOf } from '../../core/crashing/model/model.ts';
 import { decompose } from '../../core/decomposition/decompose.ts';
 import { arrowSheet } from '../../core/diagram/network/arrow-sheet.ts';
 import { drawNetwork } from '../../core/diagram/network/draw-network.ts';
+import { excerptOf, SCREEN_BUDGET } from '../../core/diagram/network/excerpt.ts';
 import { sceneOf } from '../../core/diagram/network/scene.ts';
 import { readProject } from '../../core/formats/read.ts';
 import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
@@ -130,5 +131,18 @@ describe('every task is drawn as it is scheduled', () => {
     const scene = normalScene(project);
     expectScheduleDrawn(scene, project);
     expectWorkWithinEvents(scene);
+  });
+});
+
+describe.skipIf(!hasCases)('a real programme with more lags than the screen holds', () => {
+  it.each([
+    ['es-site-programme.xml', 112, 120],
+    ['es-hotel-finishing.xml', 4, 70],
+  ])('%s opens with its %i critical tasks, among at least %i', async (fileName, critical, least) => {
+    const scene = normalScene(await readProject(readCase(`mspdi/real/${fileName}`), { fileName }));
+    const taskArcs = new Set(scene.arcOfTask.values());
+    const tasks = excerptOf(scene, {}, SCREEN_BUDGET).filter((part) => taskArcs.has(part));
+    expect(tasks.filter((arc) => scene.timing.critical[arc])).toHaveLength(critical);
+    expect(tasks.length).toBeGreaterThanOrEqual(least);
   });
 });

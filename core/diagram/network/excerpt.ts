@@ -62,8 +62,8 @@ function automatic(filtered: FilteredParts, focus: number[], budget: Budget): nu
   if (whole.length <= budget.whole && sizeOf(scene, whole) <= budget.whole) return whole;
 
   const { taskCounts, timing } = scene;
-  const criticalArcs = whole.filter((arc) => timing.critical[arc]);
-  const criticalFits = sizeOf(scene, criticalArcs) <= budget.core;
+  const criticalTasks = whole.filter((arc) => timing.critical[arc] && taskCounts[arc] > 0);
+  const criticalFits = sizeOf(scene, criticalTasks) <= budget.core;
   const aboveFocus = focus.map((part) => scene.parents[part]);
   const holdsFocus = countByPart(scene.parents, aboveFocus);
   // Folded with its lags, a lone task would seem to last as long as they all do.
@@ -73,8 +73,22 @@ function automatic(filtered: FilteredParts, focus: number[], budget: Budget): nu
   const needed = withoutManyDates(scene, openAll(filtered, [root], mustOpen), (arc) => !timing.critical[arc]);
   const room = { ...budget, excerpt: budget.excerpt * SHARE_BEFORE_OPENING };
   const kept =
-    sizeOf(scene, needed) <= budget.excerpt ? needed : mostImportant(rankedArrows(scene, needed), focus, room);
+    sizeOf(scene, needed) <= budget.excerpt
+      ? needed
+      : mostImportant(tasksFirst(rankedArrows(scene, needed)), focus, room);
   return withoutLooseEnds(filtered, openWhileTheyFit(filtered, kept, budget.excerpt));
+}
+
+/** A link into a started task has next to no reserve, so no link with reserve may outrank the tasks at its ends. */
+function tasksFirst(arrows: RankedArrow[]): RankedArrow[] {
+  const leastAt = new Map<number, number>();
+  for (const { from, to, reserve } of arrows.filter(({ isLink }) => !isLink)) {
+    for (const event of [from, to]) leastAt.set(event, Math.min(reserve, leastAt.get(event) ?? Infinity));
+  }
+  return arrows.map((arrow) => {
+    if (!arrow.isLink || arrow.reserve === 0) return arrow;
+    return { ...arrow, reserve: Math.max(arrow.reserve, leastAt.get(arrow.from) ?? 0, leastAt.get(arrow.to) ?? 0) };
+  });
 }
 
 /** A lag or a dummy says nothing when the work at its far end is left out. */
@@ -135,11 +149,18 @@ export function sizeOf(scene: Scene, parts: readonly number[]): number {
   return parts.length + eventsOf(scene, parts).length;
 }
 
-export function rankedArrows({ decomposition, timing }: Scene, parts: readonly number[]): RankedArrow[] {
+export function rankedArrows({ decomposition, timing, taskCounts }: Scene, parts: readonly number[]): RankedArrow[] {
   return parts.map((id) => {
     const { from, to } = decomposition.parts[id];
     // What has no reserve and yet is not critical is finished, and so matters least.
     const reserve = timing.reserves[id] > 0 ? timing.reserves[id] : Infinity;
-    return { id, from, to, time: timing.early[to], reserve: timing.critical[id] ? 0 : reserve };
+    return {
+      id,
+      from,
+      to,
+      time: timing.early[to],
+      reserve: timing.critical[id] ? 0 : reserve,
+      isLink: taskCounts[id] === 0,
+    };
   });
 }

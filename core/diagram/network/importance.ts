@@ -13,6 +13,8 @@ export interface RankedArrow {
   reserve: Seconds;
   /** The early time of the event that it leads to. */
   time: Seconds;
+  /** It holds no task, as a lag or a dummy does. */
+  isLink?: boolean;
 }
 
 /** Limits on the number of events and arrows together. */
@@ -31,7 +33,7 @@ const NEIGHBOUR_HOPS = 3;
 
 const byTime = ({ time }: RankedArrow) => time;
 
-/** Chooses the focus, what is critical, the focus's neighbours, and then the least reserves. The ids come sorted. */
+/** Chooses the focus, critical tasks, critical links, the focus's neighbours, then the least reserves. Ids come sorted. */
 export function mostImportant(arrows: RankedArrow[], focus: number[], { core, excerpt }: Room): number[] {
   const selection = new ArrowSelection(arrows);
   if (selection.fits(arrows, excerpt)) return arrows.map(({ id }) => id).sort((a, b) => a - b);
@@ -41,7 +43,11 @@ export function mostImportant(arrows: RankedArrow[], focus: number[], { core, ex
   const hasFocus = selection.chosen.size > 0;
 
   const critical = arrows.filter(({ reserve }) => reserve <= 0);
-  const isCriticalWhole = selection.fits(critical, core);
+  const criticalTasks = critical.filter(({ isLink }) => !isLink);
+  if (!selection.fits(critical, core) && selection.fits(criticalTasks, core)) {
+    selection.addAll(criticalTasks, core, Infinity);
+  }
+  const isCriticalWhole = selection.fits(criticalTasks, core);
   const share = (part: number) => Math.min(core, selection.size + part * excerpt);
   if (isCriticalWhole) selection.addAll(critical, core, Infinity);
   else if (!hasFocus) selection.addAll(sort(critical, byTime), share(SHARES.critical), Infinity);
