@@ -53,10 +53,7 @@ function createFigures(locale: Locale): Figures {
 /** A format is slow to make, and a short run needs few of them or none. */
 function lazily<Format>(make: () => Format): () => Format {
   let format: Format | undefined;
-  return () => {
-    format ??= make();
-    return format;
-  };
+  return () => (format ??= make());
 }
 
 function numberWriter(tag: string, options: Intl.NumberFormatOptions): (value: number) => string {
@@ -67,10 +64,8 @@ function numberWriter(tag: string, options: Intl.NumberFormatOptions): (value: n
 
 function dateWriter(tag: string, options: Intl.DateTimeFormatOptions): (moment: number) => string {
   const format = lazily(() => new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' }));
-  return (moment) =>
-    format()
-      .format(moment * 1000)
-      .replace(/\sг\./, '');
+  const withoutYearWord = (date: string) => date.replace(/\sг\./, '');
+  return (moment) => withoutYearWord(format().format(moment * 1000));
 }
 
 /** The locale places the symbol; the project supplies it, since a file may have a symbol and no code. */

@@ -46,10 +46,11 @@ test('every sentence is translated', () => {
 });
 
 test('no two notices share a code', async () => {
-  const codes = (await exportedMessages('core/language/catalogues/*.ts')).map(([code]) => code);
-  const own = globSync('core/language/catalogues/*.ts', { cwd: ROOT }).flatMap((file) =>
+  const codes = (await exportedMessages('core/language/notices/*.ts')).map(([code]) => code);
+  const own = globSync('core/language/notices/*.ts', { cwd: ROOT }).flatMap((file) =>
     [...readFileSync(join(ROOT, file), 'utf8').matchAll(/^ {2}'([\w-]+)': \{/gm)].map(([, code]) => code),
   );
+  expect(own).toContain('file-empty');
   expect(codes).toEqual(expect.arrayContaining(own));
   expect(own.filter((code, at) => own.indexOf(code) !== at)).toEqual([]);
 });

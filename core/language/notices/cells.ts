@@ -86,4 +86,4 @@ const PLACED_NOTICES = Object.fromEntries(
   ]),
 ) as Record<`cell-${EntryCode}`, Message>;
 
-export const CELL_NOTICES = { ...ENTRY_NOTICES, ...PLACED_NOTICES };
+export const CELL_NOTICES = defineMessages({ ...ENTRY_NOTICES, ...PLACED_NOTICES });

@@ -61,4 +61,12 @@ export const EXPORT_NOTICES = defineMessages({
     en: '{count, plural, one {# task keeps} other {# tasks keep}} the file’s own dates, which differ from those that Tautline computes: {names}. Only what moves is written anew.',
     ru: '{count, plural, one {# задача сохраняет} few {# задачи сохраняют} other {# задач сохраняют}} даты из файла, хотя Tautline рассчитывает другие: {names}. Заново записывается только то, что сдвинулось.',
   },
+  'pdf-needs-browser': {
+    en: 'A PDF needs Chrome, Edge or Chromium, and none was found. Name one in TAUTLINE_BROWSER, or write .html and print it, or export from the app.',
+    ru: 'Для PDF нужен Chrome, Edge или Chromium, но ни один не найден. Укажите путь в TAUTLINE_BROWSER, или запишите .html и распечатайте его, или сохраните отчёт из приложения.',
+  },
+  'pdf-not-printed': {
+    en: '{browser} did not print the report. Write .html and print it, or export from the app.',
+    ru: '{browser} не напечатал отчёт. Запишите .html и распечатайте его или сохраните отчёт из приложения.',
+  },
 });

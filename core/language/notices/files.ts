@@ -1,10 +1,6 @@
 import { defineMessages } from '../messages.ts';
-import { CELL_NOTICES } from './cells.ts';
-import { TABLE_NOTICES } from './tables.ts';
 
 export const FILE_NOTICES = defineMessages({
-  ...CELL_NOTICES,
-  ...TABLE_NOTICES,
   'file-empty': {
     en: 'The file is empty. Save or copy it again.',
     ru: 'Файл пуст. Сохраните или скопируйте его заново.',

@@ -1,21 +1,25 @@
 import { ENGLISH, type Locale } from '../locale.ts';
 import { type Params, translator } from '../messages.ts';
+import { CELL_NOTICES } from './cells.ts';
+import { CHECK_NOTICES } from './checks.ts';
 import { CRASHING_NOTICES } from './crashing.ts';
 import { EDIT_NOTICES } from './edits.ts';
 import { EXPORT_NOTICES } from './export.ts';
 import { FILE_NOTICES } from './files.ts';
-import { REPORT_NOTICES } from './report.ts';
 import { SCHEDULE_NOTICES } from './schedule.ts';
 import { SERVICE_NOTICES } from './service.ts';
+import { TABLE_NOTICES } from './tables.ts';
 import { XML_NOTICES } from './xml.ts';
 
 export const NOTICES = {
   ...FILE_NOTICES,
+  ...TABLE_NOTICES,
+  ...CELL_NOTICES,
   ...XML_NOTICES,
   ...SCHEDULE_NOTICES,
+  ...CHECK_NOTICES,
   ...CRASHING_NOTICES,
   ...EXPORT_NOTICES,
-  ...REPORT_NOTICES,
   ...EDIT_NOTICES,
   ...SERVICE_NOTICES,
 };
@@ -56,5 +60,15 @@ export class Refusal extends Error implements Notice {
 
   get notice(): Notice {
     return { code: this.code, params: this.params, uid: this.uid };
+  }
+}
+
+/** The result of `work`, or nothing if it is refused. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
   }
 }

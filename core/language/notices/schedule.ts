@@ -1,8 +1,6 @@
 import { defineMessages } from '../messages.ts';
-import { CHECK_NOTICES } from './checks.ts';
 
 export const SCHEDULE_NOTICES = defineMessages({
-  ...CHECK_NOTICES,
   'link-loop': {
     en: 'The links go round in a loop through {tasks}: each waits for the one before, so none can start. Remove one of these links.',
     ru: 'Связи образуют цикл, в который входят {tasks}: каждая задача ждёт предыдущую, и ни одна не может начаться. Удалите одну из этих связей.',
