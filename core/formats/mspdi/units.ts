@@ -1,5 +1,6 @@
 /** How MS Project XML encodes time, money, formats and codes, for reading and for writing. */
 
+import { range } from 'd3-array';
 import { DAY, HOUR, MINUTE, type Seconds, type Span, TIME_UNITS, type TimeUnit } from '../../calendar/time.ts';
 import type { CustomField } from '../../project/project.ts';
 import type { LinkType, Task } from '../../project/task.ts';
@@ -57,6 +58,16 @@ export function formatDuration(seconds: Seconds): string {
   return `PT${seconds < 0 ? '-' : ''}${hours}H${minutes}M${size % MINUTE}S`;
 }
 
+/** Without the noise that sums leave in a double. */
+export function rounded(amount: number): number {
+  return Math.round(amount * 10_000) / 10_000 + 0;
+}
+
+/** Never 100 while anything remains: that would mark the task as finished. */
+export function percentOf(share: number): number {
+  return share >= 1 ? 100 : Math.min(99, Math.round(share * 100) || 0);
+}
+
 const FIRST_FORMAT = 3;
 const PERCENT_FORMAT = 19;
 const ESTIMATED = 32;
@@ -90,14 +101,10 @@ function slots(name: string, kind: CustomField['kind'], ...offsets: number[][]):
   return offsets.flat().map((offset, index) => ({ id: `${TASK_FIELDS + offset}`, name: `${name}${index + 1}`, kind }));
 }
 
-function run(first: number, count: number): number[] {
-  return Array.from({ length: count }, (_, index) => first + index);
-}
-
 /** The custom fields of a task that Tautline reads, with their FieldID and English name. */
 export const FIELD_SLOTS: readonly CustomField[] = [
-  ...slots('Duration', 'duration', run(103, 3), run(275, 7)),
-  ...slots('Cost', 'cost', run(106, 3), run(258, 7)),
-  ...slots('Number', 'number', run(87, 5), run(302, 15)),
-  ...slots('Text', 'text', [51, 54, 57, 60, 63], run(66, 5), run(317, 20)),
+  ...slots('Duration', 'duration', range(103, 106), range(275, 282)),
+  ...slots('Cost', 'cost', range(106, 109), range(258, 265)),
+  ...slots('Number', 'number', range(87, 92), range(302, 317)),
+  ...slots('Text', 'text', [51, 54, 57, 60, 63], range(66, 71), range(317, 337)),
 ];

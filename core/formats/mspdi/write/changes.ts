@@ -89,32 +89,27 @@ function projectDifferences(old: Project, project: Project, oldRow: TaskRow, row
 }
 
 function taskDifferences(old: TaskRow, row: DatedTaskRow, before: Snapshot, after: Snapshot): Difference[] {
-  const both = (field: ChangedField, show: (task: Task) => Shown | undefined): Difference => [
-    field,
-    show(old.task),
-    show(row.task),
-  ];
-  const stored = { ...old.dates, ...old.task.stored };
-  const differences: Difference[] = [both('name', ({ name }) => text(name)), both('level', ({ level }) => text(level))];
-  if (!row.isSummary) differences.push(both('duration', ({ duration }) => ({ span: duration })));
+  const differences: Difference[] = [];
+  const compare = (field: ChangedField, show: (task: Task) => Shown | undefined) =>
+    differences.push([field, show(old.task), show(row.task)]);
+
+  compare('name', ({ name }) => text(name));
+  compare('level', ({ level }) => text(level));
+  if (!row.isSummary) compare('duration', ({ duration }) => ({ span: duration }));
   if (hasNewDates(old, row)) {
-    differences.push(
-      ['start', moment(stored.start), moment(row.dates.start)],
-      ['finish', moment(stored.finish), moment(row.dates.finish)],
-    );
+    const stored = { ...old.dates, ...old.task.stored };
+    differences.push(['start', moment(stored.start), moment(row.dates.start)]);
+    differences.push(['finish', moment(stored.finish), moment(row.dates.finish)]);
   }
-  if (!row.isSummary)
-    differences.push(
-      both('work', workOf),
-      both('units', unitsOf),
-      both('cost', ({ cost = 0 }) => ({ money: cost })),
-    );
+  if (!row.isSummary) {
+    compare('work', workOf);
+    compare('units', unitsOf);
+    compare('cost', ({ cost = 0 }) => ({ money: cost }));
+  }
   if (!isSame(old.task.links, row.task.links))
     differences.push(['links', linksOf(old.task, before), linksOf(row.task, after)]);
-  differences.push(
-    both('constraint', ({ constraint }) => constraint && { constraint }),
-    both('deadline', ({ deadline }) => moment(deadline)),
-  );
+  compare('constraint', ({ constraint }) => constraint && { constraint });
+  compare('deadline', ({ deadline }) => moment(deadline));
 
   const listed = differences.filter(differs);
   if (!old.task.manual !== !row.task.manual) listed.push([row.task.manual ? 'manual' : 'automatic']);

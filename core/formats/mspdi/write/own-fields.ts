@@ -1,5 +1,6 @@
 /** Puts Tautline's own data in custom fields that nobody uses, so that it survives a trip through MS Project. */
 
+import { max } from 'd3-array';
 import { secondsIn } from '../../../calendar/time.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { type OwnRole, ownAlias, ownRole } from '../../../notation/crash-fields/aliases.ts';
@@ -7,8 +8,7 @@ import { formatMarks } from '../../../notation/crash-fields/values.ts';
 import { outlineOf } from '../../../project/outline.ts';
 import type { CustomField, Project } from '../../../project/project.ts';
 import { normalCostOf, type Task } from '../../../project/task.ts';
-import { FIELD_SLOTS } from '../units.ts';
-import { rounded } from './document/values.ts';
+import { FIELD_SLOTS, rounded } from '../units.ts';
 
 type FieldValue = number | string | undefined;
 
@@ -26,7 +26,7 @@ const LONGEST_TEXT = 255;
 export function withCrashFields(project: Project, reserved: ReadonlySet<string>): Project {
   const { isSummary } = outlineOf(project.tasks);
   const leaves = project.tasks.filter((_, index) => !isSummary(index));
-  const mostOptions = leaves.reduce((most, task) => Math.max(most, task.crash?.options.length ?? 0), 0);
+  const mostOptions = max(leaves, (task) => task.crash?.options.length) ?? 0;
   const roles: OwnRole[] = [];
   for (let option = 1; option <= mostOptions; option++) {
     roles.push({ holds: 'duration', option }, { holds: 'total', option }, { holds: 'name', option });
@@ -91,9 +91,8 @@ function withOwnFields(project: Project, ownFields: OwnField[], reserved: Readon
     }
     return { ...task, fields: Object.keys(fields).length > 0 ? fields : undefined };
   });
-  const byId = new Map(
-    [...project.customFields, ...placed.map(({ field }) => field)].map((field) => [field.id, field]),
-  );
+  const byId = new Map(project.customFields.map((field) => [field.id, field]));
+  for (const { field } of placed) byId.set(field.id, field);
   return { ...project, tasks, customFields: [...byId.values()] };
 }
 

@@ -3,7 +3,7 @@
  * and only what differs from the project is written, so all else stays byte for byte. A project without such a text
  * edits an empty document in the same way. Cost: linear in the text and the project.
  */
-import { type Finding, Refusal } from '../../../language/notices/notices.ts';
+import { type Finding, Refusal, unlessRefused } from '../../../language/notices/notices.ts';
 import { keepOwnCosts } from '../../../project/costs.ts';
 import type { PlanChange } from '../../../project/plan.ts';
 import type { Project } from '../../../project/project.ts';
@@ -13,8 +13,8 @@ import { type DecodedText, decodeText } from '../../input/encodings.ts';
 import { inMegabytes, LIMITS } from '../../input/limits.ts';
 import { readProjectXml } from '../read/read.ts';
 import { type FieldChange, listChanges, staleDates } from './changes.ts';
+import { highestUid } from './document/element.ts';
 import { Offsets } from './document/offsets.ts';
-import { highestUid } from './document/values.ts';
 import { XmlDocument } from './document/xml-document.ts';
 import { emptyDocument } from './new-document.ts';
 import { withCrashFields, withTableIds } from './own-fields.ts';
@@ -53,7 +53,7 @@ export function writeProjectXml({ project: given, original, plan = [], crashFiel
   const { root } = document;
   const findings: Finding[] = [];
 
-  const taken = highestUid(root.child('Tasks')?.all('Task') ?? []);
+  const taken = highestUid(root.items('Tasks', 'Task'));
   const numbered = (each: Project) => withXmlUids(each, before.rows, taken);
   // A file without a title goes by its file name, and is not given one.
   const normal = isNew
@@ -71,11 +71,8 @@ export function writeProjectXml({ project: given, original, plan = [], crashFiel
   const changes = listChanges(isNew ? snapshotOf(numbered(normal)) : before, after);
   const bytes = document.toBytes();
   if (bytes.length > LIMITS.bytes) {
-    findings.push({
-      level: 'warning',
-      code: 'export-too-large',
-      params: { size: inMegabytes(bytes.length), most: inMegabytes(LIMITS.bytes) },
-    });
+    const params = { size: inMegabytes(bytes.length), most: inMegabytes(LIMITS.bytes) };
+    findings.push({ level: 'warning', code: 'export-too-large', params });
   }
   return { bytes, changes, findings: findings.concat(staleDates(before, after)) };
 }
@@ -104,10 +101,5 @@ function open(decoded: DecodedText): OpenedOriginal {
 
 /** A file with a loop of links has no schedule until the user has mended it: all its dates are then written anew. */
 function snapshotOf(project: Project): Snapshot {
-  try {
-    return datedSnapshot(project, scheduleProject(project));
-  } catch (error) {
-    if (error instanceof Refusal) return undatedSnapshot(project);
-    throw error;
-  }
+  return unlessRefused(() => datedSnapshot(project, scheduleProject(project))) ?? undatedSnapshot(project);
 }

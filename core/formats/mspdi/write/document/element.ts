@@ -1,3 +1,5 @@
+import { type Moment, parseMoment, type Seconds } from '../../../../calendar/time.ts';
+import { parseDuration, parseNumber } from '../../units.ts';
 import type { Offsets } from './offsets.ts';
 import { placeFor } from './order.ts';
 
@@ -53,11 +55,29 @@ export class XmlElement {
     return this.children.filter((child) => child.name === name && !child.removed);
   }
 
+  /** The items of a list: `<Tasks><Task>…`. */
+  items(list: string, item: string): XmlElement[] {
+    return this.child(list)?.all(item) ?? [];
+  }
+
   /** The value of a child, without the space round it. */
   text(name: string): string | undefined {
     if (this.opened || this.origin === undefined) return this.child(name)?.value.trim();
     const child = this.source.offsets.childOf(this.origin, name);
     return child === undefined ? undefined : this.source.offsets.valueOf(child).trim();
+  }
+
+  /** Zero where the child is absent or unreadable, which is no reason to refuse an export. */
+  number(name: string): number {
+    return parseNumber(this.text(name) ?? '') ?? 0;
+  }
+
+  seconds(name: string): Seconds {
+    return parseDuration(this.text(name) ?? '') ?? 0;
+  }
+
+  moment(name: string): Moment | undefined {
+    return parseMoment(this.text(name) ?? '');
   }
 
   /** Changes those of the children that are there. */
@@ -167,15 +187,12 @@ export class XmlElement {
     else {
       const [open, close] = this.tags();
       emit(open);
-      if (this.newValue === undefined) this.writeChildren(emit);
-      else emit(this.source.escape(this.newValue));
+      if (this.newValue === undefined) {
+        for (const child of this.children) child.write(emit);
+        emit(this.afterChildren());
+      } else emit(this.source.escape(this.newValue));
       emit(close);
     }
-  }
-
-  private writeChildren(emit: (part: string) => void): void {
-    for (const child of this.children) child.write(emit);
-    emit(this.afterChildren());
   }
 
   private asRead(): string {
@@ -201,4 +218,8 @@ export class XmlElement {
     if (last !== undefined) return offsets.text.slice(offsets.extentOf(last).end, contentEnd);
     return offsets.text.slice(contentStart, contentEnd).trimEnd() + breakAt(this.depth);
   }
+}
+
+export function highestUid(elements: readonly XmlElement[]): number {
+  return elements.reduce((highest, element) => Math.max(highest, Math.floor(element.number('UID'))), 0);
 }

@@ -2,7 +2,7 @@ import sax from 'sax';
 import { localName } from '../../units.ts';
 
 /** Where an element lies in the text. Its content is empty, and at its end, if it closes itself. */
-export interface Extent {
+interface Extent {
   start: number;
   contentStart: number;
   contentEnd: number;

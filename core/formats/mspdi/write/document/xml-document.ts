@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { canEncode, type Encoding, encodeText } from '../../../input/encodings.ts';
 import { type DocumentSource, XmlElement } from './element.ts';
 import type { Offsets } from './offsets.ts';
@@ -76,7 +77,7 @@ function escaped(text: string, encoding: string): string {
 }
 
 function joined(parts: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  const bytes = new Uint8Array(sum(parts, (part) => part.length));
   let at = 0;
   for (const part of parts) {
     bytes.set(part, at);

@@ -1,14 +1,13 @@
 import { group } from 'd3-array';
 import type { Project } from '../../../../project/project.ts';
 import { isSame } from '../../../../project/same.ts';
-import type { Uid } from '../../../../project/task.ts';
+import type { Dates, Task, Uid } from '../../../../project/task.ts';
 import { NO_RESOURCE } from '../../units.ts';
-import type { XmlElement } from '../document/element.ts';
-import { highestUid, momentOf, numberOf } from '../document/values.ts';
+import { highestUid, type XmlElement } from '../document/element.ts';
 import { followTask, placeholderFor } from './assignment.ts';
 import { writeDates } from './dates.ts';
 import { type DatedTaskRow, hasNewDates, type TaskRow } from './snapshot.ts';
-import { addTo, costsOf, minus, NOTHING, plus, shiftTotals, type Totals, totalsOf } from './totals.ts';
+import { costsOf, minus, NOTHING, plus, shiftTotals, type Totals, totalsOf } from './totals.ts';
 
 /** How a task's assignments have changed its totals, and what they cost now, in hundredths. */
 export interface AssignedTotals {
@@ -26,15 +25,15 @@ export class AssignmentList {
   /** The work resources. Only their assignments add to a task's work: material adds to its cost alone. */
   private readonly labour: Set<string>;
   private readonly changes = new Map<string, Totals>();
-  private readonly spans = new Map<string, { start: number; finish: number }>();
+  private readonly spans = new Map<string, Dates>();
   private lastUid: number;
 
   constructor(root: XmlElement, oldProject: Project, project: Project) {
     this.root = root;
     this.oldProject = oldProject;
     this.project = project;
-    const assignments = root.child('Assignments')?.all('Assignment') ?? [];
-    const resources = root.child('Resources')?.all('Resource') ?? [];
+    const assignments = root.items('Assignments', 'Assignment');
+    const resources = root.items('Resources', 'Resource');
     this.byTask = group(assignments, (assignment) => assignment.text('TaskUID') ?? '');
     this.resources = new Map(resources.map((resource) => [resource.text('UID'), resource]));
     this.labour = new Set(project.resources.flatMap(({ uid, kind }) => (kind === 'work' ? [uid] : [])));
@@ -53,25 +52,22 @@ export class AssignmentList {
         const move = { before, after, oldProject: this.oldProject, project: this.project };
         const change = followTask(element, move, this.resources.get(resource));
         assigned.change = plus(assigned.change, this.labour.has(resource) ? change : costsOf(change));
-        addTo(this.changes, resource, after.task.inactive ? NOTHING : change);
+        this.noteChange(resource, after.task, change);
       }
-      assigned.cost += numberOf(element, 'Cost');
+      assigned.cost += element.number('Cost');
       this.noteSpan(resource, element);
       element.seal();
     }
     if (own.length === 0 && !after.isSummary && (!before || before.isSummary)) {
-      this.root
-        .ensure('Assignments')
-        .add('Assignment', placeholderFor(++this.lastUid, this.project, after))
-        .seal();
+      const placeholder = placeholderFor(++this.lastUid, this.project, after);
+      this.root.ensure('Assignments').add('Assignment', placeholder).seal();
     }
     return assigned;
   }
 
   removeTask({ task }: TaskRow): void {
     for (const element of this.byTask.get(task.uid) ?? []) {
-      const change = task.inactive ? NOTHING : minus(NOTHING, totalsOf(element));
-      addTo(this.changes, element.text('ResourceUID') ?? NO_RESOURCE, change);
+      this.noteChange(element.text('ResourceUID') ?? NO_RESOURCE, task, minus(NOTHING, totalsOf(element)));
       element.remove();
     }
   }
@@ -86,9 +82,14 @@ export class AssignmentList {
     }
   }
 
+  /** An inactive task adds nothing to its resources' totals. */
+  private noteChange(resource: string, { inactive }: Task, change: Totals): void {
+    this.changes.set(resource, plus(inactive ? NOTHING : change, this.changes.get(resource)));
+  }
+
   private noteSpan(resource: string, assignment: XmlElement): void {
     if (this.resources.get(resource)?.text('Start') === undefined) return;
-    const [start, finish] = [momentOf(assignment, 'Start'), momentOf(assignment, 'Finish')];
+    const [start, finish] = [assignment.moment('Start'), assignment.moment('Finish')];
     if (start === undefined || finish === undefined) return;
     const span = this.spans.get(resource) ?? { start, finish };
     this.spans.set(resource, { start: Math.min(start, span.start), finish: Math.max(finish, span.finish) });

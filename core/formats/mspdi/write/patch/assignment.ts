@@ -1,19 +1,18 @@
 import { formatMoment, type Seconds } from '../../../../calendar/time.ts';
 import type { Project } from '../../../../project/project.ts';
 import type { Assignment } from '../../../../project/resource.ts';
-import type { Dates, Task } from '../../../../project/task.ts';
+import type { Dates } from '../../../../project/task.ts';
 import { type Placement, placeAssignment, placeWork } from '../../../../schedule/placement.ts';
 import { resourceOf } from '../../../../schedule/rules/shape.ts';
-import { formatDuration, HUNDREDTHS, NO_RESOURCE, TENTH } from '../../units.ts';
+import { formatDuration, HUNDREDTHS, NO_RESOURCE, rounded, TENTH } from '../../units.ts';
 import type { Content, XmlElement } from '../document/element.ts';
-import { momentOf, numberOf, rounded, secondsOf } from '../document/values.ts';
 import { writeDates, writeDateVariances } from './dates.ts';
 import type { DatedTaskRow, TaskRow } from './snapshot.ts';
 import { firstWorkIn, flatBlocks, remainingBlocks, replaceBlocks } from './timephased.ts';
 import { NOTHING, shiftTotals, type Totals, totalsOf } from './totals.ts';
 
 /** A task that has moved or been resized, with the project on either side of the change. */
-export interface TaskMove {
+interface TaskMove {
   before: TaskRow;
   after: DatedTaskRow;
   oldProject: Project;
@@ -23,7 +22,7 @@ export interface TaskMove {
 /** Makes an assignment follow its task, and returns how its totals change. What is done stays as it is. */
 export function followTask(element: XmlElement, move: TaskMove, resource?: XmlElement): Totals {
   const { before, after, oldProject, project } = move;
-  if (momentOf(element, 'ActualFinish') !== undefined) return NOTHING;
+  if (element.moment('ActualFinish') !== undefined) return NOTHING;
   const [old, assignment] = [assignmentOf(element, before), assignmentOf(element, after)];
   const stored = totalsOf(element);
   const work = Math.max(stored.ActualWork, workAfter(element, move, stored));
@@ -34,20 +33,16 @@ export function followTask(element: XmlElement, move: TaskMove, resource?: XmlEl
   if (old?.delay !== assignment?.delay)
     element.update({ Delay: rounded((assignment?.delay ?? 0) / TENTH), LevelingDelay: 0 });
 
-  const { time, finish, ...placed } = place(project, after.task, after.dates, after.isSummary ? undefined : assignment);
-  const oldTime = place(oldProject, before.task, before.dates ?? after.dates, before.isSummary ? undefined : old).time;
+  const { time, finish, ...placed } = place(project, after, after.dates, assignment);
+  const oldTime = place(oldProject, before, before.dates ?? after.dates, old).time;
   // Once work has begun, its start is a fact, and what remains goes on from where it did.
-  const hasBegun = after.task.progress !== undefined || momentOf(element, 'ActualStart') !== undefined;
-  const start = Math.min((hasBegun ? momentOf(element, 'Start') : undefined) ?? placed.start, finish);
+  const hasBegun = after.task.progress !== undefined || element.moment('ActualStart') !== undefined;
+  const start = Math.min((hasBegun ? element.moment('Start') : undefined) ?? placed.start, finish);
   const resume = Math.min((hasBegun ? firstWorkIn(remainingBlocks(element)) : undefined) ?? start, finish);
   // An assignment that had work and no timephased data comes from a program that writes none.
   if (remainingBlocks(element).length > 0 || (stored.Work === 0 && work > 0)) {
-    replaceBlocks(element, oldTime, {
-      start: resume,
-      finish,
-      time,
-      work: work > 0 ? work - stored.ActualWork : undefined,
-    });
+    const remaining = work > 0 ? work - stored.ActualWork : undefined;
+    replaceBlocks(element, oldTime, { start: resume, finish, time, work: remaining });
   }
   writeDates(element, { start, finish });
   writeDateVariances(element, { start, finish }, time);
@@ -59,8 +54,8 @@ function assignmentOf(element: XmlElement, { task }: TaskRow): Assignment | unde
   return task.assignments?.find((each) => each.resource === resource && each.uid === (uid ?? each.uid));
 }
 
-function place(project: Project, task: Task, dates: Dates, assignment?: Assignment): Placement {
-  return assignment ? placeAssignment(project, task, dates, assignment) : placeWork(project, task, dates);
+function place(project: Project, { task, isSummary }: TaskRow, dates: Dates, assignment?: Assignment): Placement {
+  return assignment && !isSummary ? placeAssignment(project, task, dates, assignment) : placeWork(project, task, dates);
 }
 
 function workAfter(element: XmlElement, { before, after, project }: TaskMove, stored: Totals): Seconds {
@@ -68,7 +63,7 @@ function workAfter(element: XmlElement, { before, after, project }: TaskMove, st
   const isLabour = assignment !== undefined && resourceOf(project, assignment)?.kind === 'work';
   if (isLabour && !after.isSummary) return assignment.work;
   // Material is a fixed amount, unless it is used at so much a day.
-  if (assignment && !isLabour && numberOf(element, 'RateScale') === 0) return stored.Work;
+  if (assignment && !isLabour && element.number('RateScale') === 0) return stored.Work;
 
   const done = after.isSummary ? 0 : (after.task.progress?.actualDuration ?? 0);
   const [was, is] = [(before.dates?.duration ?? before.task.duration.seconds) - done, after.dates.duration - done];
@@ -85,14 +80,14 @@ function changeOfTotals(element: XmlElement, stored: Totals, work: Seconds, reso
   if (remaining <= 0) return { ...NOTHING, Work: work - stored.Work };
   const share = (work - stored.Work) / remaining;
   const perUse =
-    resource && stored.ActualWork === 0 ? numberOf(resource, 'CostPerUse') * (numberOf(element, 'Units') || 1) : 0;
+    resource && stored.ActualWork === 0 ? resource.number('CostPerUse') * (element.number('Units') || 1) : 0;
   const cents = (amount: number) => Math.round(Math.max(0, amount) * share * HUNDREDTHS) / HUNDREDTHS;
   return {
     ...NOTHING,
     Work: work - stored.Work,
-    OvertimeWork: Math.round((stored.OvertimeWork - secondsOf(element, 'ActualOvertimeWork')) * share),
+    OvertimeWork: Math.round((stored.OvertimeWork - element.seconds('ActualOvertimeWork')) * share),
     Cost: cents(stored.Cost - stored.ActualCost - perUse),
-    OvertimeCost: cents(stored.OvertimeCost - numberOf(element, 'ActualOvertimeCost')),
+    OvertimeCost: cents(stored.OvertimeCost - element.number('ActualOvertimeCost')),
   };
 }
 

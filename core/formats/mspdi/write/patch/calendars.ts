@@ -3,8 +3,7 @@ import { DAY, formatMoment, MINUTE, type Moment, startOfDay } from '../../../../
 import type { Project } from '../../../../project/project.ts';
 import { isSame } from '../../../../project/same.ts';
 import { EXCEPTION_DAY, NO_CALENDAR } from '../../units.ts';
-import type { Content, XmlElement } from '../document/element.ts';
-import { highestUid, momentOf, numberOf } from '../document/values.ts';
+import { type Content, highestUid, type XmlElement } from '../document/element.ts';
 
 const DAILY = 1;
 /** MS Project refuses a file with a longer name for a calendar or an exception. */
@@ -24,7 +23,7 @@ export function calendarContent({ uid, name, base, week, exceptions }: Calendar)
 }
 
 export function patchCalendars(root: XmlElement, before: Project, after: Project): void {
-  const elements = root.child('Calendars')?.all('Calendar') ?? [];
+  const elements = root.items('Calendars', 'Calendar');
   const oldCalendars = new Map(before.calendars.map((calendar) => [calendar.uid, calendar]));
   for (const calendar of after.calendars) {
     const old = oldCalendars.get(calendar.uid);
@@ -33,23 +32,20 @@ export function patchCalendars(root: XmlElement, before: Project, after: Project
     if (old && element) {
       patchWeek(element, old, calendar);
       patchExceptions(element, old.exceptions, calendar.exceptions);
-    } else addCalendar(root, calendar, calendar.uid === after.calendar);
+    } else {
+      // A file may have no calendar: the reader then assumed the one that has been edited.
+      const uid = String(highestUid(root.items('Calendars', 'Calendar')) + 1);
+      root.ensure('Calendars').add('Calendar', calendarContent({ ...calendar, uid }));
+      if (calendar.uid === after.calendar) root.set({ CalendarUID: uid });
+    }
   }
-}
-
-/** A file may have no calendar: the reader then assumed the one that has been edited. */
-function addCalendar(root: XmlElement, calendar: Calendar, isProjectCalendar: boolean): void {
-  const list = root.ensure('Calendars');
-  const uid = String(highestUid(list.all('Calendar')) + 1);
-  list.add('Calendar', calendarContent({ ...calendar, uid }));
-  if (isProjectCalendar) root.set({ CalendarUID: uid });
 }
 
 function patchWeek(element: XmlElement, old: Calendar, { week }: Calendar): void {
   week.forEach((shifts, day) => {
     if (isSame(old.week[day], shifts)) return;
     const list = element.ensure('WeekDays');
-    const stored = list.all('WeekDay').filter((each) => numberOf(each, 'DayType') === day + 1);
+    const stored = list.all('WeekDay').filter((each) => each.number('DayType') === day + 1);
     if (shifts) list.add('WeekDay', weekDay(day + 1, shifts), stored.at(-1));
     for (const each of stored) each.remove();
   });
@@ -58,10 +54,10 @@ function patchWeek(element: XmlElement, old: Calendar, { week }: Calendar): void
 /** Adds and removes single exceptions. Where that would cut into a recurring or a longer one, all are written anew. */
 function patchExceptions(element: XmlElement, old: CalendarException[], wanted: CalendarException[]): void {
   const [removed, added] = [without(old, wanted), without(wanted, old)];
-  const oldForms = element.child('WeekDays')?.all('WeekDay') ?? [];
-  const stored = oldForms
-    .filter((day) => numberOf(day, 'DayType') === EXCEPTION_DAY)
-    .concat(element.child('Exceptions')?.all('Exception') ?? [])
+  const stored = element
+    .items('WeekDays', 'WeekDay')
+    .filter((day) => day.number('DayType') === EXCEPTION_DAY)
+    .concat(element.items('Exceptions', 'Exception'))
     .map((each) => ({ element: each, ...periodOf(each) }));
   const cutsIn =
     removed.some((gone) => stored.some((each) => overlap(each, gone) && !sameDays(each, gone))) ||
@@ -87,8 +83,8 @@ const sameDays = (one: DayRange, other: DayRange) => one.first === other.first &
 
 function periodOf(exception: XmlElement): DayRange {
   const period = exception.child('TimePeriod');
-  const from = (period && momentOf(period, 'FromDate')) ?? Number.NaN;
-  return { first: startOfDay(from), last: startOfDay((period && momentOf(period, 'ToDate')) ?? from) };
+  const from = period?.moment('FromDate') ?? Number.NaN;
+  return { first: startOfDay(from), last: startOfDay(period?.moment('ToDate') ?? from) };
 }
 
 /** MS Project allows a day only one exception. In the project, the later in the list wins. */

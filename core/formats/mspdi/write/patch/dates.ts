@@ -4,9 +4,8 @@ import { formatMoment, type Seconds } from '../../../../calendar/time.ts';
 import { isSame } from '../../../../project/same.ts';
 import type { Dates } from '../../../../project/task.ts';
 import { ROUND_THE_CLOCK, type WorkingTime } from '../../../../project/working-time.ts';
-import { formatDuration, TENTH } from '../../units.ts';
+import { formatDuration, percentOf, rounded, TENTH } from '../../units.ts';
 import type { XmlElement } from '../document/element.ts';
-import { momentOf, numberOf, percentOf, rounded, secondsOf } from '../document/values.ts';
 import { type DatedTaskRow, hasNewDates, type TaskRow } from './snapshot.ts';
 
 const PERCENT_COMPLETE = '11';
@@ -28,7 +27,7 @@ export function patchDates(
   }
   if (after.isSummary) {
     // Some programs do not roll progress up: their summaries stay unstarted.
-    const done = before?.isSummary && before.done > 0 && secondsOf(element, 'ActualDuration') === 0 ? 0 : after.done;
+    const done = before?.isSummary && before.done > 0 && element.seconds('ActualDuration') === 0 ? 0 : after.done;
     if (hasNewDates(before, after) || before?.done !== after.done) writeSummaryDuration(element, dates.duration, done);
   } else if (!before || before.isSummary || before.task.duration.seconds !== task.duration.seconds) {
     writeDuration(element, after);
@@ -46,8 +45,8 @@ export function writeDates(element: XmlElement, { start, finish }: Dates): void 
 }
 
 export function writeDateVariances(element: XmlElement, { start, finish }: Dates, time: WorkingTime): void {
-  const baseline = element.all('Baseline').find((each) => numberOf(each, 'Number') === 0);
-  const [from, to] = baseline ? [momentOf(baseline, 'Start'), momentOf(baseline, 'Finish')] : [];
+  const baseline = element.all('Baseline').find((each) => each.number('Number') === 0);
+  const [from, to] = baseline ? [baseline.moment('Start'), baseline.moment('Finish')] : [];
   // MS Project fills an unset baseline with one date, its earliest.
   if (from === undefined || to === undefined || formatMoment(to).startsWith('1984-01-01')) return;
   element.update({
@@ -58,7 +57,7 @@ export function writeDateVariances(element: XmlElement, { start, finish }: Dates
 
 /** A task that waits, for levelling or as late as possible, has early dates before its own: they keep that distance. */
 function writeEarlyDates(element: XmlElement, { start, finish }: Dates, time: WorkingTime): void {
-  const [stored, early] = [momentOf(element, 'Start'), momentOf(element, 'EarlyStart')];
+  const [stored, early] = [element.moment('Start'), element.moment('EarlyStart')];
   const wait = stored === undefined || early === undefined ? 0 : Math.max(0, time.between(early, stored));
   const waitsToFinish = wait > 0 && element.text('EarlyFinish') !== element.text('Finish');
   element.update({
@@ -70,7 +69,7 @@ function writeEarlyDates(element: XmlElement, { start, finish }: Dates, time: Wo
 function writeDuration(element: XmlElement, { task, done }: DatedTaskRow): void {
   const { seconds } = task.duration;
   const actual = task.progress?.actualDuration ?? 0;
-  scalePercentBlocks(element, seconds > 0 ? secondsOf(element, 'Duration') / seconds : 1);
+  scalePercentBlocks(element, seconds > 0 ? element.seconds('Duration') / seconds : 1);
   element.set({ Duration: formatDuration(seconds), RemainingDuration: formatDuration(seconds - actual) });
   element.update({
     ManualDuration: formatDuration(seconds),
@@ -82,7 +81,7 @@ function writeDuration(element: XmlElement, { task, done }: DatedTaskRow): void 
 /** Progress by day is stored as a share of the whole duration. */
 function scalePercentBlocks(element: XmlElement, scale: number): void {
   for (const block of element.all('TimephasedData')) {
-    const share = block.text('Type') === PERCENT_COMPLETE ? numberOf(block, 'Value') : 0;
+    const share = block.text('Type') === PERCENT_COMPLETE ? block.number('Value') : 0;
     if (share > 0 && share <= 100) block.update({ Value: rounded(share * scale) });
   }
 }

@@ -2,11 +2,11 @@
 
 import type { Uid } from '../../../../project/task.ts';
 import { isBlankRow, isProjectSummary, uidOf } from '../../task-rows.ts';
-import type { Value, XmlElement } from '../document/element.ts';
+import type { XmlElement } from '../document/element.ts';
 import { PROJECT_SUMMARY, type Snapshot } from './snapshot.ts';
 import { blankTask } from './task.ts';
 
-export interface TaskElements {
+interface TaskElements {
   /** The elements as they were read, including those of tasks that have since been deleted. */
   stored: ReadonlyMap<Uid, XmlElement>;
   /** A task's element, with its ID and its place in the outline brought up to date. Call it once for each task. */
@@ -14,7 +14,7 @@ export interface TaskElements {
 }
 
 export function patchRows(root: XmlElement, before: Snapshot, after: Snapshot): TaskElements {
-  const { stored, blanksAfter } = findRows(root.child('Tasks')?.all('Task') ?? [], before, after);
+  const { stored, blanksAfter } = findRows(root.items('Tasks', 'Task'), before, after);
   const [old, tasks] = [before.project.tasks, after.project.tasks];
   const keepsOrder = old.length === tasks.length && tasks.every(({ uid }, at) => uid === old[at].uid);
   if (keepsOrder && tasks.every(({ level }, at) => level === old[at].level))
@@ -23,7 +23,7 @@ export function patchRows(root: XmlElement, before: Snapshot, after: Snapshot): 
   const list = root.ensure('Tasks');
   for (const [uid, element] of stored) if (!after.rows.has(uid)) element.remove();
   const ordered: XmlElement[] = [];
-  const numbered = new Map<Uid, { element: XmlElement; numbers: Record<string, Value> }>();
+  const numbered = new Map<Uid, { element: XmlElement; ID?: number; OutlineNumber: string }>();
   const nextNumber = outlineNumberer();
   let id = 0;
   for (const [uid, { task }] of after.rows) {
@@ -31,10 +31,7 @@ export function patchRows(root: XmlElement, before: Snapshot, after: Snapshot): 
       const element = stored.get(uid) ?? list.add('Task');
       ordered.push(element);
       id++;
-      numbered.set(uid, {
-        element,
-        numbers: { ...(!keepsOrder && { ID: id }), OutlineNumber: nextNumber(task.level) },
-      });
+      numbered.set(uid, { element, ID: keepsOrder ? undefined : id, OutlineNumber: nextNumber(task.level) });
     }
     for (const blank of blanksAfter.get(uid) ?? []) {
       ordered.push(blank);
@@ -46,11 +43,11 @@ export function patchRows(root: XmlElement, before: Snapshot, after: Snapshot): 
   function open(uid: Uid): XmlElement | undefined {
     const [entry, row] = [numbered.get(uid), after.rows.get(uid)];
     if (!entry || !row) return stored.get(uid);
-    const { element, numbers } = entry;
+    const { element, ID, OutlineNumber } = entry;
     if (!stored.has(uid)) element.fill(blankTask(uid, row.isSummary));
     // A WBS code of the planner's own stays; one that repeats the outline number follows it.
-    if (element.text('WBS') === element.text('OutlineNumber')) element.update({ WBS: numbers.OutlineNumber });
-    element.update(numbers);
+    if (element.text('WBS') === element.text('OutlineNumber')) element.update({ WBS: OutlineNumber });
+    element.update({ ID, OutlineNumber });
     element.set({ OutlineLevel: row.task.level });
     return element;
   }

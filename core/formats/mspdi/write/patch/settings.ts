@@ -33,7 +33,7 @@ function declareFields(root: XmlElement, old: Project, project: Project): void {
 
 /** Fields that hold no value, yet are spoken for: MS Project fills them by a formula, or from a list. */
 export function reservedFields(root: XmlElement): Set<string> {
-  const declared = root.child('ExtendedAttributes')?.all('ExtendedAttribute') ?? [];
+  const declared = root.items('ExtendedAttributes', 'ExtendedAttribute');
   const isReserved = (field: XmlElement) => ['Formula', 'Ltuid', 'ValueList'].some((name) => field.text(name));
   return new Set(declared.filter(isReserved).map((field) => field.text('FieldID') ?? ''));
 }

@@ -1,3 +1,4 @@
+import { min } from 'd3-array';
 import { type Addition, ownCostsOf, rollUp } from '../../../../project/costs.ts';
 import type { Money } from '../../../../project/crash-data.ts';
 import { outlineOf } from '../../../../project/outline.ts';
@@ -49,33 +50,24 @@ export function undatedSnapshot(project: Project): Snapshot {
   const ownCosts = ownCostsOf(tasks);
   const duration = { seconds: 0, unit: 'day' } as const;
   const summary: Task = { uid: PROJECT_SUMMARY, id: '0', name: project.name, level: 0, duration, links: [] };
-  const rows = new Map<Uid, TaskRow>([
-    [PROJECT_SUMMARY, { task: summary, isSummary: true, ownCost: 0, done: shareOf(whole) }],
-  ]);
+  const rows = new Map<Uid, TaskRow>();
+  rows.set(PROJECT_SUMMARY, { task: summary, isSummary: true, ownCost: 0, done: shareOf(whole) });
   tasks.forEach((task, index) => {
-    rows.set(task.uid, {
-      task,
-      isSummary: outline.isSummary(index),
-      ownCost: ownCosts[index],
-      done: shareOf(totals[index]),
-    });
+    const done = shareOf(totals[index]);
+    rows.set(task.uid, { task, isSummary: outline.isSummary(index), ownCost: ownCosts[index], done });
   });
   return { project, rows };
 }
 
 export function datedSnapshot(project: Project, schedule: Schedule): Snapshot<DatedTaskRow> {
   const dates = [wholeProject(project, schedule)].concat(schedule.tasks);
-  const rows = Array.from(
-    undatedSnapshot(project).rows,
-    ([uid, row], at) => [uid, { ...row, dates: dates[at] }] as const,
-  );
-  return { project, rows: new Map(rows) };
+  const { rows } = undatedSnapshot(project);
+  return { project, rows: new Map(Array.from(rows, ([uid, row], at) => [uid, { ...row, dates: dates[at] }])) };
 }
 
 function wholeProject(project: Project, { start: origin, finish, tasks }: Schedule): TaskDates {
   const active = tasks.filter((_, index) => !project.tasks[index].inactive);
-  const earliest = (key: 'start' | 'lateStart') =>
-    active.reduce((least, dates) => Math.min(least, dates[key]), active[0]?.[key] ?? origin);
+  const earliest = (key: 'start' | 'lateStart') => min(active, (dates) => dates[key]) ?? origin;
   const start = earliest('start');
   const duration = workingTimeOf(project).between(start, finish);
   const lateStart = earliest('lateStart');

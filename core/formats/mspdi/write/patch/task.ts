@@ -1,12 +1,21 @@
 /** Writes the fields of a task that the planner types. Those that the schedule derives are in dates.ts. */
 
+import { group } from 'd3-array';
 import { formatMoment, type Moment, type Span } from '../../../../calendar/time.ts';
 import { isSame } from '../../../../project/same.ts';
-import { CONSTRAINT_TYPES, type Task } from '../../../../project/task.ts';
-import { FIELD_SLOTS, formatCodeOf, formatDuration, HUNDREDTHS, NO_CALENDAR, TASK_TYPE_CODES } from '../../units.ts';
+import { CONSTRAINT_TYPES, type Link, type Task, type Uid } from '../../../../project/task.ts';
+import {
+  FIELD_SLOTS,
+  formatCodeOf,
+  formatDuration,
+  HUNDREDTHS,
+  LINK_TYPE_CODES,
+  NO_CALENDAR,
+  rounded,
+  TASK_TYPE_CODES,
+  TENTH,
+} from '../../units.ts';
 import type { Content, Value, XmlElement } from '../document/element.ts';
-import { rounded } from '../document/values.ts';
-import { patchLinks } from './links.ts';
 import type { DatedTaskRow, TaskRow } from './snapshot.ts';
 
 const NO_TIME = formatDuration(0);
@@ -104,4 +113,25 @@ function patchFields(element: XmlElement, old: NonNullable<Task['fields']>, { fi
     }
     element.add('ExtendedAttribute', content);
   }
+}
+
+/** Links that the reader set aside, such as those from unknown tasks, are in neither list, and stay. */
+export function patchLinks(task: XmlElement, before: readonly Link[], after: readonly Link[]): void {
+  if (isSame(before, after)) return;
+  const [old, wanted] = [before, after].map((links) => group(links, (link) => link.from));
+  const hasChanged = (from: Uid) => !isSame(old.get(from), wanted.get(from));
+  const elements = task.all('PredecessorLink');
+  let last = elements.at(-1);
+  for (const link of after) if (hasChanged(link.from)) last = task.add('PredecessorLink', linkContent(link), last);
+  for (const element of elements) if (hasChanged(element.text('PredecessorUID') ?? '')) element.remove();
+}
+
+function linkContent({ from, type, lag = { seconds: 0, unit: 'day' } }: Link): Content {
+  return {
+    PredecessorUID: from,
+    Type: LINK_TYPE_CODES.indexOf(type),
+    CrossProject: 0,
+    LinkLag: 'percent' in lag ? lag.percent : rounded(lag.seconds / TENTH),
+    LagFormat: formatCodeOf(lag),
+  };
 }

@@ -3,9 +3,8 @@ import type { Finding } from '../../../../language/notices/notices.ts';
 import { rollUp } from '../../../../project/costs.ts';
 import type { Uid } from '../../../../project/task.ts';
 import { ownTimeOf } from '../../../../schedule/rules/shape.ts';
-import { HUNDREDTHS } from '../../units.ts';
+import { HUNDREDTHS, rounded } from '../../units.ts';
 import type { XmlElement } from '../document/element.ts';
-import { numberOf, rounded } from '../document/values.ts';
 import { type AssignedTotals, AssignmentList } from './assignment-list.ts';
 import { patchDates } from './dates.ts';
 import { patchRows } from './rows.ts';
@@ -61,7 +60,7 @@ function storedTotals({ project: { tasks } }: Snapshot, elements: ReadonlyMap<Ui
     const element = elements.get(uid);
     if (!element) return beneath;
     const totals = totalsOf(element);
-    if (!element.text('Cost')) totals.Cost = numberOf(element, 'FixedCost') + beneath.Cost;
+    if (!element.text('Cost')) totals.Cost = element.number('FixedCost') + beneath.Cost;
     stored.set(uid, { totals, beneath });
     return totals;
   }

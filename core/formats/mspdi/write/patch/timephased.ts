@@ -9,7 +9,6 @@ import type { Dates } from '../../../../project/task.ts';
 import type { WorkingTime } from '../../../../project/working-time.ts';
 import { FLAT_CONTOUR, formatDuration, REMAINING_WORK } from '../../units.ts';
 import type { Content, XmlElement } from '../document/element.ts';
-import { momentOf, numberOf, secondsOf } from '../document/values.ts';
 
 /** A period from the end of the one before until `end`, in working time, with `rate` seconds of work a second. */
 interface RatePeriod {
@@ -30,16 +29,14 @@ export function remainingBlocks(assignment: XmlElement): XmlElement[] {
 }
 
 export function firstWorkIn(blocks: readonly XmlElement[]): Moment | undefined {
-  const first = blocks.find((block) => secondsOf(block, 'Value') > 0);
-  return first && momentOf(first, 'Start');
+  return blocks.find((block) => block.seconds('Value') > 0)?.moment('Start');
 }
 
 export function replaceBlocks(assignment: XmlElement, oldTime: WorkingTime, remaining: RemainingWork): void {
   const blocks = remainingBlocks(assignment);
-
   const length = remaining.time.between(remaining.start, remaining.finish);
   const stored = profileOf(blocks, oldTime);
-  const hasShape = ![FLAT_CONTOUR, EDITED_CONTOUR].includes(numberOf(assignment, 'WorkContour'));
+  const hasShape = ![FLAT_CONTOUR, EDITED_CONTOUR].includes(assignment.number('WorkContour'));
   const profile = cutTo(hasShape ? stretchedTo(stored, length) : stored, length);
   let previous = blocks.at(-1);
   for (const block of layOut(assignment.text('UID'), profile, remaining)) {
@@ -62,9 +59,9 @@ function profileOf(blocks: readonly XmlElement[], time: WorkingTime): RatePeriod
     else profile.push({ end, rate });
   };
   for (const block of blocks) {
-    const work = secondsOf(block, 'Value');
+    const work = block.seconds('Value');
     if (work <= 0) continue;
-    const [from, to] = ['Start', 'Finish'].map((name) => time.between(origin, momentOf(block, name) ?? origin));
+    const [from, to] = ['Start', 'Finish'].map((name) => time.between(origin, block.moment(name) ?? origin));
     extend(from, 0);
     if (to > from) extend(to, work / (to - from));
   }

@@ -1,7 +1,6 @@
 import type { Addition } from '../../../../project/costs.ts';
-import { formatDuration } from '../../units.ts';
+import { formatDuration, percentOf, rounded } from '../../units.ts';
 import type { XmlElement } from '../document/element.ts';
-import { numberOf, percentOf, rounded, secondsOf } from '../document/values.ts';
 
 const WORK = ['Work', 'ActualWork', 'OvertimeWork'] as const;
 const COSTS = ['Cost', 'ActualCost', 'OvertimeCost'] as const;
@@ -20,10 +19,10 @@ function totalsFrom(amountOf: (total: TotalName) => number): Totals {
 export const NOTHING: Totals = { Work: 0, ActualWork: 0, OvertimeWork: 0, Cost: 0, ActualCost: 0, OvertimeCost: 0 };
 
 export function totalsOf(element: XmlElement): Totals {
-  const totals = totalsFrom((total) => (total.endsWith('Work') ? secondsOf : numberOf)(element, total));
+  const totals = totalsFrom((total) => (total.endsWith('Work') ? element.seconds(total) : element.number(total)));
   // Some programs state only what remains.
   if (!element.text('ActualWork') && element.text('RemainingWork')) {
-    totals.ActualWork = Math.max(0, totals.Work - secondsOf(element, 'RemainingWork'));
+    totals.ActualWork = Math.max(0, totals.Work - element.seconds('RemainingWork'));
   }
   return totals;
 }
@@ -34,16 +33,12 @@ export function plus(one: Totals, other: Totals = NOTHING): Totals {
 
 export const TOTALS: Addition<Totals> = { zero: NOTHING, plus };
 
-export function minus(one: Totals, other: Totals = NOTHING): Totals {
+export function minus(one: Totals, other: Totals): Totals {
   return totalsFrom((total) => rounded(one[total] - other[total]));
 }
 
 export function costsOf(totals: Totals): Totals {
   return { ...totals, Work: 0, ActualWork: 0, OvertimeWork: 0 };
-}
-
-export function addTo(sums: Map<string, Totals>, key: string, totals: Totals): void {
-  sums.set(key, plus(totals, sums.get(key)));
 }
 
 /** A work variance is in thousandths of a minute. */
@@ -53,10 +48,10 @@ const VARIANCE_A_SECOND = 1000 / 60;
 export function shiftTotals(element: XmlElement, change: Totals): void {
   if (TOTAL_NAMES.every((total) => change[total] === 0)) return;
   const shiftWork = (name: string, by: number) => {
-    if (by !== 0) element.update({ [name]: formatDuration(Math.max(0, secondsOf(element, name) + by)) });
+    if (by !== 0) element.update({ [name]: formatDuration(Math.max(0, element.seconds(name) + by)) });
   };
   const shiftNumber = (name: string, by: number) => {
-    if (by !== 0) element.update({ [name]: rounded(numberOf(element, name) + by) });
+    if (by !== 0) element.update({ [name]: rounded(element.number(name) + by) });
   };
   for (const total of WORK) shiftWork(total, change[total]);
   shiftWork('RegularWork', change.Work - change.OvertimeWork);
@@ -66,10 +61,10 @@ export function shiftTotals(element: XmlElement, change: Totals): void {
   shiftNumber('RemainingCost', change.Cost - change.ActualCost);
   shiftNumber('RemainingOvertimeCost', change.OvertimeCost);
 
-  const keepsVariance = (name: string) => element.child('Baseline') || numberOf(element, name) !== 0;
+  const keepsVariance = (name: string) => element.child('Baseline') || element.number(name) !== 0;
   if (keepsVariance('WorkVariance')) shiftNumber('WorkVariance', change.Work * VARIANCE_A_SECOND);
   if (keepsVariance('CostVariance')) shiftNumber('CostVariance', change.Cost);
-  const done = secondsOf(element, 'ActualWork');
+  const done = element.seconds('ActualWork');
   const hasMoved = change.ActualWork !== 0 || (change.Work !== 0 && done > 0);
-  if (hasMoved) element.update({ PercentWorkComplete: percentOf(done / secondsOf(element, 'Work')) });
+  if (hasMoved) element.update({ PercentWorkComplete: percentOf(done / element.seconds('Work')) });
 }
