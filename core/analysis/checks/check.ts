@@ -4,24 +4,9 @@ import { isFinished, type Task, type Uid } from '../../project/task.ts';
 import { rulesOf } from '../../schedule/rules/compile.ts';
 import type { Rules } from '../../schedule/rules/rules.ts';
 import type { Schedule, TaskDates } from '../../schedule/schedule.ts';
+import type { CHECK_TITLES } from './wording.ts';
 
-export type CheckCode =
-  | 'missing-logic'
-  | 'leads'
-  | 'lags'
-  | 'link-types'
-  | 'hard-constraints'
-  | 'high-float'
-  | 'negative-float'
-  | 'high-duration'
-  | 'invalid-dates'
-  | 'resources'
-  | 'missed-tasks'
-  | 'critical-path-test'
-  | 'cpli'
-  | 'bei'
-  | 'redundant-links'
-  | 'summary-links';
+export type CheckCode = keyof typeof CHECK_TITLES;
 
 export interface LinkEnds {
   from: Uid;

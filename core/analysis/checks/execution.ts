@@ -1,13 +1,13 @@
 /** The DCMA points about progress and the finish: 9 and 11 to 14. */
 
+import { least, max } from 'd3-array';
 import { DAY, type Moment, startOfDay } from '../../calendar/time.ts';
-import { Refusal } from '../../language/notices/notices.ts';
+import { unlessRefused } from '../../language/notices/notices.ts';
 import { labelOf } from '../../project/names.ts';
-import type { Project } from '../../project/project.ts';
-import { isFinished, type Task } from '../../project/task.ts';
+import { isFinished } from '../../project/task.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
 import { applyDurations } from '../../schedule/durations.ts';
-import { type PlannedDates, plannedDates } from '../../schedule/schedule.ts';
+import { plannedDates } from '../../schedule/schedule.ts';
 import { type CheckInput, isWork, notApplicable, type ScheduledTask, shareOfTasks, type Verdict } from './check.ts';
 
 const LEAST_INDEX = 0.95;
@@ -65,11 +65,13 @@ export function criticalPathTest(input: CheckInput): Verdict {
   const passesOnFinish = ({ index }: ScheduledTask) =>
     rules.outOf[index].length === 0 || rules.outOf[index].some((link) => link.fromEnd === 'finish');
   const critical = open.filter((leaf) => leaf.dates.critical && isWork(leaf) && passesOnFinish(leaf));
-  const [tested] = critical.sort((a, b) => a.dates.start - b.dates.start);
+  const tested = least(critical, ({ dates }) => dates.start);
   if (!tested) return notApplicable('check-needs-critical-task');
 
   const { task, index } = tested;
-  const delayed = datesWithDelay(project, task);
+  const longer = new Map([[task.uid, task.duration.seconds + TEST_DELAY_DAYS * project.units.day]]);
+  // A calendar, such as that of a shutdown, may have no working time so far ahead.
+  const delayed = unlessRefused(() => plannedDates(applyDurations(project, longer)));
   if (!delayed) return notApplicable('check-needs-working-time');
   const time = workingTimeOf(project);
   const daysMoved = (moved: number) =>
@@ -79,17 +81,6 @@ export function criticalPathTest(input: CheckInput): Verdict {
   const passed = moved >= LEAST_SHARE_PASSED_ON * delay;
   const params = { task: labelOf(task), delay: { days: Math.round(delay) }, moved: { days: Math.round(moved) } };
   return { passed, result: { code: 'check-delay-found', params }, uids: passed ? [] : [task.uid] };
-}
-
-/** Undefined where a calendar, such as that of a shutdown, has no working time so far ahead. */
-function datesWithDelay(project: Project, { uid, duration }: Task): PlannedDates | undefined {
-  const longer = duration.seconds + TEST_DELAY_DAYS * project.units.day;
-  try {
-    return plannedDates(applyDurations(project, new Map([[uid, longer]])));
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
 }
 
 /** The critical path length index. */
@@ -117,8 +108,7 @@ function targetFinishOf(input: CheckInput): Moment | undefined {
     const bindsFinish = constraint?.type === 'FNLT' || constraint?.type === 'MFO';
     return Math.min(first, deadline, (bindsFinish && constraint.date) || Infinity);
   }, project.fromFinish ?? Infinity);
-  const baseline = leaves.reduce((last, { task }) => Math.max(last, task.baseline?.finish ?? -Infinity), -Infinity);
-  return [stated, baseline].find(Number.isFinite);
+  return stated < Infinity ? stated : max(leaves, ({ task }) => task.baseline?.finish);
 }
 
 function lastTasks({ leaves, schedule }: CheckInput): ScheduledTask[] {

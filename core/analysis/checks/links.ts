@@ -1,3 +1,4 @@
+import { rollup } from 'd3-array';
 import type { Task } from '../../project/task.ts';
 import { precedenceOf } from '../../synthesis/from-project/precedence-of.ts';
 import { redundantLinks } from '../../synthesis/network/redundant-links.ts';
@@ -12,18 +13,14 @@ export function redundancy({ project, schedule }: CheckInput): Verdict {
     to: activities[relations[index].to].uid,
   }));
   const all = linksOf(project.tasks);
-  const [redundant, present] = [countByPair(links), countByPair(all)];
+  const successors = new Set(links.map(({ to }) => to));
+  const [redundant, present] = [countByPair(links), countByPair(all.filter(({ to }) => successors.has(to)))];
   const removable = links.filter((link) => redundant.get(pairOf(link)) === present.get(pairOf(link)));
   return { ...shareOfLinks(links, all.length, 0), removable };
 }
 
 const pairOf = ({ from, to }: LinkEnds) => JSON.stringify([from, to]);
-
-function countByPair(links: readonly LinkEnds[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const pair of links.map(pairOf)) counts.set(pair, (counts.get(pair) ?? 0) + 1);
-  return counts;
-}
+const countByPair = (links: LinkEnds[]) => rollup(links, (same) => same.length, pairOf);
 
 export function summaryLinks({ project, rules: { outline } }: CheckInput): Verdict {
   const isSummary = (uid: string) => outline.isSummary(outline.indexOf.get(uid) ?? -1);

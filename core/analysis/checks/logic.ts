@@ -15,13 +15,9 @@ export function missingLogic({ project, rules, leaves, open }: CheckInput): Verd
     return (leaf: ScheduledTask) => has[leaf.index];
   };
   const [follows, leads] = [linked(rules.into, 'from'), linked(rules.outOf, 'to')];
-  const bySlack = (a: ScheduledTask, b: ScheduledTask) => a.dates.totalSlack - b.dates.totalSlack;
-  const [first] = leaves
-    .filter((leaf) => !follows(leaf))
-    .sort((a, b) => a.dates.start - b.dates.start || bySlack(a, b));
-  const [last] = leaves
-    .filter((leaf) => !leads(leaf))
-    .sort((a, b) => b.dates.finish - a.dates.finish || b.index - a.index);
+  const [openStarts, openEnds] = [leaves.filter((leaf) => !follows(leaf)), leaves.filter((leaf) => !leads(leaf))];
+  const [first] = openStarts.sort((a, b) => a.dates.start - b.dates.start || a.dates.totalSlack - b.dates.totalSlack);
+  const [last] = openEnds.sort((a, b) => b.dates.finish - a.dates.finish || b.index - a.index);
   return shareOfTasks(open, 0.05, (leaf) => (!follows(leaf) && leaf !== first) || (!leads(leaf) && leaf !== last));
 }
 

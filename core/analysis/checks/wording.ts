@@ -1,7 +1,7 @@
-import { defineMessages, type Message } from '../../language/messages.ts';
-import type { Check, CheckCode } from './check.ts';
+import { defineMessages } from '../../language/messages.ts';
 
-export const CHECK_TITLES: Record<CheckCode, Message> = {
+/** Every check, by its code. */
+export const CHECK_TITLES = defineMessages({
   'missing-logic': { en: 'Missing links', ru: 'Пропущенные связи' },
   leads: { en: 'Leads', ru: 'Опережения' },
   lags: { en: 'Lags', ru: 'Запаздывания' },
@@ -18,10 +18,10 @@ export const CHECK_TITLES: Record<CheckCode, Message> = {
   bei: { en: 'Baseline execution index', ru: 'Индекс выполнения базового плана' },
   'redundant-links': { en: 'Redundant links', ru: 'Избыточные связи' },
   'summary-links': { en: 'Links on summaries', ru: 'Связи суммарных задач' },
-};
+});
 
 /** What it takes to pass. */
-export const CHECK_LIMITS: Record<CheckCode, Message> = {
+export const CHECK_LIMITS: typeof CHECK_TITLES = {
   'missing-logic': { en: 'at most 5%', ru: 'не более 5\u00a0%' },
   leads: { en: 'none', ru: 'ни одного' },
   lags: { en: 'at most 5%', ru: 'не более 5\u00a0%' },
@@ -41,7 +41,7 @@ export const CHECK_LIMITS: Record<CheckCode, Message> = {
 };
 
 /** Why it matters, and what to do. */
-export const CHECK_ADVICE: Record<CheckCode, Message> = {
+export const CHECK_ADVICE: typeof CHECK_TITLES = {
   'missing-logic': {
     en: 'A task without a predecessor or a successor floats free: a delay neither reaches it nor passes on, and its slack is not real. Link it to what it needs and to what needs it.',
     ru: 'Задача без предшественника или последователя висит в воздухе: задержка до неё не доходит или не передаётся дальше, а её резерв мнимый. Свяжите её с тем, что нужно ей и чему нужна она.',
@@ -114,7 +114,7 @@ export const CHECK_VERDICTS = defineMessages({
   notApplicable: { en: 'Not applicable', ru: 'Неприменима' },
 });
 
-export function verdictOf({ passed }: Pick<Check, 'passed'>): keyof typeof CHECK_VERDICTS {
+export function verdictOf({ passed }: { passed: boolean | null }): keyof typeof CHECK_VERDICTS {
   if (passed === null) return 'notApplicable';
   return passed ? 'passed' : 'failed';
 }
