@@ -62,7 +62,7 @@ export const FORMATS = {
   csv: { extensions: ['csv', 'tsv', 'txt'], recognises: () => true, ...taskTable('csv') },
 } satisfies Record<string, FileFormat>;
 
-export type FormatName = keyof typeof FORMATS;
+type FormatName = keyof typeof FORMATS;
 export type WritableFormat = {
   [Name in FormatName]: (typeof FORMATS)[Name] extends { write: unknown } ? Name : never;
 }[FormatName];
@@ -82,7 +82,7 @@ function taskTable(format: TableFormat): Required<Pick<FileFormat, 'read' | 'wri
     read: async (file, name, start) => ({
       project: await (await import('./tables/task-table/read-table.ts')).readTaskTable(file, name, start),
     }),
-    write: async (request) => (await import('./tables/task-table/write-task-table.ts')).writeTaskTable(request, format),
+    write: async (request) => (await import('./tables/task-table/task-sheet.ts')).writeTaskTable(request, format),
   };
 }
 

@@ -35,14 +35,8 @@ export function plainNotation(units: Units): Notation {
 export function notationOf({ language, tag }: Locale, units: Units): Notation {
   const decimal = new Intl.NumberFormat(tag).format(0.5).includes(',') ? ',' : '.';
   const dateParts = new Intl.DateTimeFormat(tag).formatToParts(0).map((part) => part.type);
-  return {
-    units,
-    language,
-    decimal,
-    separator: decimal === ',' ? ';' : ',',
-    dayFirst: dateParts.indexOf('day') < dateParts.indexOf('month'),
-    bareUnit: 'day',
-  };
+  const dayFirst = dateParts.indexOf('day') < dateParts.indexOf('month');
+  return { ...plainNotation(units), language, decimal, separator: decimal === ',' ? ';' : ',', dayFirst };
 }
 
 /** Enough of an entry to recognise it in a message. */

@@ -21,18 +21,14 @@ type ChoiceName = keyof typeof CODES;
 /** The parameters that every `ambiguous-…` refusal has. `readings[i]` is what the file says under `answers[i]`. */
 export type Ambiguity = Params & { question: ChoiceName; answers: string[]; readings: string[] };
 
-/** A refusal that a choice can lift. `readings` maps each possible answer to what it would make of the file. */
+/** A refusal that a choice can lift. Each reading is what the answer at its index would make of the file. */
 export function ambiguity<Asked extends ChoiceName>(
   question: Asked,
-  readings: [answer: NonNullable<Choices[Asked]>, reading: string][],
+  answers: NonNullable<Choices[Asked]>[],
+  readings: string[],
   params: Params = {},
 ): Refusal {
-  return new Refusal(CODES[question], {
-    ...params,
-    question,
-    answers: readings.map(([answer]) => answer),
-    readings: readings.map(([, reading]) => reading),
-  });
+  return new Refusal(CODES[question], { ...params, question, answers, readings });
 }
 
 const CODES = {

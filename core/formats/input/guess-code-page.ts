@@ -1,4 +1,5 @@
 import { analyse } from 'chardet';
+import { greatest, maxIndex } from 'd3-array';
 import iconv from 'iconv-lite';
 
 const SAMPLE_LENGTH = 64 * 1024;
@@ -32,11 +33,9 @@ export function guessCodePage(bytes: Uint8Array): string {
 
 function eastAsianCodePage(raw: string): string | undefined {
   const pairs = raw.match(/[\x80-\xff][\s\S]/g) ?? [];
-  const shares = Object.values(EVERYDAY_PAIRS).map(
-    (range) => pairs.filter((pair) => range.test(pair)).length / pairs.length,
-  );
-  const best = Math.max(...shares);
-  return best >= 0.75 ? Object.keys(EVERYDAY_PAIRS)[shares.indexOf(best)] : undefined;
+  const shareIn = (range: RegExp) => pairs.filter((pair) => range.test(pair)).length / pairs.length;
+  const best = greatest(Object.entries(EVERYDAY_PAIRS), ([, range]) => shareIn(range));
+  return best && shareIn(best[1]) >= 0.75 ? best[0] : undefined;
 }
 
 function detected(sample: Uint8Array): string | undefined {
@@ -55,8 +54,7 @@ function hasOnlyAccents(raw: string): boolean {
 
 /** A tie goes to the commoner code page, which comes first. */
 function mostPlausible(sample: Uint8Array, codePages: string[], score: (text: string) => number): string {
-  const scores = codePages.map((codePage) => score(iconv.decode(sample, codePage)));
-  return codePages[scores.indexOf(Math.max(...scores))];
+  return codePages[maxIndex(codePages, (codePage) => score(iconv.decode(sample, codePage)))];
 }
 
 function latinScore(text: string): number {

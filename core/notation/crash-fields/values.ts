@@ -1,7 +1,7 @@
 import { type Seconds, secondsIn } from '../../calendar/time.ts';
 import { type Finding, Refusal } from '../../language/notices/notices.ts';
 import type { CrashData, CrashOption, Money } from '../../project/crash-data.ts';
-import type { CustomField, Project } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
 import { normalCostOf, type Task } from '../../project/task.ts';
 import { excerpt, plainNotation } from '../notation.ts';
 import { parseMoney } from '../numbers.ts';
@@ -62,7 +62,8 @@ export function crashDataReader(project: Project, fields: CrashFields, findings:
     const [seconds, cost] = [duration(task, pair.duration, normal), money(task, pair.cost)];
     if (Number.isNaN(seconds) || Number.isNaN(cost) || seconds === normal.duration.seconds) return undefined;
     // Some programs write zero for an empty field. Tautline writes only what it means.
-    const isOurs = isOwn(fieldOf.get(pair.duration));
+    const field = fieldOf.get(pair.duration);
+    const isOurs = field !== undefined && ownRole(field) !== undefined;
     if (!seconds && !cost && (!isOurs || (seconds ?? cost) === undefined)) return undefined;
     if (seconds === undefined || cost === undefined) return warn('crash-value-missing', task);
     if (seconds < 0 || seconds > normal.duration.seconds)
@@ -84,8 +85,4 @@ export function crashDataReader(project: Project, fields: CrashFields, findings:
     if (normal.cost !== (task.cost ?? 0)) rest.normalCost = normal.cost;
     return { options, ...rest };
   };
-}
-
-function isOwn(field?: CustomField): boolean {
-  return field !== undefined && ownRole(field) !== undefined;
 }

@@ -48,7 +48,8 @@ export function readDocument(text: string): DocumentRecords {
   let exceptions = 0;
 
   readRecords(text, (kind, element) => {
-    if (kind === 'Task') addTask(records.tasks, element);
+    if (kind === 'Task' && (isBlankRow(element) || isProjectSummary(element))) return;
+    if (kind === 'Task') records.tasks.push(readTask(element, records.tasks.length + 1));
     else if (kind === 'Assignment') records.assignments.push(...readAssignment(element));
     else if (kind === 'Resource') records.resources.push(...readResource(element));
     else if (kind === 'ExtendedAttribute') records.fields.push(...readFieldDeclaration(element));
@@ -63,11 +64,6 @@ function exceeds(text: string, tag: RegExp, most: number): boolean {
   let count = 0;
   while (count <= most && tag.test(text)) count++;
   return count > most;
-}
-
-function addTask(tasks: TaskRecord[], element: ParsedElement): void {
-  if (isBlankRow(element) || isProjectSummary(element)) return;
-  tasks.push(readTask(element, tasks.length + 1));
 }
 
 /** Returns the number of its exceptions. */

@@ -121,11 +121,7 @@ export class ParsedElement {
   }
 
   private refusal(code: Refusal['code'], name: ElementName, params = {}): Refusal {
-    return new Refusal(code, {
-      line: `${this.line}`,
-      element: name,
-      value: this.text(name)?.slice(0, 40) ?? '',
-      ...params,
-    });
+    const value = this.text(name)?.slice(0, 40) ?? '';
+    return new Refusal(code, { line: `${this.line}`, element: name, value, ...params });
   }
 }

@@ -6,8 +6,8 @@
 
 import sax, { type SAXParser } from 'sax';
 import { Refusal } from '../../../language/notices/notices.ts';
+import { withoutPadding } from '../../input/encodings.ts';
 import { LIMITS } from '../../input/limits.ts';
-import { withoutPadding } from '../../input/padding.ts';
 import { localName } from '../units.ts';
 import { VOCABULARY } from '../vocabulary.ts';
 import { type ElementTree, ParsedElement } from './element.ts';

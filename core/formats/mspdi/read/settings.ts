@@ -1,9 +1,12 @@
+import { min } from 'd3-array';
 import { standardCalendar } from '../../../calendar/calendar.ts';
 import { DAY, MINUTE, type Moment, STANDARD_UNITS, type Units } from '../../../calendar/time.ts';
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
 import { DEFAULT_START, emptyProject, type Project } from '../../../project/project.ts';
 import { workingTimeOf } from '../../../project/working-time.ts';
 import type { DocumentRecords } from './document.ts';
+
+type Calendars = Pick<Project, 'calendar' | 'calendars'>;
 
 /** The project with its settings, calendars and resources, and no tasks yet. */
 export function readSettings(records: DocumentRecords, fallbackName: string): Project {
@@ -58,13 +61,12 @@ function unitsOf({ setting }: DocumentRecords): Units {
 function startOf({ setting, tasks }: DocumentRecords, findings: Finding[]): Moment {
   const stated = setting('StartDate').moment('StartDate');
   if (stated !== undefined) return stated;
-  const earliest = tasks.reduce((first, { task }) => Math.min(first, task.stored?.start ?? Infinity), Infinity);
-  const start = earliest === Infinity ? DEFAULT_START : earliest;
+  const start = min(tasks, ({ task }) => task.stored?.start) ?? DEFAULT_START;
   findings.push({ level: 'note', code: 'xml-start-assumed', params: { start: { date: start } } });
   return start;
 }
 
-function calendarsOf(records: DocumentRecords, findings: Finding[]): Pick<Project, 'calendar' | 'calendars'> {
+function calendarsOf(records: DocumentRecords, findings: Finding[]): Calendars {
   const stated = records.setting('CalendarUID').text('CalendarUID');
   const bases = records.calendars.filter((calendar) => calendar.base === undefined);
   const named = records.calendars.find((calendar) => calendar.uid === stated);
@@ -81,11 +83,7 @@ function calendarsOf(records: DocumentRecords, findings: Finding[]): Pick<Projec
   return chosen;
 }
 
-export function refuseIfEmpty(
-  records: DocumentRecords,
-  project: Pick<Project, 'calendar' | 'calendars'>,
-  uid: string,
-): void {
+export function refuseIfEmpty(records: DocumentRecords, project: Calendars, uid: string): void {
   if (!workingTimeOf(project, uid).isEmpty) return;
   const calendar = project.calendars.find((each) => each.uid === uid)?.name ?? uid;
   throw new Refusal('xml-calendar-empty', { calendar, line: `${records.calendarLines.get(uid)}` });

@@ -1,5 +1,5 @@
 import { type Finding, type Notice, Refusal } from '../../../language/notices/notices.ts';
-import { excerpt, type Notation } from '../../../notation/notation.ts';
+import { excerpt } from '../../../notation/notation.ts';
 import { parseMoney } from '../../../notation/numbers.ts';
 import type { CrashData } from '../../../project/crash-data.ts';
 import { outlineOf } from '../../../project/outline.ts';
@@ -7,7 +7,7 @@ import type { Project } from '../../../project/project.ts';
 import { normalCostOf, type Task, type Uid } from '../../../project/task.ts';
 import type { Choices } from '../../input/choices.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
-import { type CrashReader, crashReader } from '../table/crash-cells.ts';
+import { crashReader } from '../table/crash-cells.ts';
 import { detectNotation } from '../table/detect-notation.ts';
 import { notationIn } from '../table/heading-units.ts';
 import { byLooseKey, looseKey } from '../table/identities.ts';
@@ -46,6 +46,17 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
   const findTask = taskFinder(table, project);
   const rowOfTask = new Map<Uid, number>();
 
+  function crashOf(row: SheetRow, task: Task): CrashData | undefined {
+    const normalCost = readCell(table, row, 'cost', (text) => parseMoney(text, costNotation)) ?? normalCostOf(task);
+    const given = readCrash(row, { duration: task.duration, cost: normalCost });
+    if (!given && normalCost === normalCostOf(task)) return undefined;
+
+    const crash: CrashData = { ...(given ?? task.crash ?? { options: [] }) };
+    for (const flag of ['discrete', 'locked'] as const) if (task.crash?.[flag] && !has(table, flag)) crash[flag] = true;
+    delete crash.normalCost;
+    return normalCost === (task.cost ?? 0) ? crash : { ...crash, normalCost };
+  }
+
   function readRow(row: SheetRow, match: RowMatch): void {
     const task = findTask(row);
     match.uid = task?.uid;
@@ -55,7 +66,7 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
     const first = rowOfTask.get(task.uid);
     if (first !== undefined) throw new Refusal('crash-row-twice', { row: row.number, first, name: task.name });
     rowOfTask.set(task.uid, row.number);
-    match.crash = crashOf(table, row, task, readCrash, costNotation);
+    match.crash = crashOf(row, task);
     match.doubt = doubtAbout(table, row, task, project, match.crash);
   }
 
@@ -91,24 +102,6 @@ function taskFinder(table: Table, { tasks }: Project): (row: SheetRow) => Task |
     const ids = alike.slice(0, MOST_IDS_LISTED).map(({ id }) => id);
     throw new Refusal('crash-row-several', { row: row.number, key: excerpt(text), ids });
   };
-}
-
-function crashOf(
-  table: Table,
-  row: SheetRow,
-  task: Task,
-  readCrash: CrashReader,
-  notation: Notation,
-): CrashData | undefined {
-  const cost = readCell(table, row, 'cost', (text) => parseMoney(text, notation));
-  const normalCost = cost ?? normalCostOf(task);
-  const given = readCrash(row, { duration: task.duration, cost: normalCost });
-  if (!given && normalCost === normalCostOf(task)) return undefined;
-
-  const crash: CrashData = { ...(given ?? task.crash ?? { options: [] }) };
-  for (const flag of ['discrete', 'locked'] as const) if (task.crash?.[flag] && !has(table, flag)) crash[flag] = true;
-  delete crash.normalCost;
-  return normalCost === (task.cost ?? 0) ? crash : { ...crash, normalCost };
 }
 
 function doubtAbout(table: Table, row: SheetRow, task: Task, project: Project, crash?: CrashData): Finding | undefined {

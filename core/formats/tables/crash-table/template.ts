@@ -5,7 +5,7 @@ import type { Project } from '../../../project/project.ts';
 import { isFinished, normalCostOf, type Task } from '../../../project/task.ts';
 import type { Schedule } from '../../../schedule/schedule.ts';
 import type { OutputSheet } from '../sheet/sheet.ts';
-import { headingOf } from '../table/headings.ts';
+import { type Field, headingOf } from '../table/headings.ts';
 import { keyCell, optionsCell, spanCell } from '../task-table/task-sheet.ts';
 
 const SHEET_NAME = { en: 'Crash data', ru: 'Данные о сокращении' };
@@ -20,7 +20,7 @@ export function crashTemplate(project: Project, schedule: Schedule, language: La
     .filter(({ task, index }) => !isSummary(index) && hasWorkLeft(task))
     .sort((one, other) => one.slack - other.slack);
 
-  const heading = (field: Parameters<typeof headingOf>[0]) => headingOf(field, language);
+  const heading = (field: Field) => headingOf(field, language);
   const header = [
     ...(['id', 'name', 'duration'] as const).map(heading),
     SLACK_HEADING[language],

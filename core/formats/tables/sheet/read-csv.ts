@@ -1,7 +1,8 @@
+import { max, maxIndex } from 'd3-array';
 import Papa from 'papaparse';
 import { Refusal } from '../../../language/notices/notices.ts';
+import { withoutPadding } from '../../input/encodings.ts';
 import { LIMITS } from '../../input/limits.ts';
-import { withoutPadding } from '../../input/padding.ts';
 import { unguardFormula } from './formulas.ts';
 import { type Cell, isBlank, MOST_ROWS, MOST_TITLE_ROWS, type Sheet, type SheetRow } from './sheet.ts';
 
@@ -45,13 +46,13 @@ function countUpTo(text: string, character: string, limit: number): number {
 
 /** The delimiter that reveals a header. Counting would not do, since predecessor lists are full of semicolons. */
 function detectDelimiter(sample: string, scoreHeader: HeaderScore): string {
-  const scores = DELIMITERS.map((delimiter) => {
+  const best = maxIndex(DELIMITERS, (delimiter) => {
     const { rows } = splitRows(sample.replaceAll('"', ''), delimiter);
-    const best = rows.slice(0, MOST_TITLE_ROWS).reduce((most, row) => Math.max(most, scoreHeader(row.cells)), 0);
-    const widthOfFirst = rows[0]?.cells.length ?? 1;
-    return best + (1 - 1 / widthOfFirst);
+    const headerScore = max(rows.slice(0, MOST_TITLE_ROWS), (row) => scoreHeader(row.cells)) ?? 0;
+    // A tie goes to the delimiter that splits the first row into more cells.
+    return headerScore + (1 - 1 / (rows[0]?.cells.length ?? 1));
   });
-  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+  return DELIMITERS[best];
 }
 
 /** People who type a table put a space after each comma, which would hide the quote that follows. */

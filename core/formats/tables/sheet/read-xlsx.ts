@@ -87,7 +87,6 @@ function cellOf(value: unknown): Cell {
   // A spreadsheet shows 15 digits: 1.1 is stored as 1.1000000000000001.
   if (typeof value === 'number') return Number.isInteger(value) ? value : Number(value.toPrecision(15));
   if (!(value instanceof Date)) return String(value ?? '');
-  return Number.isNaN(value.getTime())
-    ? '#'
-    : formatMoment(Math.round(value.getTime() / 1000)).replace('T00:00:00', '');
+  const moment = Math.round(value.getTime() / 1000);
+  return Number.isNaN(moment) ? '#' : formatMoment(moment).replace('T00:00:00', '');
 }

@@ -9,16 +9,14 @@ import { notationIn, rateUnitIn } from './heading-units.ts';
 import { has, placeOf, readCell, type Table, textIn } from './table.ts';
 import { parseYesNo } from './words.ts';
 
-export type CrashReader = (row: SheetRow, normal: NormalWay) => CrashData | undefined;
-
 const FLAGS = ['discrete', 'estimate', 'locked'] as const;
 
 /** Reads a row's crash data: its list of options, the columns of the one-option form, and its flags. */
-export function crashReader(table: Table, notation: Notation): CrashReader {
+export function crashReader(table: Table, notation: Notation) {
   const listNotation = notationIn(table, 'options', notation);
   const readSingle = singleOptionReader(table, notation);
   const flags = FLAGS.filter((flag) => has(table, flag));
-  return (row, normal) => {
+  return (row: SheetRow, normal: NormalWay): CrashData | undefined => {
     const options = readCell(table, row, 'options', (text) => parseOptions(text, normal, listNotation)) ?? [];
     const single = readSingle(row, normal);
     const crash: CrashData = { options: single ? [...options, single] : options };
@@ -27,10 +25,8 @@ export function crashReader(table: Table, notation: Notation): CrashReader {
   };
 }
 
-function singleOptionReader(
-  table: Table,
-  notation: Notation,
-): (row: SheetRow, normal: NormalWay) => CrashOption | undefined {
+/** Reads the one option that a row gives in columns such as `crash duration` and `crash cost`. */
+function singleOptionReader(table: Table, notation: Notation) {
   const notations = {
     crashDuration: notationIn(table, 'crashDuration', notation),
     reduction: notationIn(table, 'reduction', notation),
@@ -63,7 +59,7 @@ function singleOptionReader(
     return rate && rate * (saved / secondsIn(rateUnit, notation.units, normal.duration.elapsed));
   }
 
-  return (row, normal) => {
+  return (row: SheetRow, normal: NormalWay): CrashOption | undefined => {
     const duration = readDuration(row, normal);
     // Textbooks mark a task that cannot be shortened by repeating its normal figures.
     if (duration === normal.duration.seconds) return undefined;

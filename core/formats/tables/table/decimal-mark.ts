@@ -75,9 +75,6 @@ function ungrouped(figure: string): string {
 
 function openNumber(table: Table, { text, row, field }: Clue): Refusal {
   const fraction = String(Number(text.replace(',', '.')));
-  const readings: ['point' | 'comma', string][] = [
-    ['point', text.includes('.') ? fraction : ungrouped(text)],
-    ['comma', text.includes(',') ? fraction : ungrouped(text)],
-  ];
-  return ambiguity('decimal', readings, { ...placeOf(table, row, field), text });
+  const readings = ['.', ','].map((mark) => (text.includes(mark) ? fraction : ungrouped(text)));
+  return ambiguity('decimal', ['point', 'comma'], readings, { ...placeOf(table, row, field), text });
 }

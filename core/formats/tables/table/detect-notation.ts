@@ -7,7 +7,7 @@ import { meaningsOfUnit } from '../../../notation/unit-words.ts';
 import { ambiguity, type Choices } from '../../input/choices.ts';
 import { cluesIn, DATE_FIELDS, TIME_FIELDS } from './clues.ts';
 import { detectDecimalMark } from './decimal-mark.ts';
-import { has, placeOf, type Table, textIn } from './table.ts';
+import { has, headingIn, placeOf, type Table, textIn } from './table.ts';
 
 const MARKS = { point: '.', comma: ',' } as const;
 const SLASHED_DATE = /(?<!\d)(\d\d?)[/-](\d\d?)[/-]\d\d/g;
@@ -31,7 +31,7 @@ function detectLanguage(table: Table): NotationLanguage {
       if (meanings.length > 0 && meanings.every((meaning) => meaning.language === language)) return language;
     }
   }
-  const heading = table.headings[table.columns.duration ?? -1] ?? '';
+  const heading = headingIn(table, 'duration');
   if (/^dauer/i.test(heading)) return 'de';
   return /^durata/i.test(heading) ? 'it' : 'en';
 }
@@ -50,11 +50,8 @@ function detectDayFirst(table: Table): boolean {
     return first !== second && first <= 12 && second <= 12;
   });
   if (!open) return true;
-  const text = textIn(table, open.row, open.field);
-  const reading = (order: boolean) => formatMoment(parseDate(text, { dayFirst: order })).slice(0, 10);
-  const readings: ['day-first' | 'month-first', string][] = [
-    ['day-first', reading(true)],
-    ['month-first', reading(false)],
-  ];
-  throw ambiguity('dateOrder', readings, { ...placeOf(table, open.row, open.field), text });
+  const { row, field } = open;
+  const text = textIn(table, row, field);
+  const readings = [true, false].map((dayFirst) => formatMoment(parseDate(text, { dayFirst })).slice(0, 10));
+  throw ambiguity('dateOrder', ['day-first', 'month-first'], readings, { ...placeOf(table, row, field), text });
 }

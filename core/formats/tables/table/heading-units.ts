@@ -6,7 +6,7 @@ import type { Notation } from '../../../notation/notation.ts';
 import { readUnit } from '../../../notation/unit-words.ts';
 import { rateWordIn, splitHeading } from './columns.ts';
 import type { Field } from './headings.ts';
-import type { Table } from './table.ts';
+import { headingIn, type Table } from './table.ts';
 
 const UNREAD_UNIT = /^(?:years?|yrs?|quarters?|shifts?|seconds?|лет|годы?|кварталы?|смены?)$/i;
 const THOUSANDS = /(?<![\d,.])(?:1[,. ]?)?000(?![\d,.])|thousand|тыс|^k\p{Sc}$|^\p{Sc}?k$/iu;
@@ -29,10 +29,6 @@ export function rateUnitIn(table: Table, notation: Notation): TimeUnit {
   const heading = headingIn(table, 'costPerDay');
   const named = readUnit(rateWordIn(heading) ?? '', notation.language)?.unit;
   return named ?? (SLOPE.test(heading) ? notationIn(table, 'duration', notation).bareUnit : 'day');
-}
-
-function headingIn({ headings, columns }: Table, field: Field): string {
-  return headings[columns[field] ?? -1] ?? '';
 }
 
 function timeUnitOf(table: Table, field: Field, { language }: Notation) {

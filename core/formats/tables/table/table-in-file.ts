@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { ambiguity } from '../../input/choices.ts';
 import type { InputFile } from '../../input/input-file.ts';
@@ -17,14 +18,9 @@ export async function tableInFile(file: InputFile, isWanted: (table: Table) => b
   if (offered.length === 0) {
     throw new Refusal('sheet-unknown', { sheet: choices.sheet ?? '', sheets: sheets.map((sheet) => sheet.name) });
   }
-  const tables = offered.map((sheet) => ({ name: sheet.name, table: tableIn(sheet) }));
-  const wanted = tables.filter(({ table }) => isWanted(table) && table.rows.length > 0);
-  if (wanted.length > 1) {
-    throw ambiguity(
-      'sheet',
-      wanted.map(({ name }) => [name, name]),
-    );
-  }
-  const known = ({ columns }: Table) => Object.keys(columns).length;
-  return (wanted[0] ?? tables.sort((one, other) => known(other.table) - known(one.table))[0]).table;
+  const tables = offered.map(tableIn);
+  const wanted = tables.filter((table) => isWanted(table) && table.rows.length > 0);
+  const names = wanted.map(({ name }) => name);
+  if (wanted.length > 1) throw ambiguity('sheet', names, names);
+  return wanted[0] ?? greatest(tables, ({ columns }) => Object.keys(columns).length);
 }

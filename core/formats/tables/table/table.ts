@@ -1,3 +1,4 @@
+import { maxIndex } from 'd3-array';
 import { isEntryCode } from '../../../language/notices/cells.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { hasTwoReadings, splitAmount } from '../../../notation/numbers.ts';
@@ -7,13 +8,12 @@ import { type Columns, matchColumns, scoreHeader, twinOf } from './columns.ts';
 import { type Field, headingOf } from './headings.ts';
 
 /** A sheet whose header has been found. */
-export interface Table {
+export interface Table extends Sheet {
   headings: string[];
   headerRow: number;
   columns: Columns;
   /** The rows below the header. */
   rows: SheetRow[];
-  delimiter?: string;
 }
 
 const MOST_GROUPED_COLUMNS = 100;
@@ -22,10 +22,9 @@ const RULE = /^\s*(?:```|[-:=]{3,}\s*$|$)/;
 const NOTHING = /^(?:[-–—]+|none|nil|n\/?a|null|nan|нет|нд)$/i;
 
 /** The header is the row with the most known headings. Rows above it are titles. */
-export function tableIn({ rows, delimiter }: Sheet): Table {
+export function tableIn({ name, rows, delimiter }: Sheet): Table {
   const headers = rows.slice(0, MOST_TITLE_ROWS).map((row, index) => withGroupHeadings(row, rows[index - 1]));
-  const scores = headers.map((row) => scoreHeader(row.cells));
-  const at = Math.max(0, scores.indexOf(Math.max(...scores)));
+  const at = maxIndex(headers, (row) => scoreHeader(row.cells));
   const { cells, number } = headers[at] ?? { cells: [], number: 1 };
   // A report printed over several pages repeats its header.
   const isHeaderAgain = (row: SheetRow) => rows[at].cells.every((cell, column) => row.cells[column] === cell);
@@ -36,7 +35,7 @@ export function tableIn({ rows, delimiter }: Sheet): Table {
     const unit = bareUnit(units?.cells[column]);
     return String(cell).trim() + (isNothing(unit) ? '' : ` (${unit})`);
   });
-  return { headings, headerRow: units?.number ?? number, columns, rows: below, delimiter };
+  return { name, headings, headerRow: units?.number ?? number, columns, rows: below, delimiter };
 }
 
 /** A header of two rows: `Normal` and `Crash`, each merged over `Time` and `Cost`. */
@@ -48,9 +47,8 @@ function withGroupHeadings(row: SheetRow, above?: SheetRow): SheetRow {
   const cells = Array.from({ length: Math.max(row.cells.length, above.cells.length) }, (_, column) => {
     const [upper, lower] = [above, row].map((each) => String(each.cells[column] ?? '').trim());
     group = upper || (lower && group);
-    return (
-      [`${group} ${lower}`, `${lower} ${group}`].find((both) => scoreHeader([both]) > 0)?.trim() ?? (lower || upper)
-    );
+    const joined = [`${group} ${lower}`, `${lower} ${group}`].find((both) => scoreHeader([both]) > 0);
+    return joined?.trim() ?? (lower || upper);
   });
   const isBetter = scoreHeader(cells) > Math.max(scoreHeader(row.cells), scoreHeader(above.cells));
   return isBetter ? { ...row, cells } : row;
@@ -93,6 +91,10 @@ export function checkShape({ headings, columns, rows, delimiter }: Table): void 
 
 export function has(table: Table, field: Field): boolean {
   return table.columns[field] !== undefined;
+}
+
+export function headingIn({ headings, columns }: Table, field: Field): string {
+  return headings[columns[field] ?? -1] ?? '';
 }
 
 export function cellIn(table: Table, row: SheetRow, field: Field): Cell {

@@ -14,11 +14,8 @@ export function withoutRemarks(table: Table, findings: Finding[]): Table {
   const rows = table.rows.filter((row) => {
     const remark = remarkIn(table, row);
     if (remark !== undefined && !/^\d+$/.test(remark)) {
-      findings.push({
-        level: 'warning',
-        code: 'table-row-skipped',
-        params: { row: row.number, text: excerpt(remark) },
-      });
+      const params = { row: row.number, text: excerpt(remark) };
+      findings.push({ level: 'warning', code: 'table-row-skipped', params });
     }
     return remark === undefined;
   });

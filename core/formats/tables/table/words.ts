@@ -18,7 +18,7 @@ const CONSTRAINT_NAMES: Record<ConstraintType, string[]> = {
   FNLT: ['finish no later than', 'окончание не позднее'],
 };
 
-const ARROW_KINDS = {
+export const ARROW_KINDS = {
   task: /^(?:task|activity|работа|задача)$/i,
   dummy: /^(?:dummy|фиктивн)/i,
   lag: /^(?:lag|запаздывание)$/i,

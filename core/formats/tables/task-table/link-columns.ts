@@ -5,7 +5,7 @@ import { meaningsOfUnit } from '../../../notation/unit-words.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
 import { matchColumns, splitHeading } from '../table/columns.ts';
 import type { Field } from '../table/headings.ts';
-import { has, isNothing, readCell, type Table, textIn } from '../table/table.ts';
+import { has, headingIn, isNothing, readCell, type Table, textIn } from '../table/table.ts';
 import { parseLinkType } from '../table/words.ts';
 import { isArrowTable } from './read-arrows.ts';
 import { linkFieldOf } from './read-links.ts';
@@ -44,7 +44,7 @@ function withTypeAndLag(whole: Table): Table {
   const table = { ...whole, columns: { ...whole.columns, link: typeColumnOf(whole) } };
   const field = linkFieldOf(table);
   if (!field || (!has(table, 'link') && !has(table, 'lag'))) return table;
-  const lagUnit = splitHeading(table.headings[table.columns.lag ?? -1] ?? '').remark;
+  const lagUnit = splitHeading(headingIn(table, 'lag')).remark;
 
   const rows = table.rows.map((row) => {
     const list = textIn(table, row, field);

@@ -1,7 +1,8 @@
-import { type Calendar, standardCalendar, type WorkPeriod } from '../../../calendar/calendar.ts';
+import { type Calendar, standardCalendar } from '../../../calendar/calendar.ts';
 import { STANDARD_UNITS } from '../../../calendar/time.ts';
 import type { Finding, NoticeCode } from '../../../language/notices/notices.ts';
 import type { Project } from '../../../project/project.ts';
+import { isSame } from '../../../project/same.ts';
 import type { Task } from '../../../project/task.ts';
 
 const TASK_LOSSES: [code: NoticeCode, isLost: (task: Task) => unknown][] = [
@@ -37,8 +38,7 @@ function hasTableCalendar({ calendar, calendars, tasks, units }: Project): boole
 }
 
 function isOfficeWeek({ week, exceptions, workWeeks }: Calendar): boolean {
-  const hours = (shifts: WorkPeriod[] | null) => shifts?.map(({ from, to }) => `${from}-${to}`).join();
   const office = standardCalendar().week;
-  const isUsual = (shifts: WorkPeriod[] | null, day: number) => shifts === null || hours(shifts) === hours(office[day]);
-  return week.every(isUsual) && exceptions.length + workWeeks.length === 0;
+  const isUsual = week.every((shifts, day) => shifts === null || isSame(shifts, office[day]));
+  return isUsual && exceptions.length + workWeeks.length === 0;
 }

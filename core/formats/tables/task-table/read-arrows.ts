@@ -16,7 +16,7 @@ import type { SheetRow } from '../sheet/sheet.ts';
 import { notationIn } from '../table/heading-units.ts';
 import { type Identity, idFieldOf, looseKey, readIdentities } from '../table/identities.ts';
 import { has, isNothing, placeOf, readCell, type Table, textIn } from '../table/table.ts';
-import { type ArrowKind, parseArrowKind, parseLinkType } from '../table/words.ts';
+import { ARROW_KINDS, type ArrowKind, parseArrowKind, parseLinkType } from '../table/words.ts';
 import { readTasks } from './read-tasks.ts';
 
 interface ArrowRow {
@@ -46,8 +46,6 @@ interface NetworkEvent {
   isLast: boolean;
 }
 
-const DUMMY_NAME = /^(?:dummy|фиктивн)/i;
-
 export function isArrowTable(table: Table): boolean {
   return has(table, 'from') && has(table, 'to') && (has(table, 'kind') || !has(table, 'predecessors'));
 }
@@ -56,12 +54,8 @@ export function readArrows(table: Table, notation: Notation): Task[] {
   const arrows = arrowsIn(table, notationIn(table, 'duration', notation));
   const taskArrows = arrows.filter(({ kind }) => kind === 'task');
   const taskTable = { ...table, rows: taskArrows.map(({ row }) => row) };
-  const tasks = readTasks(
-    taskTable,
-    identitiesIn(taskTable),
-    taskArrows.map(() => 1),
-    notation,
-  );
+  const levels = taskArrows.map(() => 1);
+  const tasks = readTasks(taskTable, identitiesIn(taskTable), levels, notation);
   const [start, finish] = [milestone('Start', tasks), milestone('Finish', tasks)];
   const projectStart: TaskEnd = { task: start, end: 'F' };
   const events = [...new Set(arrows.flatMap(({ from, to }) => [from, to]))];
@@ -73,10 +67,8 @@ export function readArrows(table: Table, notation: Notation): Task[] {
   });
 
   const others = arrows.filter(({ kind }) => kind !== 'task');
-  passWaitsOn(
-    events.length,
-    others.filter((arrow) => !holdsFinish(arrow)),
-  );
+  const connectors = others.filter((arrow) => !holdsFinish(arrow));
+  passWaitsOn(events.length, connectors);
 
   let count = 0;
   function link(task: Task, end: TaskEnd['end'], waits: Iterable<[TaskEnd, Seconds]>, lag = 0): void {
@@ -87,12 +79,8 @@ export function readArrows(table: Table, notation: Notation): Task[] {
   }
   for (const event of events) {
     for (const task of event.leaving) link(task, 'S', event.waits);
-    if (event.isLast)
-      link(
-        finish,
-        'S',
-        [...event.waits].filter(([, wait]) => wait > 0),
-      );
+    const lagsAtEnd = event.isLast ? [...event.waits].filter(([, wait]) => wait > 0) : [];
+    link(finish, 'S', lagsAtEnd);
   }
   for (const arrow of others.filter(holdsFinish)) link(arrow.to.entering[0], 'F', waitsBefore(arrow), arrow.lag);
 
@@ -140,7 +128,7 @@ function arrowsIn(table: Table, notation: Notation): ArrowRow[] {
 
 function isUnnamed(table: Table, row: SheetRow): boolean {
   const labels = [textIn(table, row, 'id'), textIn(table, row, 'name')];
-  return labels.every(isNothing) || labels.some((label) => DUMMY_NAME.test(label));
+  return labels.every(isNothing) || labels.some((label) => ARROW_KINDS.dummy.test(label));
 }
 
 /** Without ids or distinct names, a task is called by its events, as on paper: `2-5`. */

@@ -1,7 +1,7 @@
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
 import { type FindTask, formatLinks, parseLinks } from '../../../notation/links.ts';
 import { excerpt, type Notation } from '../../../notation/notation.ts';
-import { outlineOf } from '../../../project/outline.ts';
+import { taskOf } from '../../../project/outline.ts';
 import type { Link, Task } from '../../../project/task.ts';
 import { ambiguity, type Choices } from '../../input/choices.ts';
 import { LIMITS } from '../../input/limits.ts';
@@ -76,11 +76,7 @@ function listReader(
     if (asList.length > asDecimal.length) {
       separator ??= separatorIn(table, field, notation, choices);
       if (separator === ',') return asList;
-      const readings: ['separator' | 'decimal', string][] = [
-        ['separator', written(asList)],
-        ['decimal', written(asDecimal)],
-      ];
-      if (!separator) throw ambiguity('linkComma', readings, about);
+      if (!separator) throw ambiguity('linkComma', ['separator', 'decimal'], [asList, asDecimal].map(written), about);
     }
     if (notation.decimal !== ',' && !choices.linkComma) {
       findings.push({ level: 'warning', code: 'table-lag-assumed', params: { ...about, reading: written(asDecimal) } });
@@ -94,8 +90,7 @@ function listReader(
   }
 
   function written(links: Link[]): string {
-    const { indexOf } = outlineOf(tasks);
-    return formatLinks(links, { ...notation, decimal: '.' }, (uid) => tasks[indexOf.get(uid) ?? -1].id);
+    return formatLinks(links, { ...notation, decimal: '.' }, (uid) => taskOf(tasks, uid).id);
   }
 
   return (row: SheetRow): Link[] => {
@@ -152,10 +147,7 @@ function findByRowNumber(table: Table, tasks: Task[], { emptyRows }: Choices): F
     const [ifCounted, ifSkipped] = [counted.get(Number(id)), tasks[Number(id) - 1] as Task | undefined];
     if (emptyRows === 'counted' || ifCounted === ifSkipped) return ifCounted?.uid;
     if (emptyRows === 'skipped') return ifSkipped?.uid;
-    const readings: ['counted' | 'skipped', string][] = [
-      ['counted', ifCounted?.name ?? '—'],
-      ['skipped', ifSkipped?.name ?? '—'],
-    ];
-    throw ambiguity('emptyRows', readings, { id });
+    const readings = [ifCounted, ifSkipped].map((task) => task?.name ?? '—');
+    throw ambiguity('emptyRows', ['counted', 'skipped'], readings, { id });
   };
 }

@@ -10,7 +10,7 @@ import { LIMITS } from '../../input/limits.ts';
 import { splitHeading } from '../table/columns.ts';
 import { detectNotation } from '../table/detect-notation.ts';
 import { idFieldOf, readIdentities } from '../table/identities.ts';
-import { checkShape, has, readCell, type Table, textIn } from '../table/table.ts';
+import { checkShape, has, headingIn, readCell, type Table, textIn } from '../table/table.ts';
 import { tableInFile } from '../table/table-in-file.ts';
 import { withoutRemarks } from '../table/task-rows.ts';
 import { readLevels } from './levels.ts';
@@ -61,7 +61,7 @@ function startIn(table: Table, notation: Notation): Moment | undefined {
 }
 
 function currencyIn(table: Table): Currency | undefined {
-  const { remark } = splitHeading(table.headings[table.columns.cost ?? -1] ?? '');
+  const { remark } = splitHeading(headingIn(table, 'cost'));
   const symbols = new Set([splitAmount(remark).currency]);
   for (const row of table.rows) {
     const cost = textIn(table, row, 'cost');

@@ -5,10 +5,13 @@ import { formatLinks } from '../../../notation/links.ts';
 import { type Notation, plainNotation } from '../../../notation/notation.ts';
 import { formatOptions } from '../../../notation/options.ts';
 import { countOf, formatSpan } from '../../../notation/spans.ts';
-import { normalCostsOf } from '../../../project/costs.ts';
+import { keepOwnCosts, normalCostsOf } from '../../../project/costs.ts';
+import type { PlanChange } from '../../../project/plan.ts';
 import { DEFAULT_START, type Project } from '../../../project/project.ts';
 import { normalCostOf, type Task } from '../../../project/task.ts';
+import { applyPlan } from '../../../schedule/apply-plan.ts';
 import type { Cell, OutputSheet } from '../sheet/sheet.ts';
+import { type TableFormat, writeTable } from '../sheet/write-table.ts';
 import { type Field, headingOf } from '../table/headings.ts';
 import { lossesInTable } from './losses.ts';
 
@@ -16,6 +19,14 @@ type TaskColumn = [field: Field, cellOf: (task: Task, index: number) => Cell | u
 
 /** These columns are always written. The other columns appear where some task needs them. */
 const USUAL: Field[] = ['id', 'name', 'duration', 'predecessors', 'cost', 'options'];
+
+export async function writeTaskTable(
+  { project, plan }: { project: Project; plan?: readonly PlanChange[] },
+  format: TableFormat,
+): Promise<{ bytes: Uint8Array; findings: Finding[] }> {
+  const { sheet, findings } = taskSheet(plan ? applyPlan(keepOwnCosts(project), { changes: plan }) : project);
+  return { bytes: await writeTable([sheet], format), findings };
+}
 
 /** The project as a task table that reads back the same, and what of it a table cannot hold. */
 export function taskSheet(project: Project): { sheet: OutputSheet; findings: Finding[] } {
