@@ -46,13 +46,14 @@ const MESSAGES = defineMessages({
     ru: 'Шаг {number}: на {shortening} по {slope} за день, остаётся {duration} ({finish}). Доп. затраты с начала: {cost}.',
   },
   shorten: {
-    en: 'Shorten: {task} ({from} → {to}), {price} a day',
-    ru: 'Сократить: {task} ({from} → {to}), {price} за день',
+    en: 'Shorten: {task} ({from} → {to}), {price}',
+    ru: 'Сократить: {task} ({from} → {to}), {price}',
   },
   lengthen: {
-    en: 'Give time back to: {task} ({from} → {to}), {price} a day',
-    ru: 'Вернуть время: {task} ({from} → {to}), {price} за день',
+    en: 'Give time back to: {task} ({from} → {to}), {price}',
+    ru: 'Вернуть время: {task} ({from} → {to}), {price}',
   },
+  aDay: { en: '{price} a day', ru: '{price} за день' },
   reserve: {
     en: 'Reserve subnetwork with a limit of {limit}: {tasks}',
     ru: 'Резервная подсеть с лимитом {limit}: {tasks}',
@@ -61,6 +62,10 @@ const MESSAGES = defineMessages({
   price: { en: 'Stops where the price changes for: {tasks}', ru: 'Шаг кончается там, где меняется цена: {tasks}' },
   normal: { en: 'Stops at the normal duration of: {tasks}', ru: 'Шаг кончается на исходной длительности: {tasks}' },
   critical: { en: 'Stops when no reserve is left for: {tasks}', ru: 'Шаг кончается, когда исчерпан резерв: {tasks}' },
+  other: {
+    en: 'Stops because the next day is best gained in another way.',
+    ru: 'Шаг кончается: следующий день выгоднее выиграть иначе.',
+  },
   criticalPath: {
     en: 'Stops when another path turns critical.',
     ru: 'Шаг кончается, когда ещё один путь становится критическим.',
@@ -140,13 +145,16 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], { project, locale }
   const text = translator(MESSAGES, locale);
   const nameOf = (uid: Uid) => distinctName(project.tasks, uid);
   const { number, signedMoney } = figuresOf(locale);
-  const changeLine = (change: PlanChange, { shortening }: Step) => {
+  const changeLine = (change: PlanChange, { shortening, causes }: Step) => {
     const day = secondsIn('day', project.units, taskOf(project.tasks, change.uid).duration.elapsed);
     return text(isShortening(change) ? 'shorten' : 'lengthen', {
       task: nameOf(change.uid),
       from: number(change.from / day),
       to: number(change.to / day),
-      price: signedMoney(change.cost / inDays(shortening, project)),
+      price:
+        causes.length > 0
+          ? signedMoney(change.cost)
+          : text('aDay', { price: signedMoney(change.cost / inDays(shortening, project)) }),
     });
   };
 
@@ -164,7 +172,7 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], { project, locale }
       text('reserve', { limit: { days: limit }, tasks: uids.map(nameOf) }),
     );
     const ends = step.ends.map(({ reason, uids }) =>
-      text(uids.length > 0 ? reason : 'criticalPath', { tasks: uids.map(nameOf) }),
+      text(reason === 'critical' && uids.length === 0 ? 'criticalPath' : reason, { tasks: uids.map(nameOf) }),
     );
     const details = [
       ...step.changes.map((change) => changeLine(change, step)),

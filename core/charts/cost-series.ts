@@ -18,9 +18,6 @@ export const namedSeries = (series: readonly Series[]) =>
     ? series.map(({ kind }) => ({ kind, name: kind === 'direct' && !hasTotal(series) ? ('eitherOr' as const) : kind }))
     : [];
 
-/** The points at which a plan lies. */
-export const plansOn = ({ points, totals, convex }: TimeCostCurve) => (convex ? totals : points);
-
 /** Each cost as its change from the normal plan: in whole amounts the three would be flat lines far apart. */
 export function seriesOf({ points, totals, convex }: TimeCostCurve, terms: Terms): Series[] {
   const changeIn = (part: 'indirectCost' | 'totalCost') =>

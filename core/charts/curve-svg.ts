@@ -8,7 +8,7 @@ import { translator } from '../language/messages.ts';
 import type { TimeCostCurve } from '../plans/curve.ts';
 import type { Outcome } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
-import { hasTotal, namedSeries, plansOn, type Series, seriesOf } from './cost-series.ts';
+import { hasTotal, namedSeries, type Series, seriesOf } from './cost-series.ts';
 import { type CurveChart, costLabels, durationLabeller, labelledChart, MOST_DOTS } from './curve-chart.ts';
 import { CHARTS } from './messages.ts';
 
@@ -42,7 +42,7 @@ export function curveSvg(curve: TimeCostCurve, project: Project, locale: Locale,
     dot(point, 5, fill, paper),
     textShape(label, { x: chart.x(point.duration), y: chart.y(point.cost) - rise }, { fill, fontWeight: 600 }),
   ];
-  const [cheapest, points] = [curve.cheapest, plansOn(curve)];
+  const { cheapest, totals: points } = curve;
   const saving = { duration: cheapest.duration, cost: cheapest.totalCost - points[0].totalCost };
 
   const shapes = [

@@ -100,6 +100,18 @@ export function withoutFreeShortening(search: Search, candidate: Candidate): Can
   return giveBack(search, candidate, dearestFirst(search.model, candidate.levels).filter(isFree));
 }
 
+/**
+ * `plan`, or one as soon and as cheap that keeps all the shortening of `longer`. Among equal prices a search may pick
+ * other tasks for each date, and the step between two plans would then give time back for no reason.
+ */
+export function buildingOn(search: Search, longer: Candidate, plan: Candidate): Candidate {
+  const both = plan.levels.map((level, lever) => Math.max(level, longer.levels[lever]));
+  const start = both.some((level, lever) => level > plan.levels[lever]) && attempt(search, both);
+  const added = dearestFirst(search.model, both).filter((lever) => both[lever] > longer.levels[lever]);
+  const eased = start && giveBack(search, start, added);
+  return eased && !isDearer(eased.cost, plan.cost) ? eased : plan;
+}
+
 /** Trades shortenings for cheaper ones until no trade helps or the allowance is spent. */
 export function improve(search: Search, start: Candidate): Candidate {
   if (start.cost === 0 || search.allowance <= 0) return start;

@@ -4,7 +4,7 @@
  */
 
 import type { Seconds } from '../calendar/time.ts';
-import type { Candidate, DatedPoint } from '../crashing/candidate.ts';
+import type { Candidate, DatedPoint, Levels } from '../crashing/candidate.ts';
 import { arcDurationsUnder, changesAt, levelsOf, normalCandidate } from '../crashing/candidate.ts';
 import type { Frontier } from '../crashing/frontier.ts';
 import { advance, candidatesOn, levelsAt } from '../crashing/frontier.ts';
@@ -38,9 +38,12 @@ export interface Step extends DatedPoint {
   ends: StepEnd[];
 }
 
-/** Tasks that reach their shortest, an option at which their price changes, or their normal duration; or turn critical. */
+/**
+ * Tasks that reach their shortest, an option at which their price changes, or their normal duration; or turn critical.
+ * With `other`, none of that happens, and the next day is cheaper to gain in another way.
+ */
 interface StepEnd {
-  reason: 'shortest' | 'price' | 'normal' | 'critical';
+  reason: 'shortest' | 'price' | 'normal' | 'critical' | 'other';
   /** Empty where a date, a lag or too large a project leaves no task to name. */
   uids: Uid[];
 }
@@ -117,38 +120,29 @@ export async function stepPlansFor(
 
 /** Without `isExplained` the step is taken to be a cut, and no task is named as turning critical. */
 export function stepBetween(model: Model, plans: StepPlans, isExplained = true): Step {
-  const { levers, project, problem, precedence } = model;
+  const { levers, project, problem } = model;
   const { before, after } = plans;
   const moved: number[] = [];
-  for (let lever = 0; lever < levers.length; lever++)
+  for (let lever = 0; lever < levers.length; lever++) {
     if (before.levels[lever] !== after.levels[lever]) moved.push(lever);
+  }
   const changes = moved.map((lever) => {
     const [was, now] = [before, after].map(({ levels }) => changeAtLevel(levers[lever], levels[lever]));
     return { ...now, from: was.to, cost: now.cost - was.cost };
   });
-  const shortening = before.duration - after.duration;
+  const { duration, finish, cost } = after;
+  const shortening = before.duration - duration;
   const timings = isExplained ? stepTimings(model, model, plans) : undefined;
   const causes = !timings || isOneCut(problem, timings, shortening) ? [] : causesOf(model, moved, timings);
-  const critical = (timings && causes.length === 0 ? turningCritical(timings) : []).flatMap((index) => {
-    const arc = problem.network.arcs[index];
-    return arc.kind === 'task' ? precedence.activities[arc.activity].uid : [];
-  });
-  const reached = moved.map((lever) => endReached(levers[lever], after.levels[lever]));
-  const ends = [...new Set(reached)].flatMap((reason): StepEnd[] =>
-    reason ? [{ reason, uids: changes.filter((_, at) => reached[at] === reason).map(({ uid }) => uid) }] : [],
-  );
-  if (critical.length > 0 || ends.length === 0) ends.push({ reason: 'critical', uids: critical });
-  const shortenedFirst = changes.sort((one, other) => Number(isShortening(other)) - Number(isShortening(one)));
-  const slope = ((after.cost - before.cost) * project.units.day) / shortening;
   return {
-    duration: after.duration,
-    finish: after.finish,
-    cost: after.cost,
+    duration,
+    finish,
+    cost,
     shortening,
-    slope,
-    changes: shortenedFirst,
+    slope: ((cost - before.cost) * project.units.day) / shortening,
+    changes: changes.sort((one, other) => Number(isShortening(other)) - Number(isShortening(one))),
     causes,
-    ends,
+    ends: endsOf(model, moved, after.levels, timings && (causes.length === 0 ? turningCritical(timings) : [])),
   };
 }
 
@@ -158,7 +152,28 @@ export function stepTimings(solved: Model, shown: Model, { before, after }: Step
   return timingsOf(shown.problem, { before: durationsIn(before), after: durationsIn(after) });
 }
 
-function endReached(lever: Lever, level: number): StepEnd['reason'] | undefined {
+/** `turning` has the arcs that turn critical, where they are known. */
+function endsOf(
+  { project, levers, problem, precedence }: Model,
+  moved: number[],
+  levels: Levels,
+  turning?: number[],
+): StepEnd[] {
+  const ends: StepEnd[] = [];
+  for (const lever of moved) {
+    const reason = limitReached(levers[lever], levels[lever]);
+    const { uid } = project.tasks[levers[lever].task];
+    const known = ends.find((end) => end.reason === reason);
+    if (known) known.uids.push(uid);
+    else if (reason) ends.push({ reason, uids: [uid] });
+  }
+  const arcs = (turning ?? []).map((arc) => problem.network.arcs[arc]);
+  const uids = arcs.flatMap((arc) => (arc.kind === 'task' ? precedence.activities[arc.activity].uid : []));
+  if (uids.length > 0 || ends.length === 0) ends.push({ reason: turning?.length === 0 ? 'other' : 'critical', uids });
+  return ends;
+}
+
+function limitReached(lever: Lever, level: number): StepEnd['reason'] | undefined {
   if (level === 0) return 'normal';
   if (level === lastLevel(lever)) return 'shortest';
   return lever.points.some(({ duration }) => duration === durationAtLevel(lever, level)) ? 'price' : undefined;

@@ -62,6 +62,17 @@ describe('a step', () => {
     ]);
   });
 
+  it('gives no time back where tasks cost the same', async () => {
+    const chain = ['a', 'b', 'c', 'd'].map((uid, at, all) =>
+      task(uid, 8, { after: all.slice(at - 1, at), options: [[5, 300]] }),
+    );
+    const steps = await stepsIn(
+      projectOf([...chain, task('cure', elapsedDays(3), { after: ['d'] }), task('end', 1, { after: ['cure'] })]),
+    );
+    expect(steps.at(-1).cost).toBeGreaterThan(900);
+    expect(steps.flatMap(rowsOf).filter(([, from, to]) => to > from)).toEqual([]);
+  });
+
   it('names the elapsed time that makes a day dear, and joins days that go on alike', async () => {
     const tasks = [
       task('a', 10, { options: [[4, 600]] }),

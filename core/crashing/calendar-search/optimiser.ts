@@ -15,7 +15,7 @@ import type { Candidate, Deadline } from '../candidate.ts';
 import { allowanceOf, candidateAt, cheapestOf, meets, normalCandidate } from '../candidate.ts';
 import type { Bound, Frontier } from '../frontier.ts';
 import { candidatesOn, improved, levelsBetween } from '../frontier.ts';
-import { mend, trim, withoutFreeShortening } from '../local-search.ts';
+import { buildingOn, mend, trim, withoutFreeShortening } from '../local-search.ts';
 import { searchedCandidate } from '../meet-deadline.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { leastTotal, pricerOf } from '../model/total-cost.ts';
@@ -71,13 +71,15 @@ function searchCurve(analysis: Analysis, known: Frontier): Frontier {
   }
   sweep(analysis, found, durations, unproven, allowance / 2);
   if (isThorough) sweep(analysis, found, durations, unproven, allowanceOf(analysis, SECOND_SWEEP_WORK));
+  const plans = candidatesOn(analysis, improved(analysis, known, found.reverse()));
+  for (let at = 1; isThorough && at < plans.length; at++) {
+    const search = { model: analysis, deadline: plans[at], allowance: CANDIDATES_FOR_A_DEADLINE };
+    plans[at] = buildingOn(search, plans[at - 1], plans[at]);
+  }
 
   const deadlines = durations.map((duration): Aim => ({ kind: 'deadline', deadline: { duration } }));
   return {
-    ...improved(analysis, known, found.reverse(), [
-      ...bounds.filter((bound) => bound !== undefined),
-      ...endBounds(analysis),
-    ]),
+    ...improved(analysis, known, plans, [...bounds.filter((bound) => bound !== undefined), ...endBounds(analysis)]),
     coverage: !isThorough ? 'some' : stride === analysis.grain.seconds ? 'all' : 'days',
     searched: [...known.searched, ...(isThorough ? [keyOf({ kind: 'cheapest' }), ...deadlines.map(keyOf)] : [])],
   };

@@ -51,6 +51,7 @@ export const OPTIMISE = defineMessages({
     ru: 'Часть шага {position, number} из {count, number}',
   },
   aDay: { en: '{price} a day', ru: '{price} за день' },
+  daysFor: { en: '{days} for {price}', ru: '{days} за {price}' },
   daysAt: { en: '{days} at {price} a day', ru: '{days} по {price} за день' },
   soFar: {
     en: '{aim, select, milestone {“{name}”} other {Finish}} {finish}, for {cost} so far',
@@ -88,6 +89,7 @@ export const OPTIMISE = defineMessages({
     en: '{count, plural, =0 {A task is back at its} one {{tasks} is back at its} other {{tasks} are back at their}} normal duration.',
     ru: '{count, plural, =0 {Одна из задач вернулась} =1 {Задача {tasks} вернулась} other {Задачи {tasks} вернулись}} к обычной длительности.',
   },
+  ends_other: { en: 'The next day is best gained in another way.', ru: 'Следующий день выгоднее выиграть иначе.' },
   ends_critical: {
     en: '{count, plural, =0 {Another path turns} one {{tasks} turns} other {{tasks} turn}} critical.',
     ru: '{count, plural, =0 {Ещё один путь становится критическим} =1 {Задача {tasks} становится критической} other {Задачи {tasks} становятся критическими}}.',

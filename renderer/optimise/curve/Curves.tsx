@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { Seconds } from '../../../core/calendar/time.ts';
-import { hasTotal, namedSeries, plansOn, type Series } from '../../../core/charts/cost-series.ts';
+import { hasTotal, namedSeries, type Series } from '../../../core/charts/cost-series.ts';
 import { type CurveChart, MOST_DOTS } from '../../../core/charts/curve-chart.ts';
 import type { CurvePoint } from '../../../core/crashing/model/problem.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
@@ -21,7 +21,7 @@ interface CurvesProps {
 /** What stays still while the pointer moves. */
 export const Curves = memo(({ chart, curve, series, scenarios, labelsOf }: CurvesProps) => {
   const text = useText(CURVE);
-  const [cheapest, points] = [curve.cheapest, plansOn(curve)];
+  const { cheapest, totals: points } = curve;
   return (
     <>
       <Axes chart={chart} labelsOf={labelsOf} />

@@ -6,6 +6,7 @@ import { isShortening } from '../../../core/project/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
+import { useChosenPlan } from '../../state/plan.ts';
 import { useProject } from '../../state/session.ts';
 import { useTaskNames } from '../../state/tasks.ts';
 import { Answered } from '../../ui/Answered.tsx';
@@ -26,6 +27,7 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
   const explain = useExplanation();
   const figures = useFigures();
   const nameOf = useTaskNames();
+  const planned = useChosenPlan().data?.changes ?? [];
   const days = step.shortening / useProject().units.day;
   const [shortened, lengthened] = [
     step.changes.filter(isShortening),
@@ -35,8 +37,13 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
   const isWhole = step.duration === curve.stepDurations[step.number - 1];
   const isLast = isWhole && step.number === curve.stepDurations.length;
   const mark = (changes: PlanChange[]) => (changes.some((change) => change.estimate) ? '≈' : '');
+  // Only in a cut does each task change by the step's own days, so that a price for a day can be given.
   const price = (change: PlanChange) => (
-    <span className="figure">{text('aDay', { price: mark([change]) + figures.money(change.cost / days) })}</span>
+    <span className="figure">
+      {isCut
+        ? text('aDay', { price: mark([change]) + figures.money(change.cost / days) })
+        : mark([change]) + figures.money(change.cost)}
+    </span>
   );
 
   return (
@@ -45,13 +52,18 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
         <p className="muted">
           {text(isWhole ? 'stepOf' : 'partOfStep', { position: step.number, count: curve.stepDurations.length })}
         </p>
-        <h2>{text('daysAt', { days: { days }, price: mark(step.changes) + figures.money(step.slope) })}</h2>
+        <h2>
+          {text(isCut ? 'daysAt' : 'daysFor', {
+            days: { days },
+            price: mark(step.changes) + figures.money(isCut ? step.slope : step.slope * days),
+          })}
+        </h2>
         <p className="muted">
           {text('soFar', {
             name: curve.milestone?.name ?? '',
             aim: curve.milestone ? 'milestone' : 'project',
             finish: { date: step.finish },
-            cost: { money: step.cost },
+            cost: mark(planned) + figures.money(step.cost),
           })}
         </p>
       </section>

@@ -14,7 +14,7 @@ test('the arrow keys step, one step gives days back, and Play runs to the end', 
   await planner.press('ArrowRight', 'ArrowRight');
   await expect
     .poll(planner.panel)
-    .toMatch(/Step 2 of 7 2 days at 600 a day .* Give days back 4 Plaster and tile 6d → 8d/);
+    .toMatch(/Step 2 of 7 2 days at 600 a day .* Give days back 4 Plaster and tile 6d → 8d -100 a day/);
   await planner.click('Last step');
   await planner.press('ArrowLeft', 'ArrowLeft');
   await planner.click('Play the steps');
@@ -67,6 +67,20 @@ test('a lock shows its cost, and scenarios keep their own locks and terms', asyn
   expect(await line('B · Plasterers busy')).toMatch(/24 days\s+600\s/);
   await planner.page.getByRole('button', { name: 'Use' }).first().click();
   await expect.poll(planner.header).toContain('2 days saved +200');
+});
+
+test('after a lock the step is that of the new plan, and the lock is priced in the total', async () => {
+  const planner = await optimisingCafe();
+  await planner.click('Cheapest');
+  await planner.submit({ 'Overhead a day': '500' });
+  expect(await planner.panel()).toContain('It saves 800 in total');
+  await planner.click('Lock Plaster and tile at its normal duration');
+  expect(await planner.panel()).toContain('Keeping these as they are adds 200 to the total cost');
+  await planner.page.getByRole('radio', { name: 'Step' }).click();
+  await planner.settled();
+  const cost = /\+([\d,]+)/.exec(await planner.header())[1];
+  expect(await planner.panel()).toContain(`for ${cost} so far`);
+  expect(await planner.panel()).not.toContain('Plaster and tile');
 });
 
 test('with an overhead the cheapest duration is found, and a milestone can be the aim', async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { tangledTable } from '../../crashing/either-or/support.ts';
 import { fileOf, sample } from './support/planner.ts';
@@ -9,7 +10,10 @@ test('either-or options make a curve of steps, and a plan names them', async () 
   const planner = await start({ file: sample('boiler-shutdown.xml') });
   await planner.show('Optimise');
   await planner.click('Take the first step');
-  expect(await planner.panel()).toContain('their costs are a lower bound');
+  expect(await planner.panel()).toMatch(/1 day at €2,500 a day .* for €2,500 so far .* Second inspector/);
+  await planner.click('Last step');
+  expect(await planner.panel()).toContain('for €63,500 so far');
+  expect(await planner.header()).toContain('+€63,500');
   expect(await planner.page.getByRole('slider').locator('[data-kind=convex]').count()).toBe(1);
   await planner.aim('Duration', '26');
   expect(await planner.panel()).toMatch(/Exact .*€14,500.* Hired modular scaffold/);
@@ -29,4 +33,11 @@ test('a short time limit gives a plan with its gap', async () => {
   await planner.submit({ 'Time limit, in seconds': '1' });
   await planner.aim('Duration', '190');
   expect(await planner.panel()).toMatch(/Verified .* time limit of 1 s\. It is proven .* Allow more time/);
+
+  // The plan has had more search than the curve, and the step, the curve and the export all follow it.
+  const cost = /\+([\d,]+)/.exec(await planner.header())[1];
+  await planner.page.getByRole('radio', { name: 'Step' }).click();
+  await expect.poll(planner.panel).toContain(`for ${cost} so far`);
+  const curve = readFileSync(await planner.exportAs('Curve (CSV)'), 'utf8');
+  expect(curve).toContain(`,${cost.replaceAll(',', '')},`);
 });
