@@ -3,7 +3,7 @@
  *
  * Invariant: when the sweep leaves an event, no arc before it can raise its length. Cost: close to linear in the arcs.
  */
-import { type Lists, placesByKey } from './lists.ts';
+import { type Arrows, type Lists, placesByKey, ranksOf, topologicalOrder } from './lists.ts';
 
 /** Every arc goes upwards, and event 0 is the start. */
 export interface Graph {
@@ -19,13 +19,26 @@ export interface Graph {
   entering: Lists;
 }
 
-export function graphFrom(events: number, from: Int32Array, to: Int32Array, rigid: Uint8Array): Graph {
+export function graphFrom(
+  events: number,
+  from: Int32Array,
+  to: Int32Array,
+  rigid: Uint8Array = new Uint8Array(from.length),
+): Graph {
   const tied = new Uint8Array(events);
   for (let arc = rigid.indexOf(1); arc >= 0; arc = rigid.indexOf(1, arc + 1)) tied[from[arc]] = tied[to[arc]] = 1;
   return { events, from, to, rigid, tied, leaving: placesByKey(events, from), entering: placesByKey(events, to) };
 }
 
-type Direction = 'from' | 'to';
+/** Numbers the nodes so that every arrow goes upwards: event k is node `order[k]`. Throws a `LoopError` at a loop. */
+export function upwardGraph(count: number, arrows: Arrows): { graph: Graph; order: Int32Array } {
+  const order = topologicalOrder(count, arrows);
+  const ranks = ranksOf(order);
+  const [from, to] = [arrows.from, arrows.to].map((nodes) => new Int32Array(nodes).map((node) => ranks[node]));
+  return { graph: graphFrom(count, from, to), order };
+}
+
+export type Direction = 'from' | 'to';
 
 interface LongestPaths {
   /** The length of each event's path, or -Infinity where it has none. */

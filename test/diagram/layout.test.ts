@@ -109,3 +109,12 @@ describe('text', () => {
     expect(textWidth(clipped)).toBeLessThanOrEqual(70);
   });
 });
+
+describe('a graph with loops', () => {
+  it('has each loop entered at its first node', () => {
+    const nodes = Array(5).fill({ width: 30, height: 30, round: true });
+    const edges = ['01', '12', '23', '31', '32', '34'].map(([from, to]) => ({ from: +from, to: +to, critical: false }));
+    const xs = placeInColumns({ nodes, edges }).centres.map(({ x }) => x);
+    expect(xs.map((x) => x / xs[1])).toEqual([0, 1, 2, 3, 4]);
+  });
+});

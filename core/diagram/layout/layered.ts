@@ -1,4 +1,6 @@
 import { max } from 'd3-array';
+import { LoopError, ranksOf } from '../../graph/lists.ts';
+import { earlyTimes, upwardGraph } from '../../graph/longest-paths.ts';
 import { placeByElk } from './elk.ts';
 import type { LayoutGraph, Placement } from './graph.ts';
 import { GUTTER, placeInLanes } from './lanes.ts';
@@ -39,24 +41,14 @@ export function placeInColumns(graph: LayoutGraph): Placement {
 
 /** The most edges on a path to each node. A loop is entered at its first node. */
 function layersOf({ nodes, edges }: LayoutGraph): number[] {
-  const layers = nodes.map(() => 0);
-  const waiting = nodes.map(() => 0);
-  const onward = nodes.map((): number[] => []);
-  for (const { from, to } of edges) {
-    onward[from].push(to);
-    waiting[to]++;
+  try {
+    const arrows = { from: edges.map(({ from }) => from), to: edges.map(({ to }) => to) };
+    const { graph, order } = upwardGraph(nodes.length, arrows);
+    const layers = earlyTimes(graph, new Float64Array(nodes.length), new Float64Array(edges.length).fill(1));
+    return Array.from(ranksOf(order), (event) => layers[event]);
+  } catch (error) {
+    if (!(error instanceof LoopError)) throw error;
+    const first = Math.min(...error.nodes);
+    return layersOf({ nodes, edges: edges.filter(({ from, to }) => to !== first || !error.nodes.includes(from)) });
   }
-  const done = new Set<number>();
-  const sources = [...nodes.keys()].filter((node) => waiting[node] === 0);
-  for (const first of [...sources, ...nodes.keys()]) {
-    const queue = done.has(first) ? [] : [first];
-    for (const node of queue) {
-      done.add(node);
-      for (const next of onward[node].filter((candidate) => !done.has(candidate))) {
-        layers[next] = Math.max(layers[next], layers[node] + 1);
-        if (--waiting[next] === 0) queue.push(next);
-      }
-    }
-  }
-  return layers;
 }

@@ -8,6 +8,7 @@
  */
 import type { Seconds } from '../../calendar/time.ts';
 import { type Arrows, addArrow } from '../../graph/lists.ts';
+import { type Direction, extendPaths } from '../../graph/longest-paths.ts';
 import type { LagArc, LatestTime } from '../network/arrow-network.ts';
 import { activityOf, type EndGraph, finishOf, isPlain, isStart, startOf } from '../network/ends.ts';
 import type { Activity, Precedence } from '../network/precedence.ts';
@@ -75,43 +76,34 @@ function latestTimes(activities: Activity[]): LatestTime[] {
 }
 
 /** Adds each earliest date that the links do not already keep at the shortest durations. */
-function linkToOrigin(
-  requirements: Requirements,
-  activities: Activity[],
-  { ends, to, least, leaving, order }: EndGraph,
-) {
-  const soonest = new Float64Array(ends).fill(-Infinity);
-  for (const end of order) {
-    const activity = activityOf(end);
-    const bound = isStart(end) ? 'earliestStart' : 'earliestFinish';
-    const date = activities[activity][bound];
-    if (date !== undefined && date > soonest[end]) {
-      soonest[end] = date;
-      if (date === 0 && isStart(end)) addArrow(requirements.links, requirements.origin, end);
-      else addLag(requirements, requirements.origin, end, date, { activity, bound });
-    }
-    for (let place = leaving.offsets[end]; place < leaving.offsets[end + 1]; place++) {
-      const arrow = leaving.items[place];
-      soonest[to[arrow]] = Math.max(soonest[to[arrow]], soonest[end] + least[arrow]);
-    }
+function linkToOrigin(requirements: Requirements, activities: Activity[], graph: EndGraph) {
+  const boundAt = (end: number) => (isStart(end) ? 'earliestStart' : 'earliestFinish');
+  const dateOf = (end: number) => activities[activityOf(end)][boundAt(end)] ?? -Infinity;
+  for (const end of bindingEnds(graph, 'from', dateOf)) {
+    if (dateOf(end) === 0 && isStart(end)) addArrow(requirements.links, requirements.origin, end);
+    else
+      addLag(requirements, requirements.origin, end, dateOf(end), { activity: activityOf(end), bound: boundAt(end) });
   }
 }
 
 /** Links to the project's finish each activity that could otherwise outlast it. */
-function linkToTerminal(requirements: Requirements, { ends, to, least, leaving, order }: EndGraph) {
-  const remaining = new Float64Array(ends).fill(-Infinity);
-  for (let rank = ends - 1; rank >= 0; rank--) {
-    const end = order[rank];
-    for (let place = leaving.offsets[end]; place < leaving.offsets[end + 1]; place++) {
-      const arrow = leaving.items[place];
-      remaining[end] = Math.max(remaining[end], least[arrow] + remaining[to[arrow]]);
-    }
-    if (!isStart(end) && remaining[end] < 0) {
-      remaining[end] = 0;
-      addArrow(requirements.links, end, requirements.terminal);
-    }
+function linkToTerminal({ links, origin, terminal }: Requirements, graph: EndGraph) {
+  for (const end of bindingEnds(graph, 'to', (end) => (isStart(end) ? -Infinity : 0))) addArrow(links, end, terminal);
+  if (graph.ends === 0) addArrow(links, origin, terminal);
+}
+
+/**
+ * `boundOf` gives each end's least time from the project's start, or to its finish, and -Infinity for none.
+ * The result is the ends whose bounds do not follow from those of others, by any path at the shortest durations.
+ */
+function bindingEnds({ paths, order, least }: EndGraph, direction: Direction, boundOf: (end: number) => Seconds) {
+  const bounds = new Float64Array(order).map(boundOf);
+  const { lengths } = extendPaths(paths, direction, { lengths: bounds.slice() }, least);
+  const [tails, heads] = direction === 'from' ? [paths.from, paths.to] : [paths.to, paths.from];
+  for (let arrow = 0; arrow < least.length; arrow++) {
+    if (lengths[tails[arrow]] + least[arrow] >= bounds[heads[arrow]]) bounds[heads[arrow]] = -Infinity;
   }
-  if (ends === 0) addArrow(requirements.links, requirements.origin, requirements.terminal);
+  return order.filter((_, event) => bounds[event] > -Infinity);
 }
 
 /** An arc may wait in the middle unless something both pushes its finish and follows, or limits, its start. */

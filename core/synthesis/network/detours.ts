@@ -1,48 +1,45 @@
-import { ranksOf } from '../../graph/lists.ts';
+import type { Graph } from '../../graph/longest-paths.ts';
 import type { Budget } from './budget.ts';
-import type { EndGraph } from './ends.ts';
 
 /**
- * Gives a search for the longest paths of two or more arrows from an end to the targets of some of its arrows.
- * Its answer is indexed by end, and holds until the next search.
+ * Gives a search for the longest paths of two or more arcs from an event to the heads of some of its arcs.
+ * Its answer is indexed by event, and holds until the next search. It runs from most events in turn, so it visits only
+ * what lies near each, where `longestPaths` would sweep the whole graph every time.
  */
-export function detourFinder({ ends, to, least, leaving: { offsets, items }, order }: EndGraph, budget: Budget) {
-  const rank = ranksOf(order);
-  const longest = new Float64Array(ends);
-  const detours = new Float64Array(ends);
-  const reachedFrom = new Int32Array(ends).fill(-1);
-  const queue = new Int32Array(ends);
+export function detourFinder({ events, to, leaving: { offsets, items } }: Graph, least: Float64Array, budget: Budget) {
+  const longest = new Float64Array(events);
+  const detours = new Float64Array(events);
+  const reachedFrom = new Int32Array(events).fill(-1);
+  const queue = new Int32Array(events);
 
-  /** The ranks of the ends that are reached short of the horizon, nearest first while the budget lasts. */
+  /** The events that are reached short of the horizon, nearest first while the budget lasts. They come sorted. */
   function explore(source: number, horizon: number) {
     let size = 0;
     let done = 0;
-    queue[size++] = rank[source];
+    queue[size++] = source;
     do {
-      const end = order[queue[done++]];
-      budget.spend(1 + offsets[end + 1] - offsets[end]);
-      for (let place = offsets[end]; place < offsets[end + 1]; place++) {
+      const event = queue[done++];
+      budget.spend(1 + offsets[event + 1] - offsets[event]);
+      for (let place = offsets[event]; place < offsets[event + 1]; place++) {
         const next = to[items[place]];
         if (reachedFrom[next] === source) continue;
         reachedFrom[next] = source;
-        longest[next] = -Infinity;
-        detours[next] = -Infinity;
-        if (rank[next] < horizon) queue[size++] = rank[next];
+        longest[next] = detours[next] = -Infinity;
+        if (next < horizon) queue[size++] = next;
       }
     } while (done < size && budget.allowsMore());
     return queue.subarray(0, done).sort();
   }
 
-  return (source: number, arrows: number[]) => {
-    const horizon = arrows.reduce((furthest, arrow) => Math.max(furthest, rank[to[arrow]]), 0);
+  return (source: number, arcs: number[]) => {
+    const horizon = arcs.reduce((furthest, arc) => Math.max(furthest, to[arc]), 0);
     longest[source] = 0;
-    for (const reached of explore(source, horizon)) {
-      const end = order[reached];
-      for (let place = offsets[end]; place < offsets[end + 1]; place++) {
+    for (const event of explore(source, horizon)) {
+      for (let place = offsets[event]; place < offsets[event + 1]; place++) {
         const next = to[items[place]];
-        const length = longest[end] + least[items[place]];
+        const length = longest[event] + least[items[place]];
         longest[next] = Math.max(longest[next], length);
-        if (end !== source) detours[next] = Math.max(detours[next], length);
+        if (event !== source) detours[next] = Math.max(detours[next], length);
       }
     }
     return detours;

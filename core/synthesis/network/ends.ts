@@ -1,5 +1,5 @@
-import type { Seconds } from '../../calendar/time.ts';
-import { type Arrows, addArrow, type Lists, placesByKey, topologicalOrder } from '../../graph/lists.ts';
+import { type Arrows, addArrow } from '../../graph/lists.ts';
+import { type Graph, upwardGraph } from '../../graph/longest-paths.ts';
 import type { LinkType } from '../../project/task.ts';
 import type { Activity, Precedence, Relation } from './precedence.ts';
 
@@ -15,8 +15,9 @@ export const activityOf = (end: number) => end >> 1;
  */
 export interface EndGraph extends Arrows {
   ends: number;
-  least: Seconds[];
-  leaving: Lists;
+  least: Float64Array;
+  /** The same arrows, for finding paths. Its event k is the end `order[k]`. */
+  paths: Graph;
   order: Int32Array;
 }
 
@@ -29,19 +30,16 @@ export function effectiveType(activities: Activity[], { from, to, type }: Relati
 
 export function endGraphOf({ activities, relations }: Precedence): EndGraph {
   const arrows: Arrows = { from: [], to: [] };
-  const least: Seconds[] = [];
   for (const relation of relations) {
-    const { from, to, lag } = relation;
+    const { from, to } = relation;
     const type = effectiveType(activities, relation);
     addArrow(arrows, type[0] === 'S' ? startOf(from) : finishOf(from), type[1] === 'S' ? startOf(to) : finishOf(to));
-    least.push(lag);
   }
-  activities.forEach(({ shortest }, activity) => {
-    addArrow(arrows, startOf(activity), finishOf(activity));
-    least.push(shortest);
-  });
+  for (const activity of activities.keys()) addArrow(arrows, startOf(activity), finishOf(activity));
+  const least = new Float64Array(relations.map(({ lag }) => lag).concat(activities.map(({ shortest }) => shortest)));
   const ends = 2 * activities.length;
-  return { ...arrows, ends, least, leaving: placesByKey(ends, arrows.from), order: topologicalOrder(ends, arrows) };
+  const { graph: paths, order } = upwardGraph(ends, arrows);
+  return { ...arrows, ends, least, paths, order };
 }
 
 /** Whether a relation says only that one activity finishes before another starts. */

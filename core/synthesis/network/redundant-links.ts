@@ -13,7 +13,7 @@ import type { Precedence, Relation } from './precedence.ts';
 const BASE_STEPS = 4_000_000;
 const STEPS_PER_RELATION = 50;
 
-export interface RedundantLinks {
+interface RedundantLinks {
   /** Indexes of relations, in rising order. */
   relations: number[];
   /** The budget of work ran out: there may be more. */
@@ -33,24 +33,25 @@ export function removable({ relations }: Precedence, implied: Uint8Array): numbe
 /** Marks every implied relation, those of the outline too. */
 export function impliedRelations({ activities, relations }: Precedence, graph: EndGraph) {
   const hasRival = rivalTest(activities.length, relations);
-  const { offsets, items } = graph.leaving;
+  const { paths, least } = graph;
+  const { offsets, items } = paths.leaving;
   const budget = new Budget();
-  const detoursFrom = detourFinder(graph, budget);
+  const detoursFrom = detourFinder(paths, least, budget);
   const implied = new Uint8Array(relations.length);
   const allowance = STEPS_PER_RELATION + BASE_STEPS / relations.length;
   budget.grant(BASE_STEPS);
-  for (const end of graph.order) {
+  for (let event = 0; event < paths.events; event++) {
     const doubtful: number[] = [];
-    for (let place = offsets[end]; place < offsets[end + 1]; place++) {
+    for (let place = offsets[event]; place < offsets[event + 1]; place++) {
       const arrow = items[place];
       if (arrow < relations.length && hasRival(relations[arrow])) doubtful.push(arrow);
     }
     if (doubtful.length === 0) continue;
     budget.grant(allowance * doubtful.length);
-    const detours = detoursFrom(end, doubtful);
+    const detours = detoursFrom(event, doubtful);
     doubtful.sort(strongestFirst(graph, relations)).forEach((relation, place) => {
       const repeats = place > 0 && graph.to[doubtful[place - 1]] === graph.to[relation];
-      if (repeats || detours[graph.to[relation]] >= graph.least[relation]) implied[relation] = 1;
+      if (repeats || detours[paths.to[relation]] >= least[relation]) implied[relation] = 1;
     });
   }
   return { implied, partial: budget.ranOut };

@@ -78,7 +78,7 @@ function flattened(network: ModeNetwork) {
   const { arcs, end } = network;
   const ends = (side: 'from' | 'to') => Int32Array.from(arcs, (arc) => arc[side]);
   const flat = known.get(network) ?? {
-    graph: graphFrom(end + 1, ends('from'), ends('to'), new Uint8Array(arcs.length)),
+    graph: graphFrom(end + 1, ends('from'), ends('to')),
     shortest: Float64Array.from(arcs, shortestOf),
     longest: Float64Array.from(arcs, longestOf),
   };
