@@ -7,11 +7,10 @@ import { describe, type Finding } from '../../core/language/notices/notices.ts';
 import { labelIn } from '../../core/project/names.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Project } from '../../core/project/project.ts';
-import { workingTimeOf } from '../../core/project/working-time.ts';
 import { underTerms } from '../../core/schedule/durations.ts';
 import { COUNTED, type DateDifference, type ImportReport, importReport } from '../../core/schedule/import-report.ts';
 import { REPORT_WORDS } from '../../core/schedule/report-wording.ts';
-import { type Schedule, scheduleProject } from '../../core/schedule/schedule.ts';
+import { type Schedule, scheduleProject, workingDuration } from '../../core/schedule/schedule.ts';
 import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
 
@@ -77,12 +76,6 @@ function documentOf(project: Project, schedule: Schedule, report: ImportReport, 
     })),
     counts: report.counts,
   };
-}
-
-/** An elapsed task counts for the working time that it covers. */
-function workingDuration(project: Project, schedule: Schedule, index: number): number {
-  const { start, finish, duration } = schedule.tasks[index];
-  return project.tasks[index].duration.elapsed ? workingTimeOf(project).between(start, finish) : duration;
 }
 
 function findingOf(project: Project, { uid, computed, cause }: DateDifference, locale: Locale): Finding {

@@ -2,6 +2,7 @@ import { DAY, type Moment, type Seconds } from '../calendar/time.ts';
 import { type Finding, Refusal } from '../language/notices/notices.ts';
 import type { Project } from '../project/project.ts';
 import type { Dates } from '../project/task.ts';
+import { workingTimeOf } from '../project/working-time.ts';
 import { findingsOf } from './findings.ts';
 import { backwardPass } from './passes/backward.ts';
 import { forwardPass } from './passes/forward.ts';
@@ -63,6 +64,12 @@ export function scheduleProject(project: Project): Schedule {
 /** The same starts and finishes as `scheduleProject` gives, in a fraction of the time. */
 export function plannedDates(project: Project): PlannedDates {
   return datesOf(rulesOf(project));
+}
+
+/** A task's own duration. One in elapsed time counts for the working time that it covers. */
+export function workingDuration(project: Project, schedule: Schedule, index: number): Seconds {
+  const { start, finish, duration } = schedule.tasks[index];
+  return project.tasks[index].duration.elapsed ? workingTimeOf(project).between(start, finish) : duration;
 }
 
 function datesOf(rules: Rules): PlannedDates {

@@ -42,6 +42,19 @@ describe('a task’s duration', () => {
   });
 });
 
+describe('a part’s duration', () => {
+  it('counts both the wait before a late task and the lag after it', () => {
+    const { timing, parents, arcOfTask } = normalScene(
+      projectOf([
+        task('a', 2, { constraint: { type: 'ALAP' } }),
+        task('b', 10),
+        task('c', 1, { after: [link('a', 'FS', days(3)), 'b'] }),
+      ]),
+    );
+    expect(timing.durations[parents[arcOfTask.get('a')]]).toBe(10 * WORKDAY);
+  });
+});
+
 describe('links and dates', () => {
   it('show the lag that the planner wrote, and no wait for a calendar', async () => {
     const project = projectOf([

@@ -1,16 +1,9 @@
 import { groups } from 'd3-array';
 import { outlineOf } from '../../project/outline.ts';
-import type { Project } from '../../project/project.ts';
 import type { Uid } from '../../project/task.ts';
 import { type DummyPurpose, explainDummies } from '../../synthesis/explain-dummies.ts';
 import type { Precedence } from '../../synthesis/network/precedence.ts';
-import type { Synthesis } from '../../synthesis/synthesise.ts';
-
-export interface Synthesised {
-  project: Project;
-  precedence: Precedence;
-  synthesis: Synthesis;
-}
+import type { Synthesised } from './scene.ts';
 
 export interface TaskPair {
   from: Uid;

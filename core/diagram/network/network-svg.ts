@@ -3,13 +3,13 @@ import type { Locale } from '../../language/locale.ts';
 import { diagramSvg } from '../paint/svg.ts';
 import { drawNetwork, type NetworkView } from './draw-network.ts';
 import type { Budget } from './excerpt.ts';
-import { type SceneSource, sceneOf } from './scene.ts';
+import { type Synthesised, sceneOf } from './scene.ts';
 
 /** A file is read at leisure, so it holds more than a screen does. */
 const FILE_BUDGET: Budget = { whole: 3000, core: 1200, excerpt: 800 };
 
 export async function networkSvg(
-  model: Omit<SceneSource, 'decomposition'>,
+  model: Synthesised,
   view: NetworkView,
   locale: Locale,
   budget = FILE_BUDGET,

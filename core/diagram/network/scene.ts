@@ -5,11 +5,14 @@ import type { Dates, Uid } from '../../project/task.ts';
 import type { ArrowNetwork } from '../../synthesis/network/arrow-network.ts';
 import type { Precedence } from '../../synthesis/network/precedence.ts';
 import type { Synthesis } from '../../synthesis/synthesise.ts';
-import { type Scheduled, scheduledTiming, type Timing, timeOf, withParts, workingDuration } from './timing.ts';
+import { type Scheduled, scheduledTiming, type Timing, timeOf, withParts } from './timing.ts';
 
-export interface SceneSource extends Scheduled {
+export interface Synthesised extends Scheduled {
   precedence: Precedence;
   synthesis: Synthesis;
+}
+
+interface SceneSource extends Synthesised {
   decomposition: Decomposition;
 }
 
@@ -48,20 +51,20 @@ export function sceneOf(source: SceneSource, planned: Scheduled = source): Scene
     rowOfArc.set(index, rowOf({ project, precedence }, arc.activity));
   });
   const timing = withParts(scheduledTiming(network, planned, rowOfArc, source.schedule.start), decomposition);
-  // Parts add up time on the project calendar, but a task shows its own duration, whatever its calendar and pauses.
-  for (const [arc, row] of rowOfArc) timing.durations[arc] = workingDuration(planned, row);
-  // A part also waits: for a calendar, or for a task whose finish is held. So it lasts until its last task ends.
-  const finishes = new Float64Array(parents.length).fill(-Infinity);
-  for (const [arc, row] of rowOfArc) finishes[arc] = timeOf(planned, schedule.tasks[row].finish);
-  decomposition.parts.forEach(({ kind, from, to }, part) => {
-    if (parents[part] >= 0) finishes[parents[part]] = Math.max(finishes[parents[part]], finishes[part]);
-    if (kind === 'arc') return;
-    const isWhole = parents[part] < 0 && to === network.events - 1;
-    timing.durations[part] = isWhole
-      ? schedule.duration
-      : Math.max(timing.durations[part], finishes[part] - timing.early[from]);
-  });
   const taskCounts = countByPart(parents, rowOfArc.keys());
+
+  // A part lasts from its entry event until its last task ends, or the last link into its exit. So waits count too.
+  const { parts, root } = decomposition;
+  const finishes = new Float64Array(parts.length).fill(-Infinity);
+  parts.forEach(({ kind, from, to }, part) => {
+    const [row, parent] = [rowOfArc.get(part), parents[part]];
+    if (row !== undefined) finishes[part] = timeOf(planned, schedule.tasks[row].finish);
+    else if (kind === 'arc') finishes[part] = timing.early[from] + timing.durations[part];
+    else if (part === root && to === network.events - 1) timing.durations[part] = schedule.duration;
+    else timing.durations[part] = finishes[part] - timing.early[from];
+    const counts = parent >= 0 && (taskCounts[part] > 0 || to === parts[parent].to);
+    if (counts) finishes[parent] = Math.max(finishes[parent], finishes[part]);
+  });
   return { ...source, project, schedule, network, timing, parents, taskCounts, arcOfTask };
 }
 

@@ -7,7 +7,7 @@ import type { Decomposition } from '../../decomposition/parts.ts';
 import { earlyTimes, lateTimes } from '../../graph/longest-paths.ts';
 import type { Project } from '../../project/project.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
-import type { Schedule } from '../../schedule/schedule.ts';
+import { type Schedule, workingDuration } from '../../schedule/schedule.ts';
 import { graphOf } from '../../synthesis/network/arrow-graph.ts';
 import { type Arc, type ArrowNetwork, isContiguous } from '../../synthesis/network/arrow-network.ts';
 
@@ -22,7 +22,7 @@ export interface Timing {
   early: Seconds[];
   late: Seconds[];
   criticalEvents: boolean[];
-  /** These three are indexed by arc, and after `withParts` by part. */
+  /** These three are indexed by arc, and in a scene by part. */
   durations: Seconds[];
   reserves: Seconds[];
   critical: boolean[];
@@ -32,15 +32,8 @@ export function timeOf({ project, schedule }: Scheduled, moment: Moment): Second
   return workingTimeOf(project).between(schedule.start, moment);
 }
 
-/** A task's own duration. One in elapsed time counts for the working time that it covers. */
-export function workingDuration({ project, schedule }: Scheduled, row: number): Seconds {
-  const { start, finish, duration } = schedule.tasks[row];
-  return project.tasks[row].duration.elapsed ? workingTimeOf(project).between(start, finish) : duration;
-}
-
 /**
  * `rowOfArc` gives the index among the project's tasks of each task arc. The network's dates count from `origin`.
- * A task's duration here is the project's working time from its start to its finish.
  */
 export function scheduledTiming(
   network: ArrowNetwork,
@@ -51,7 +44,7 @@ export function scheduledTiming(
   const { events, arcs } = network;
   const { project, schedule } = scheduled;
   const time = (moment: Moment) => timeOf(scheduled, moment);
-  const tasks = [...rowOfArc].map(([arc, row]) => ({ arc, dates: schedule.tasks[row] }));
+  const tasks = [...rowOfArc].map(([arc, row]) => ({ arc, row, dates: schedule.tasks[row] }));
   const timesOf = (some: typeof tasks, end: 'from' | 'to', date: 'start' | 'finish' | 'lateStart' | 'lateFinish') =>
     some.map(({ arc, dates }): EventTime => [arcs[arc][end], time(dates[date])]);
   const [first, last]: EventTime[] = [
@@ -85,8 +78,8 @@ export function scheduledTiming(
   const [after, before] = [spread(network, 'from', anchors, links), spread(network, 'to', anchors, links)];
   const critical = arcs.map(({ from, to }, arc) => after[from] + links[arc] >= before[to]);
   const reserves = arcs.map(({ from, to }, arc) => late[to] - early[from] - durations[arc]);
-  for (const { arc, dates } of tasks) {
-    durations[arc] = time(dates.finish) - time(dates.start);
+  for (const { arc, row, dates } of tasks) {
+    durations[arc] = workingDuration(project, schedule, row);
     reserves[arc] = dates.totalSlack;
     critical[arc] = dates.critical;
   }
@@ -109,19 +102,13 @@ function spread(network: ArrowNetwork, direction: 'from' | 'to', given: EventTim
   return [...pass(graphOf(network), times, durations, neverBackwards)];
 }
 
-/** Extends the figures of arcs to quasi-arcs: each lasts as its longest path does, and has its least reserve. */
+/** Extends reserves and critical marks from arcs to parts: each has the least reserve of anything in it. */
 export function withParts(timing: Timing, { parts }: Decomposition): Timing {
-  const [durations, reserves, critical] = [[...timing.durations], [...timing.reserves], [...timing.critical]];
+  const [reserves, critical] = [[...timing.reserves], [...timing.critical]];
   for (const part of parts) {
     if (part.kind === 'arc') continue;
-    const times = new Map([[part.from, 0]]);
-    for (const child of part.children) {
-      const { from, to } = parts[child];
-      times.set(to, Math.max(times.get(to) ?? -Infinity, (times.get(from) ?? 0) + durations[child]));
-    }
-    durations.push(times.get(part.to) ?? 0);
     reserves.push(part.children.reduce((least, child) => Math.min(least, reserves[child]), Infinity));
     critical.push(part.children.some((child) => critical[child]));
   }
-  return { ...timing, durations, reserves, critical };
+  return { ...timing, reserves, critical };
 }
