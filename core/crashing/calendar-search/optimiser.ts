@@ -34,6 +34,8 @@ const TARGET_WORK = 300_000;
 const TRIMMING_WORK = 3_000_000;
 const CANDIDATES_FOR_A_DEADLINE = 25;
 const MOST_DEADLINES = 300;
+/** Up to this many tasks times days, every day is a deadline. Beyond it a search for each target finds cheaper plans. */
+const MOST_TASK_DAYS = 50_000;
 
 export const calendarSearch: Optimiser = async (analysis, known, aim) => {
   if (known.coverage === 'continuous') return known;
@@ -48,7 +50,9 @@ function searchCurve(analysis: Analysis, known: Frontier): Frontier {
   const allowance = allowanceOf(analysis, CURVE_WORK);
   const normal = normalCandidate(analysis);
   const soonest = soonestCandidate(analysis, normal, allowance / 4);
-  const wanted = Math.min(MOST_DEADLINES, allowance / CANDIDATES_FOR_A_DEADLINE);
+  const days = Math.ceil((normal.duration - soonest.duration) / analysis.project.units.day);
+  const affordsEveryDay = days <= allowanceOf(analysis, MOST_TASK_DAYS);
+  const wanted = Math.min(MOST_DEADLINES, Math.max(allowance / CANDIDATES_FOR_A_DEADLINE, affordsEveryDay ? days : 0));
   const { durations, stride } = deadlinesBetween(analysis, normal.duration, soonest.duration, wanted);
   const isThorough = stride <= analysis.project.units.day;
 
@@ -70,7 +74,8 @@ function searchCurve(analysis: Analysis, known: Frontier): Frontier {
     );
   }
   sweep(analysis, found, durations, unproven, allowance / 2);
-  if (isThorough) sweep(analysis, found, durations, unproven, allowanceOf(analysis, SECOND_SWEEP_WORK));
+  const deeper = Math.max(allowanceOf(analysis, SECOND_SWEEP_WORK), 2 * CANDIDATES_FOR_A_DEADLINE * unproven.size);
+  if (isThorough) sweep(analysis, found, durations, unproven, deeper);
   const plans = candidatesOn(analysis, improved(analysis, known, found.reverse()));
   for (let at = 1; isThorough && at < plans.length; at++) {
     const search = { model: analysis, deadline: plans[at], allowance: CANDIDATES_FOR_A_DEADLINE };
