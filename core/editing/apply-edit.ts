@@ -1,45 +1,51 @@
 import { group } from 'd3-array';
 import type { Span } from '../calendar/time.ts';
 import { Refusal } from '../language/notices/notices.ts';
+import { merged } from '../project/additions.ts';
 import { keepOwnCosts } from '../project/costs.ts';
 import { outlineOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
 import { isFinished, type Task, type Uid } from '../project/task.ts';
 import { withDuration, withManualFinish } from '../schedule/durations.ts';
 import { scheduleProject } from '../schedule/schedule.ts';
-import type { Change, Edit, TaskChange } from './edit.ts';
+import type { Edit, SingleEdit, TaskChange } from './edit.ts';
 import { deleteTasks, insertTasks, withoutLinksFrom } from './rows.ts';
 
-/** Refuses an edit that would leave a sound project without a schedule. A broken one takes any edit, to be mended. */
+export { merged };
+
+/**
+ * Refuses an edit after which the project could not be scheduled, such as one that closes a loop of links.
+ * A project that cannot be scheduled already takes any edit, so that the user can mend it.
+ */
 export function applyEdit(project: Project, edit: Edit): Project {
   const edited = previewEdit(project, edit);
-  const refusal = changesOf(edit).some(movesDates) && whyUnschedulable(edited);
+  const refusal = singleEditsOf(edit).some(movesDates) && whyUnschedulable(edited);
   if (refusal && !whyUnschedulable(project)) throw refusal;
   return edited;
 }
 
 /** The edit without the check on its schedule: quick enough to show at a keystroke. */
 export function previewEdit(project: Project, edit: Edit): Project {
-  const edited = changesOf(edit).reduce(applyChange, project);
-  return edited.tasks === project.tasks ? edited : keepOwnCosts(edited, project);
+  const edited = singleEditsOf(edit).reduce(applySingleEdit, project);
+  return singleEditsOf(edit).some(movesCosts) ? keepOwnCosts(edited, project) : edited;
 }
 
-function changesOf(edit: Edit): Change[] {
+function singleEditsOf(edit: Edit): SingleEdit[] {
   return edit.kind === 'together' ? edit.edits : [edit];
 }
 
-function applyChange(project: Project, change: Change): Project {
-  switch (change.kind) {
+function applySingleEdit(project: Project, edit: SingleEdit): Project {
+  switch (edit.kind) {
     case 'changeTasks':
-      return changeTasks(project, change.changes);
+      return changeTasks(project, edit.changes);
     case 'insertTasks':
-      return insertTasks(project, change.at, change.count);
+      return insertTasks(project, edit.at, edit.count);
     case 'deleteTasks':
-      return deleteTasks(project, change.uids);
+      return deleteTasks(project, edit.uids);
     case 'removeLinks':
-      return removeLinks(project, change.links);
+      return removeLinks(project, edit.links);
     case 'changeProject': {
-      const { kind, ...fields } = change;
+      const { kind, ...fields } = edit;
       return merged(project, fields);
     }
   }
@@ -91,25 +97,17 @@ function indexOf(project: Project, uid: Uid): number {
   return index;
 }
 
-/** `whole` with the given fields in place of its own; `null` clears one. */
-export function merged<Whole extends object>(
-  whole: Whole,
-  fields: { [Key in keyof Whole]?: Whole[Key] | null },
-): Whole {
-  const result = { ...whole };
-  for (const key of Object.keys(fields) as (keyof Whole)[]) {
-    const value = fields[key];
-    if (value === null) delete result[key];
-    else if (value !== undefined) result[key] = value;
-  }
-  return result;
-}
-
 const WITHOUT_DATES = new Set(['kind', 'uid', 'name', 'cost', 'crash', 'currency', 'terms', 'scenarios']);
 
-function movesDates(change: Change): boolean {
-  const records = change.kind === 'changeTasks' ? change.changes : [change];
+function movesDates(edit: SingleEdit): boolean {
+  const records = edit.kind === 'changeTasks' ? edit.changes : [edit];
   return records.some((record) => Object.keys(record).some((field) => !WITHOUT_DATES.has(field)));
+}
+
+/** Whether the edit can change how much of a summary's cost is its own. */
+function movesCosts(edit: SingleEdit): boolean {
+  if (edit.kind === 'changeTasks') return edit.changes.some((change) => 'level' in change || 'cost' in change);
+  return edit.kind === 'insertTasks' || edit.kind === 'deleteTasks';
 }
 
 function whyUnschedulable(project: Project): Refusal | undefined {

@@ -18,7 +18,7 @@ const taskChangeSchema = z.object({
   manual: task.manual.nullable(),
 });
 
-const changeSchema = z.discriminatedUnion('kind', [
+const singleEditSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('changeTasks'), changes: z.array(taskChangeSchema) }),
   z.object({ kind: z.literal('insertTasks'), at: z.int().min(0), count: z.int().min(1).max(200_000) }),
   z.object({ kind: z.literal('deleteTasks'), uids: z.array(uidSchema) }),
@@ -36,12 +36,13 @@ const changeSchema = z.discriminatedUnion('kind', [
 ]);
 
 export const editSchema = z.union([
-  changeSchema,
-  z.object({ kind: z.literal('together'), edits: z.array(changeSchema) }),
+  singleEditSchema,
+  z.object({ kind: z.literal('together'), edits: z.array(singleEditSchema) }),
 ]);
 
 export type TaskChange = z.infer<typeof taskChangeSchema>;
-export type Change = z.infer<typeof changeSchema>;
+export type SingleEdit = z.infer<typeof singleEditSchema>;
+export type { SingleEdit as Change };
 
-/** One step of the undo history. */
+/** One step of the undo history: a single edit, or several that are made and undone together. */
 export type Edit = z.infer<typeof editSchema>;

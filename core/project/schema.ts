@@ -4,6 +4,7 @@ import type { Calendar } from '../calendar/calendar.ts';
 import { DAY, TIME_UNITS } from '../calendar/time.ts';
 import { LANGUAGES } from '../language/locale.ts';
 import { type Finding, NOTICES, type NoticeCode } from '../language/notices/notices.ts';
+import type { Additions, TaskAddition } from './additions.ts';
 import type { CrashData } from './crash-data.ts';
 import type { CustomField, Project } from './project.ts';
 import type { Assignment, Resource } from './resource.ts';
@@ -182,3 +183,21 @@ export const projectSchema = z.object({
   scenarios: z.array(scenario),
   findings: z.array(finding),
 } satisfies Shape<Project>);
+
+/** The fields of `schema`, each of which may be left out or be `null`. */
+function overridesOf<Fields extends Record<string, z.ZodType>>(schema: z.ZodObject<Fields>) {
+  const fields = Object.entries(schema.shape).map(([key, field]) => [key, field.nullish()]);
+  return z.object(Object.fromEntries(fields) as { [Key in keyof Fields]: z.ZodOptional<z.ZodNullable<Fields[Key]>> });
+}
+
+const taskAddition = z.object({
+  uid: uidSchema,
+  fields: overridesOf(taskSchema.omit({ uid: true })).optional(),
+  follows: uidSchema.nullish(),
+  deleted: z.literal(true).optional(),
+} satisfies Shape<TaskAddition>);
+
+/** Additions may clear a field that a project needs, so check the project that they make as well. */
+export const additionsSchema: z.ZodType<Additions> = overridesOf(projectSchema).extend({
+  tasks: z.array(taskAddition),
+});

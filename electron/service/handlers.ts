@@ -3,22 +3,30 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { applyEdit } from '../../core/editing/apply-edit.ts';
-import { carryOver } from '../../core/editing/carry-over.ts';
 import { editSchema } from '../../core/editing/edit.ts';
 import { LANGUAGES } from '../../core/language/locale.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
+import { NO_ADDITIONS } from '../../core/project/additions.ts';
 import { isEmptyPatch } from '../../core/project/patch.ts';
-import { emptyProject, type Project } from '../../core/project/project.ts';
+import { emptyProject } from '../../core/project/project.ts';
 import { targetSchema } from '../../core/project/schema.ts';
 import { SAMPLES } from '../../samples/index.ts';
 import { INSTALLED } from './installation.ts';
-import { type ImportArgs, type Imported, importSchema } from './jobs/import-file.ts';
+import { type ImportArgs, importSchema } from './jobs/import-file.ts';
 import type { Pool } from './jobs/pool.ts';
-import type { Change, ProjectId } from './protocol/answers.ts';
+import type { ProjectId, ProjectUpdate } from './protocol/answers.ts';
 import { unlessRefused } from './protocol/failures.ts';
 import { type Caller, handler } from './protocol/handler.ts';
 import type { Library } from './store/library.ts';
-import { insertOriginal, insertProject, listProjects, purgeProject, setDeleted, setTarget } from './store/projects.ts';
+import {
+  insertProject,
+  listProjects,
+  type NewProject,
+  newProject,
+  purgeProject,
+  setDeleted,
+  setTarget,
+} from './store/projects.ts';
 import { changeSettings, DEFAULT_SETTINGS, readSettings, settingsSchema } from './store/settings.ts';
 import type { Storage } from './store/storage.ts';
 
@@ -44,15 +52,15 @@ export function createHandlers(parts: Parts) {
 
 function listHandlers({ storage, library, pool }: Parts) {
   async function importProject(args: ImportArgs, caller: Caller): Promise<ProjectId> {
-    const { imported, original } = await readInWorker(pool, args, caller);
-    return storage.write((database) => insertProject(database, imported, insertOriginal(database, original)));
+    const project = await readInWorker(pool, args, caller);
+    return storage.write((database) => insertProject(database, project));
   }
 
   return {
     listProjects: handler(nothing, () => storage.read(listProjects)),
     createProject: handler(z.object({ name: projectName, start: z.int().optional() }), ({ name, start }) => {
-      const json = JSON.stringify(emptyProject(name, start));
-      return storage.write((database) => insertProject(database, { name, taskCount: 0, json }, null));
+      const versions = [{ imported: emptyProject(name, start), importedAt: Date.now() }];
+      return storage.write((database) => insertProject(database, newProject({ versions, additions: NO_ADDITIONS })));
     }),
     importProject: handler(importSchema, importProject),
     importSample: handler(sampleChoice, async (choice, caller) => importProject(await readSample(choice), caller)),
@@ -71,9 +79,10 @@ function listHandlers({ storage, library, pool }: Parts) {
 }
 
 function projectHandlers({ storage, library, pool }: Parts) {
-  function changed(projectId: ProjectId, change: Change): Change {
-    if (!isEmptyPatch(change.patch)) pool.cancelProject(projectId);
-    return change;
+  /** Answers about the earlier revision are no longer wanted. */
+  function changed<Update extends ProjectUpdate>(projectId: ProjectId, update: Update): Update {
+    if (!isEmptyPatch(update.patch)) pool.cancelProject(projectId);
+    return update;
   }
 
   return {
@@ -86,13 +95,9 @@ function projectHandlers({ storage, library, pool }: Parts) {
     ),
     undo: handler(ofProject, ({ projectId }) => changed(projectId, library.travel(projectId, 'undo'))),
     redo: handler(ofProject, ({ projectId }) => changed(projectId, library.travel(projectId, 'redo'))),
-    importNewer: handler(importSchema.extend(ofProject.shape), async ({ projectId, ...args }, caller) => {
-      const { imported, original } = await readInWorker(pool, args, caller);
-      const newer: Project = JSON.parse(imported.json);
-      const { project, ...report } = carryOver(library.open(projectId).project, newer);
-      const change = library.edit(projectId, () => project, { original });
-      return { ...changed(projectId, change), ...report };
-    }),
+    importNewer: handler(importSchema.extend(ofProject.shape), async ({ projectId, ...args }, caller) =>
+      changed(projectId, library.importNewer(projectId, await readInWorker(pool, args, caller))),
+    ),
     chooseTarget: handler(ofProject.extend({ target: targetSchema.optional() }), ({ projectId, target }) =>
       storage.write((database) => setTarget(database, projectId, target)),
     ),
@@ -124,8 +129,6 @@ async function readSample({ file, language = 'en' }: z.infer<typeof sampleChoice
   };
 }
 
-async function readInWorker(pool: Pool, args: ImportArgs, caller: Caller) {
-  const imported = (await pool.run({ topic: 'import', order: () => ({ kind: 'import', args }) }, caller)) as Imported;
-  const bytes = imported.packed ? imported.packed.original : args.file.bytes;
-  return { imported, original: bytes && { name: args.file.name, bytes } };
+function readInWorker(pool: Pool, args: ImportArgs, caller: Caller): Promise<NewProject> {
+  return pool.run({ topic: 'import', order: () => ({ kind: 'import', args }) }, caller) as Promise<NewProject>;
 }

@@ -25,7 +25,7 @@ export interface Overview {
 const requestSchema = z.object({ id: z.string().max(100), name: z.string().max(100), args: z.unknown() });
 const questionSchema = z.object({ projectId: z.int(), name: z.string().max(100), args: z.unknown() });
 
-/** The one door that both hosts lead to. */
+/** Answers the page's requests, in the desktop app and in the browser host alike. */
 export class Service {
   readonly #parts: Parts;
   readonly #handlers: Handlers;
@@ -90,7 +90,12 @@ export class Service {
       {
         topic: topicOf(subject.name),
         projectId,
-        order: (held) => ({ ...subject, args, update: library.updateFor(projectId, held) }),
+        order: (held) => ({
+          ...subject,
+          args,
+          update: library.updateFor(projectId, held),
+          whole: name === 'projectFile' ? library.readWhole(projectId) : undefined,
+        }),
       },
       caller,
     );

@@ -9,9 +9,9 @@ import { applyPatch } from '../../core/project/patch.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { Uid } from '../../core/project/task.ts';
 import type { Target } from '../../core/project/terms.ts';
+import type { ProjectUpdate } from '../../electron/service/protocol/answers.ts';
 import { breathe } from '../service/breathe.ts';
 import {
-  type Change,
   call,
   type DocumentArgs,
   type DocumentName,
@@ -26,7 +26,7 @@ import { whileBusy } from './work.ts';
 
 interface Session {
   stored?: OpenedProject;
-  /** Sent and not yet acknowledged. */
+  /** Edits that were sent to the service and are not yet acknowledged. */
   pending: Edit[];
   /** `stored` with the pending edits. */
   project?: Project;
@@ -81,8 +81,8 @@ export function travel(direction: 'undo' | 'redo'): void {
   revise((projectId) => call(direction, { projectId })).catch(reportFailure);
 }
 
-/** Runs a call that changes the open project, after those before it, and takes over its patch. */
-export function revise<Result extends Change>(
+/** Runs a call that changes the open project, after those before it, and applies the patch that it answers with. */
+export function revise<Result extends ProjectUpdate>(
   run: (id: ProjectId) => Promise<Result>,
   settled?: Edit,
 ): Promise<Result> {
@@ -90,9 +90,9 @@ export function revise<Result extends Change>(
   return inTurn(async () => {
     let stored = useSession.getState().stored;
     try {
-      const change = await run(projectId);
-      if (stored?.id === projectId) stored = await following(stored, change);
-      return change;
+      const update = await run(projectId);
+      if (stored?.id === projectId) stored = await updated(stored, update);
+      return update;
     } finally {
       if (stored && stored.id === useSession.getState().stored?.id) settle(stored, settled);
     }
@@ -119,11 +119,11 @@ export async function save<Name extends DocumentName>(name: Name, args: Document
   }
 }
 
-async function following(stored: OpenedProject, { patch, ...standing }: Change): Promise<OpenedProject> {
-  if (standing.revision === stored.revision) return stored;
+async function updated(stored: OpenedProject, { patch, ...state }: ProjectUpdate): Promise<OpenedProject> {
+  if (state.revision === stored.revision) return stored;
   // Another window has edited in between, so the patch does not fit what this one holds.
-  if (standing.revision !== stored.revision + 1) return call('openProject', { projectId: stored.id });
-  return { ...stored, ...standing, project: applyPatch(stored.project, patch) };
+  if (state.revision !== stored.revision + 1) return call('openProject', { projectId: stored.id });
+  return { ...stored, ...state, project: applyPatch(stored.project, patch) };
 }
 
 function settle(stored: OpenedProject, settled?: Edit): void {
@@ -131,7 +131,7 @@ function settle(stored: OpenedProject, settled?: Edit): void {
   useSession.setState({ stored, pending, project: pending.reduce(previewIfPossible, stored.project) });
 }
 
-/** An edit that rested on a refused one is about to be refused too. */
+/** A pending edit may depend on one that was refused. It is then left out, since the service will refuse it too. */
 function previewIfPossible(project: Project, change: Edit): Project {
   try {
     return previewEdit(project, change);

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyPatch, diffProjects, isEmptyPatch } from '../../core/project/patch.ts';
+import { applyPatch, isEmptyPatch, patchBetween } from '../../core/project/patch.ts';
 import { emptyProject } from '../../core/project/project.ts';
 
 const task = (uid: number, name: string) => ({ uid: String(uid), id: '1', name, level: 1, links: [] });
@@ -18,9 +18,9 @@ const projects = fc
 
 test('a patch that has been through JSON turns one revision into the other', () => {
   const property = fc.property(projects, projects, (before, after) => {
-    const patch = JSON.parse(JSON.stringify(diffProjects(before, after)));
+    const patch = JSON.parse(JSON.stringify(patchBetween(before, after)));
     expect(applyPatch(before, patch)).toEqual(after);
-    expect(isEmptyPatch(diffProjects(after, structuredClone(after)))).toBe(true);
+    expect(isEmptyPatch(patchBetween(after, structuredClone(after)))).toBe(true);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
@@ -28,7 +28,7 @@ test('a patch that has been through JSON turns one revision into the other', () 
 test('a patch holds only the rows that changed', () => {
   const before = { ...emptyProject('Shed'), tasks: [1, 2, 3, 4].map((uid) => task(uid, 'Dig')) };
   const after = { ...before, tasks: [task(1, 'Pour'), before.tasks[1], task(9, 'New'), ...before.tasks.slice(2)] };
-  expect(diffProjects(before, after)).toEqual({
+  expect(patchBetween(before, after)).toEqual({
     settings: {},
     cleared: [],
     changed: [task(1, 'Pour')],

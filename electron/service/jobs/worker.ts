@@ -1,11 +1,14 @@
 /** A worker thread. It carries out one order at a time, and keeps its workspace between them. */
 import { parentPort } from 'node:worker_threads';
 import { applyPatch } from '../../../core/project/patch.ts';
+import type { Project } from '../../../core/project/project.ts';
 import { noticeOf, validated } from '../protocol/failures.ts';
 import type { Job, Query, Workspace } from '../queries/query.ts';
 import { DOCUMENTS, QUERIES } from '../queries/registry.ts';
+import type { WorkspaceUpdate } from '../store/library.ts';
+import { fromStored } from '../store/versions.ts';
 import { importFile } from './import-file.ts';
-import type { Order, Report, WorkspaceUpdate } from './job.ts';
+import type { Order, Report } from './job.ts';
 import { createWorkspace } from './workspace.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -28,7 +31,11 @@ async function carryOut(order: Order): Promise<unknown> {
   if (order.kind === 'import') return importFile(order.args);
   workspace = updated(workspace, order.update);
   const query: Query<unknown, unknown> = order.kind === 'query' ? QUERIES[order.name] : DOCUMENTS[order.name];
-  const result = await query.run(workspace, validated(query.args, order.args), startJob());
+  const job = startJob();
+  if (order.kind === 'document' && order.whole) {
+    job.versioned = { ...order.whole, versions: order.whole.versions.map(fromStored) };
+  }
+  const result = await query.run(workspace, validated(query.args, order.args), job);
   return order.kind === 'query' ? JSON.stringify(result ?? null) : result;
 }
 
@@ -36,7 +43,7 @@ function updated(held: Workspace | undefined, update: WorkspaceUpdate): Workspac
   if ('json' in update) return createWorkspace(JSON.parse(update.json), update.original);
   if (!held) throw new Error('The worker was sent patches before a project');
   if (update.patches.length === 0) return held;
-  return createWorkspace(update.patches.reduce(applyPatch, held.project), held.original);
+  return createWorkspace(update.patches.reduce<Project>(applyPatch, held.project), held.original);
 }
 
 function startJob(): Job {

@@ -9,31 +9,38 @@ export type ProjectId = number;
 export interface ProjectEntry {
   id: ProjectId;
   name: string;
-  /** Of the imported file. */
+  /** The name of the file that the version in force was imported from. */
   fileName?: string;
   taskCount: number;
   usedAt: number;
   deletedAt?: number;
 }
 
-export interface Standing {
+export interface ProjectRevision {
+  projectId: ProjectId;
+  revision: number;
+}
+
+export interface HistoryState {
   /** Rises by one with every edit, undo and redo. */
   revision: number;
   canUndo: boolean;
   canRedo: boolean;
 }
 
-export interface OpenedProject extends Standing {
+export interface OpenedProject extends HistoryState {
   id: ProjectId;
   project: Project;
   fileName?: string;
   target?: Target;
 }
 
-/** The patch leads from the revision before. When nothing changed it is empty, and the revision stays. */
-export interface Change extends Standing {
+/** The answer to an edit, an undo or a redo. */
+export interface ProjectUpdate extends HistoryState {
+  /** Leads from the revision before. When nothing changed it is empty, and the revision stays. */
   patch: Patch;
 }
+export type { ProjectUpdate as Change };
 
 export interface StorageStatus {
   folder: string;

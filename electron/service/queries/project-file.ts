@@ -4,8 +4,8 @@ import { targetSchema } from '../../../core/project/schema.ts';
 import { defineQuery } from './query.ts';
 
 export const projectFileDocuments = {
-  projectFile: defineQuery(z.object({ target: targetSchema.optional() }), ({ project, original }, { target }) => ({
-    fileName: `${project.name}.${PROJECT_FILE_EXTENSION}`,
-    bytes: writeProjectFile({ project, original, target }),
-  })),
+  projectFile: defineQuery(z.object({ target: targetSchema.optional() }), ({ project }, { target }, { versioned }) => {
+    if (!versioned) throw new Error('The worker was not sent the versions');
+    return { fileName: `${project.name}.${PROJECT_FILE_EXTENSION}`, bytes: writeProjectFile(versioned, target) };
+  }),
 };

@@ -1,10 +1,11 @@
 import type { z } from 'zod';
 import type { Project } from '../../../core/project/project.ts';
+import type { VersionedProject } from '../../../core/project/version.ts';
 
 /** One revision of one project, as the worker holds it. */
 export interface Workspace {
   project: Project;
-  /** The imported file, untouched. Absent for a project made from nothing. */
+  /** The file of the version in force, untouched. Absent for a project made from nothing. */
   original?: Uint8Array;
   /** `work(project)`, done once for this revision however many queries need it. Keyed by the function. */
   derive<Result>(work: (project: Project) => Result): Result;
@@ -13,6 +14,8 @@ export interface Workspace {
 export interface Job {
   /** `share` runs from 0 to 1. */
   reportProgress(share: number): void;
+  /** Every version and the additions. They can be large, so they come only with the job that writes a Tautline file. */
+  versioned?: VersionedProject;
 }
 
 /** A question about a project, answered in the worker. It changes nothing, and its answer survives JSON. */

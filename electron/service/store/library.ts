@@ -1,121 +1,171 @@
 import type { Database } from 'better-sqlite3';
-import { applyPatch, diffProjects, isEmptyPatch, type Patch } from '../../../core/project/patch.ts';
+import { carryOver, type Differences } from '../../../core/editing/carry-over.ts';
+import { recordEdit } from '../../../core/editing/record-edit.ts';
+import { type Additions, withAdditions } from '../../../core/project/additions.ts';
+import { applyPatch, isEmptyPatch, type Patch, patchBetween } from '../../../core/project/patch.ts';
 import type { Project } from '../../../core/project/project.ts';
-import type { Version, WorkspaceUpdate } from '../jobs/job.ts';
-import type { Change, OpenedProject, ProjectId } from '../protocol/answers.ts';
+import type { SplitProject } from '../../../core/project/version.ts';
+import type { OpenedProject, ProjectId, ProjectRevision, ProjectUpdate } from '../protocol/answers.ts';
 import { unlessRefused } from '../protocol/failures.ts';
-import type { PickedFile } from '../protocol/protocol.ts';
-import { findMove, loadProject, type Move, makeMove, recordStep, standingOf } from './history.ts';
+import { addStep, canMove, type Direction, findStep, readAdditions } from './history.ts';
 import {
-  insertOriginal,
   insertProject,
   markUsed,
+  moveToStep,
   type ProjectRow,
-  readOriginal,
-  removeUnusedOriginals,
   rowOf,
+  type StoredProject,
   targetOf,
 } from './projects.ts';
 import type { Storage } from './storage.ts';
+import { copyVersions, insertVersion, readImported, readOriginal, readVersions, versionAt } from './versions.ts';
 
-/** The project in use, kept parsed, with the last patches that led to it. */
-interface Current extends Version {
+/** What brings a worker to a project's present revision: patches to the revision that it holds, or the whole project. */
+export type WorkspaceUpdate = { version: ProjectRevision } & (
+  | { patches: Patch[] }
+  | { json: string; original?: Uint8Array }
+);
+
+/** The project in use, kept parsed. */
+interface Loaded extends ProjectRevision, SplitProject {
   project: Project;
-  trail: Patch[];
+  /** The last patches that led to `project`, for workers that are a few revisions behind. */
+  recentPatches: Patch[];
 }
 
-const TRAIL_LENGTH = 50;
+/** Where an edit, an import, an undo or a redo leads. */
+interface Move {
+  step: number;
+  additions: Additions;
+  /** The version in force there, if it has been parsed already. */
+  imported?: Project;
+}
+
+const MOST_RECENT_PATCHES = 50;
 
 /** Opens and changes stored projects. What it keeps in memory changes only after the disk has. */
 export class Library {
   readonly #storage: Storage;
-  #current?: Current;
+  #loaded?: Loaded;
 
   constructor(storage: Storage) {
     this.#storage = storage;
   }
 
   open(id: ProjectId): OpenedProject {
-    // A project can be read, and exported elsewhere, from a disk that takes no more.
+    // A project must open even when the disk is full or read-only.
     unlessRefused(() => this.#storage.write((database) => markUsed(database, id)));
     return this.#storage.read((database) => {
       const row = rowOf(database, id);
-      const { project } = this.#load(database, row);
-      return { id, project, fileName: row.fileName ?? undefined, target: targetOf(row), ...standingOf(database, row) };
+      const { project, revision } = this.#load(database, row);
+      const fileName = row.fileName ?? undefined;
+      return { id, project, fileName, target: targetOf(row), revision, ...canMove(database, row) };
     });
   }
 
   duplicate(id: ProjectId, name: string): ProjectId {
     return this.#storage.write((database) => {
       const row = rowOf(database, id);
-      const json = JSON.stringify({ ...this.#load(database, row).project, name });
-      return insertProject(database, { name, taskCount: row.taskCount, json, target: targetOf(row) }, row.originalId);
+      const additions = { ...readAdditions(database, row), name };
+      const copy = insertProject(database, { ...row, name, target: targetOf(row), versions: [], additions });
+      copyVersions(database, row, copy);
+      return copy;
     });
   }
 
-  /** With a `source`, the project's imported file is replaced in the same step. */
-  edit(id: ProjectId, change: (project: Project) => Project, source?: { original?: PickedFile }): Change {
+  edit(id: ProjectId, change: (project: Project) => Project): ProjectUpdate {
     return this.#move(id, (database, row, before) => {
-      const after = change(before);
-      const patch = diffProjects(before, after);
-      if (isEmptyPatch(patch) && !source) return undefined;
-      const originalId = source ? insertOriginal(database, source.original) : row.originalId;
-      const move = { patch, step: row.step + 1, originalId };
-      recordStep(database, row, move, diffProjects(after, before), after);
-      if (source) removeUnusedOriginals(database);
-      return move;
+      const project = change(before.project);
+      if (isEmptyPatch(patchBetween(before.project, project))) return undefined;
+      const additions = recordEdit(before.imported, before.additions, before.project, project);
+      return { step: addStep(database, row, before.additions, additions), additions };
     });
   }
 
-  travel(id: ProjectId, way: 'undo' | 'redo'): Change {
-    return this.#move(id, (database, row) => findMove(database, row, way));
+  /** Puts the last version of `newer` in force, in one step of the history. The older versions are kept. */
+  importNewer(id: ProjectId, newer: StoredProject): ProjectUpdate & { differences: Differences } {
+    const version = newer.versions[newer.versions.length - 1];
+    const imported: Project = JSON.parse(version.json);
+    let differences!: Differences;
+    const update = this.#move(id, (database, row, before) => {
+      const carried = carryOver(before, { imported, additions: newer.additions });
+      differences = carried.differences;
+      const step = addStep(database, row, before.additions, carried.additions);
+      insertVersion(database, { id, step }, { ...version, importedAt: Date.now() });
+      return { step, additions: carried.additions, imported };
+    });
+    return { ...update, differences };
   }
 
-  /** What a worker that holds `held` needs to hold the project as it now is. */
-  updateFor(id: ProjectId, held: Version | undefined): WorkspaceUpdate {
+  travel(id: ProjectId, direction: Direction): ProjectUpdate {
+    return this.#move(id, (database, row, before) => {
+      const found = findStep(database, row, direction);
+      return found && { step: found.step, additions: applyPatch(before.additions, found.patch) };
+    });
+  }
+
+  /** `held` is the revision that the worker has. */
+  updateFor(id: ProjectId, held: ProjectRevision | undefined): WorkspaceUpdate {
     return this.#storage.read((database) => {
       const row = rowOf(database, id);
-      const { project, trail, revision } = this.#load(database, row);
+      const { project, recentPatches, revision } = this.#load(database, row);
       const version = { projectId: id, revision };
       const behind = held?.projectId === id ? revision - held.revision : Number.POSITIVE_INFINITY;
-      if (behind <= trail.length) return { version, patches: trail.slice(trail.length - behind) };
-      return { version, json: JSON.stringify(project), original: readOriginal(database, row.originalId) };
+      if (behind <= recentPatches.length)
+        return { version, patches: recentPatches.slice(recentPatches.length - behind) };
+      return { version, json: JSON.stringify(project), original: readOriginal(database, row.versionId) };
+    });
+  }
+
+  /** Every version up to the one in force, with its file, and the additions. */
+  readWhole(id: ProjectId): StoredProject {
+    return this.#storage.read((database) => {
+      const row = rowOf(database, id);
+      return { versions: readVersions(database, row), additions: this.#load(database, row).additions };
     });
   }
 
   /** For when the database has been replaced, and ids no longer mean what they did. */
   forget(): void {
-    this.#current = undefined;
+    this.#loaded = undefined;
   }
 
-  #move(id: ProjectId, choose: (database: Database, row: ProjectRow, project: Project) => Move | undefined): Change {
-    const { current, change } = this.#storage.write((database) => {
+  #move(id: ProjectId, choose: (database: Database, row: ProjectRow, before: Loaded) => Move | undefined) {
+    const { after, update } = this.#storage.write((database) => {
       const row = rowOf(database, id);
       const before = this.#load(database, row);
-      const move = choose(database, row, before.project);
-      if (!move) {
-        const patch = diffProjects(before.project, before.project);
-        return { current: before, change: { patch, ...standingOf(database, row) } };
+      const move = choose(database, row, before);
+      const after = move ? makeMove(database, row, before, move) : before;
+      const patch = patchBetween(before.project, after.project);
+      // Patches alone cannot bring a worker the file of another version.
+      if (move && after.imported === before.imported) {
+        after.recentPatches = [...before.recentPatches, patch].slice(-MOST_RECENT_PATCHES);
       }
-      const project = applyPatch(before.project, move.patch);
-      makeMove(database, id, move, project);
-      // Patches alone cannot bring a worker another imported file.
-      const trail = move.originalId === row.originalId ? [...before.trail, move.patch].slice(-TRAIL_LENGTH) : [];
-      const standing = standingOf(database, rowOf(database, id));
-      return {
-        current: { projectId: id, revision: standing.revision, project, trail },
-        change: { patch: move.patch, ...standing },
-      };
+      const position = { id, step: move?.step ?? row.step };
+      return { after, update: { patch, revision: after.revision, ...canMove(database, position) } };
     });
-    this.#current = current;
-    return change;
+    this.#loaded = after;
+    return update;
   }
 
   /** The revision is checked each time, because the other host may be using the same database. */
-  #load(database: Database, row: ProjectRow): Current {
-    if (this.#current?.projectId !== row.id || this.#current.revision !== row.revision) {
-      this.#current = { projectId: row.id, revision: row.revision, project: loadProject(database, row), trail: [] };
+  #load(database: Database, row: ProjectRow): Loaded {
+    if (this.#loaded?.projectId !== row.id || this.#loaded.revision !== row.revision) {
+      const imported = readImported(database, row.versionId);
+      this.#loaded = loaded(row.id, row.revision, imported, readAdditions(database, row));
     }
-    return this.#current;
+    return this.#loaded;
   }
+}
+
+function makeMove(database: Database, row: ProjectRow, before: Loaded, move: Move): Loaded {
+  const versionId = versionAt(database, { id: row.id, step: move.step });
+  const imported = versionId === row.versionId ? before.imported : (move.imported ?? readImported(database, versionId));
+  const after = loaded(row.id, row.revision + 1, imported, move.additions);
+  moveToStep(database, { id: row.id, step: move.step }, after.project);
+  return after;
+}
+
+function loaded(projectId: ProjectId, revision: number, imported: Project, additions: Additions): Loaded {
+  return { projectId, revision, imported, additions, project: withAdditions(imported, additions), recentPatches: [] };
 }

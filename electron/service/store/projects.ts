@@ -1,9 +1,13 @@
-/** The list of projects, and the files that they were imported from. */
+/** The list of projects. */
 import type { Database } from 'better-sqlite3';
 import { Refusal } from '../../../core/language/notices/notices.ts';
+import { type Additions, withAdditions } from '../../../core/project/additions.ts';
+import type { Project } from '../../../core/project/project.ts';
 import type { Target } from '../../../core/project/terms.ts';
+import type { VersionedProject } from '../../../core/project/version.ts';
 import type { ProjectEntry, ProjectId } from '../protocol/answers.ts';
-import type { PickedFile } from '../protocol/protocol.ts';
+import { beginHistory } from './history.ts';
+import { insertVersion, type Position, removeUnusedOriginals, type StoredVersion, toStored } from './versions.ts';
 
 export interface ProjectRow {
   id: ProjectId;
@@ -11,25 +15,33 @@ export interface ProjectRow {
   taskCount: number;
   revision: number;
   step: number;
-  originalId: number | null;
+  /** The version in force. */
+  versionId: number | null;
   fileName: string | null;
   target: string | null;
   usedAt: number;
   deletedAt: number | null;
 }
 
-/** The project comes as JSON, which the main process need not parse to store. */
-export interface NewProject {
+/** A project's versions, oldest first, and the additions to the last of them. */
+export interface StoredProject {
+  versions: StoredVersion[];
+  additions: Additions;
+}
+
+export interface NewProject extends StoredProject {
   name: string;
   taskCount: number;
-  json: string;
   target?: Target;
 }
 
 const SELECT_ROWS = `
-  SELECT projects.id, name, task_count AS taskCount, revision, step, original_id AS originalId,
+  SELECT projects.id, name, task_count AS taskCount, revision, projects.step, versions.id AS versionId,
     file_name AS fileName, target, used_at AS usedAt, deleted_at AS deletedAt
-  FROM projects LEFT JOIN originals ON originals.id = original_id`;
+  FROM projects
+  LEFT JOIN versions
+    ON versions.id = (SELECT max(id) FROM versions WHERE project_id = projects.id AND step <= projects.step)
+  LEFT JOIN originals ON originals.id = original_id`;
 
 export function listProjects(database: Database): ProjectEntry[] {
   const rows = database.prepare<[], ProjectRow>(`${SELECT_ROWS} ORDER BY used_at DESC, projects.id DESC`).all();
@@ -51,12 +63,28 @@ export function rowOf(database: Database, id: ProjectId): ProjectRow {
   return row;
 }
 
-export function insertProject(database: Database, project: NewProject, originalId: number | null): ProjectId {
-  const { lastInsertRowid: id } = database
-    .prepare('INSERT INTO projects (name, task_count, original_id, target, used_at) VALUES (?, ?, ?, ?, ?)')
-    .run(project.name, project.taskCount, originalId, targetText(project.target), Date.now());
-  database.prepare('INSERT INTO snapshots (project_id, step, project) VALUES (?, 0, ?)').run(id, project.json);
-  return Number(id);
+export function newProject({ versions, additions }: VersionedProject, target?: Target): NewProject {
+  const { name, tasks } = withAdditions(versions[versions.length - 1].imported, additions);
+  return { name, taskCount: tasks.length, target, versions: versions.map(toStored), additions };
+}
+
+export function insertProject(database: Database, project: NewProject): ProjectId {
+  const { lastInsertRowid } = database
+    .prepare('INSERT INTO projects (name, task_count, target, used_at) VALUES (?, ?, ?, ?)')
+    .run(project.name, project.taskCount, targetText(project.target), Date.now());
+  const start = { id: Number(lastInsertRowid), step: 0 };
+  for (const version of project.versions) insertVersion(database, start, version);
+  beginHistory(database, start, project.additions);
+  return start.id;
+}
+
+/** Puts a step of the history in force. `project` is the project at that step. */
+export function moveToStep(database: Database, { id, step }: Position, project: Project): void {
+  database
+    .prepare(
+      'UPDATE projects SET revision = revision + 1, step = ?, name = ?, task_count = ?, used_at = ? WHERE id = ?',
+    )
+    .run(step, project.name, project.tasks.length, Date.now(), id);
 }
 
 export function markUsed(database: Database, id: ProjectId): void {
@@ -75,13 +103,6 @@ export function purgeProject(database: Database, id: ProjectId): void {
   removeUnusedOriginals(database);
 }
 
-export function removeUnusedOriginals(database: Database): void {
-  database.exec(`
-    DELETE FROM originals
-    WHERE NOT EXISTS (SELECT 1 FROM projects WHERE original_id = originals.id)
-      AND NOT EXISTS (SELECT 1 FROM history WHERE originals.id IN (original_before, original_after))`);
-}
-
 export function setTarget(database: Database, id: ProjectId, target: Target | undefined): void {
   database.prepare('UPDATE projects SET target = ? WHERE id = ?').run(targetText(target), rowOf(database, id).id);
 }
@@ -92,14 +113,4 @@ export function targetOf({ target }: ProjectRow): Target | undefined {
 
 function targetText(target: Target | undefined): string | null {
   return target ? JSON.stringify(target) : null;
-}
-
-export function insertOriginal(database: Database, file: PickedFile | undefined): number | null {
-  if (!file) return null;
-  const insert = database.prepare('INSERT INTO originals (file_name, bytes) VALUES (?, ?)');
-  return Number(insert.run(file.name, file.bytes).lastInsertRowid);
-}
-
-export function readOriginal(database: Database, id: number | null): Uint8Array | undefined {
-  return database.prepare<[number | null], Uint8Array>('SELECT bytes FROM originals WHERE id = ?').pluck().get(id);
 }

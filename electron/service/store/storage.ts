@@ -9,7 +9,7 @@ import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { StorageStatus } from '../protocol/answers.ts';
 import { explained, unlessRefused } from '../protocol/failures.ts';
 import { type Backup, backUp, listBackups, timeStamp } from './backups.ts';
-import { migrate, versionOf } from './migrations.ts';
+import { type Migration, migrate, versionOf } from './migrations.ts';
 
 const BACKUP_INTERVAL_MS = 24 * 3_600_000;
 
@@ -17,11 +17,11 @@ export class Storage {
   readonly #folder: string;
   readonly #file: string;
   readonly #backups: string;
-  readonly #migrations: string[];
+  readonly #migrations: Migration[];
   #database?: Database;
   #setAside?: string;
 
-  constructor(folder: string, migrations: string[]) {
+  constructor(folder: string, migrations: Migration[]) {
     this.#folder = folder;
     this.#file = join(folder, 'projects.sqlite');
     this.#backups = join(folder, 'backups');
@@ -74,7 +74,7 @@ export class Storage {
     this.#database = undefined;
   }
 
-  /** Tried afresh on each use, so that freeing the disk mends things without a restart. */
+  /** A failure to open is not remembered, so the app works again as soon as the user frees the disk. */
   #opened(): Database {
     if (this.#database) return this.#database;
     mkdirSync(this.#folder, { recursive: true });
@@ -84,12 +84,12 @@ export class Storage {
     try {
       database.pragma('synchronous = FULL');
       this.#backUpDaily(database);
-      migrate(database, this.#migrations, () => backUp(database, this.#backups));
+      migrate(database, this.#migrations, () => this.#backUp(database));
     } catch (error) {
       database.close();
       throw error;
     }
-    // The offer of a backup outlasts a restart, until the user starts afresh.
+    // A backup stays on offer after a restart, until the user has made a project in the new database.
     this.#setAside = isDamaged || !hasProjects(database) ? this.#lastDamagedFile() : undefined;
     this.#database = database;
     return database;
@@ -114,10 +114,14 @@ export class Storage {
   #backUpDaily(database: Database): void {
     const [last] = listBackups(this.#backups);
     const isDue = !last || Math.abs(Date.now() - last.madeAt) > BACKUP_INTERVAL_MS;
-    // An empty database must not push the backups that hold something out of the folder.
-    if (!isDue || !hasProjects(database)) return;
+    if (!isDue) return;
     // A full or read-only disk must not keep the user from reading their projects.
-    unlessRefused(() => this.#explaining(() => backUp(database, this.#backups)));
+    unlessRefused(() => this.#explaining(() => this.#backUp(database)));
+  }
+
+  /** A copy of an empty database would push out the backups that hold something, and be offered in their place. */
+  #backUp(database: Database): void {
+    if (hasProjects(database)) backUp(database, this.#backups);
   }
 
   #lastSoundBackup(): Backup | undefined {

@@ -174,7 +174,7 @@ describe('the project file', () => {
 
   test('is refused when it is newer, cut off or not a project', async () => {
     const { bytes } = await fileOf(await importShed());
-    await expect(importing(archive({ version: 2 }))).rejects.toMatchObject(refused('project-file-newer'));
+    await expect(importing(archive({ version: 3 }))).rejects.toMatchObject(refused('project-file-newer'));
     await expect(importing(bytes.slice(0, 200))).rejects.toMatchObject(refused('project-file-damaged'));
     await expect(importing(archive({ version: 1, project: {} }))).rejects.toThrow(/damaged.*project\./);
   });

@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { encode } from '@msgpack/msgpack';
 import { Refusal } from '../../../core/language/notices/notices.ts';
+import { NO_ADDITIONS } from '../../../core/project/additions.ts';
+import type { Project } from '../../../core/project/project.ts';
 import type { Service } from '../../../electron/service/service.ts';
+import { newProject } from '../../../electron/service/store/projects.ts';
 
 /** Talks to a service as a page does. */
 export function clientOf(service: Service) {
@@ -11,6 +14,9 @@ export function clientOf(service: Service) {
     return 'json' in reply ? JSON.parse(reply.json) : reply.document;
   };
 }
+
+/** A project as the store takes it, with no file and no additions. */
+export const toInsert = (imported: Project) => newProject({ versions: [{ imported }], additions: NO_ADDITIONS });
 
 export function tableFile(name: string, ...rows: string[]) {
   return { name, bytes: new TextEncoder().encode(['id,name,duration,predecessors,cost,options', ...rows].join('\n')) };

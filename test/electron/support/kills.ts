@@ -5,11 +5,12 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { encode } from '@msgpack/msgpack';
 import Sqlite from 'better-sqlite3';
 import { INSTALLED } from '../../../electron/service/installation.ts';
 import { listBackups } from '../../../electron/service/store/backups.ts';
 import { Library } from '../../../electron/service/store/library.ts';
-import { readMigrations, versionOf } from '../../../electron/service/store/migrations.ts';
+import { type Migration, readMigrations, versionOf } from '../../../electron/service/store/migrations.ts';
 import { listProjects } from '../../../electron/service/store/projects.ts';
 import { Storage } from '../../../electron/service/store/storage.ts';
 import { seeded } from '../../support/random.ts';
@@ -32,19 +33,23 @@ export const FILE = tableFile(
   ...Array.from({ length: TASK_COUNT }, (_, index) => `${index + 1},Task ${index},10,${index || ''},100,8:200`),
 );
 
-export const digestOf = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('hex');
+/** The order of an object's keys does not count. */
+export const digestOf = (value: unknown) =>
+  createHash('sha256')
+    .update(encode(value, { sortKeys: true, ignoreUndefined: true }))
+    .digest('hex');
 
 /** Each added migration replaces a large table, whose rows all hold the version that it leads to. */
-export function migrationsUpTo(count: number): string[] {
+export function migrationsUpTo(count: number): Migration[] {
   const added = Array.from(
     { length: count },
     (_, index) => `
       DROP TABLE IF EXISTS migrated;
       CREATE TABLE migrated AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ${ROWS})
         SELECT i, ${REAL_MIGRATIONS.length + index + 1} AS version FROM n;
-      UPDATE snapshots SET project = project || ' ';`,
+      UPDATE snapshots SET additions = additions || ' ';`,
   );
-  return [...REAL_MIGRATIONS, ...added];
+  return [...REAL_MIGRATIONS, ...added.map((sql) => ({ sql }))];
 }
 
 /** Throws at the first loss. `insideTransaction` counts the kills that left a journal to be rolled back. */

@@ -6,7 +6,7 @@ import { DOCUMENTS, QUERIES } from '../../../../electron/service/queries/registr
 import { Service } from '../../../../electron/service/service.ts';
 import { insertProject } from '../../../../electron/service/store/projects.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
-import { clientOf, SHED, tableFile } from '../../support/client.ts';
+import { clientOf, SHED, tableFile, toInsert } from '../../support/client.ts';
 
 const folder = scratchFolder();
 const service = new Service(folder);
@@ -20,7 +20,7 @@ async function looped() {
   const { project } = await call('openProject', { projectId: await imported('1,Dig,10,,,', '2,Pour,6,1,,') });
   project.tasks[0].links = [{ ...project.tasks[1].links[0], from: '2' }];
   const database = new Sqlite(join(folder, 'projects.sqlite'));
-  const projectId = insertProject(database, { name: 'Loop', taskCount: 2, json: JSON.stringify(project) }, null);
+  const projectId = insertProject(database, toInsert(project));
   database.close();
   return projectId;
 }

@@ -7,19 +7,19 @@ import { insertProject } from '../../../../electron/service/store/projects.ts';
 import { Storage } from '../../../../electron/service/store/storage.ts';
 import { seeded } from '../../../support/random.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
+import { toInsert } from '../../support/client.ts';
 
 function start() {
   const storage = new Storage(scratchFolder(), readMigrations(INSTALLED.migrations));
   const first = emptyProject('0');
-  const row = { name: first.name, taskCount: 0, json: JSON.stringify(first) };
-  const id = storage.write((database) => insertProject(database, row, null));
+  const id = storage.write((database) => insertProject(database, toInsert(first)));
   return { storage, first, id, library: new Library(storage), reopen: () => new Library(storage).open(id) };
 }
 
-test('any walk of edits, undos and redos is read back from the disk as a plain list of versions has it', () => {
+test('any walk of edits, undos and redos is read back from the disk as a plain list of projects has it', () => {
   const { storage, first, id, library, reopen } = start();
   const random = seeded(8);
-  const versions = [first];
+  const projects = [first];
   let at = 0;
   let deepest = 0;
   for (let burst = 0; burst < 40; burst++) {
@@ -38,20 +38,20 @@ test('any walk of edits, undos and redos is read back from the disk as a plain l
             links: [],
           };
           const next = {
-            ...versions[at],
+            ...projects[at],
             name: uid,
-            tasks: versions[at].tasks.toSpliced(random.between(0, 5), count % 2, task),
+            tasks: projects[at].tasks.toSpliced(random.between(0, 5), count % 2, task),
           };
           library.edit(id, () => next);
-          versions.splice(++at, versions.length, next);
+          projects.splice(++at, projects.length, next);
         } else {
           library.travel(id, way);
-          at = way === 'undo' ? Math.max(0, at - 1) : Math.min(versions.length - 1, at + 1);
+          at = way === 'undo' ? Math.max(0, at - 1) : Math.min(projects.length - 1, at + 1);
         }
       }
     });
     deepest = Math.max(deepest, at);
-    expect(reopen()).toMatchObject({ project: versions[at], canUndo: at > 0, canRedo: at < versions.length - 1 });
+    expect(reopen()).toMatchObject({ project: projects[at], canUndo: at > 0, canRedo: at < projects.length - 1 });
   }
   expect(deepest).toBeGreaterThan(200);
   storage.close();

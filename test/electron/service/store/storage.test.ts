@@ -12,7 +12,7 @@ import { insertProject, listProjects } from '../../../../electron/service/store/
 import { readSettings } from '../../../../electron/service/store/settings.ts';
 import { Storage } from '../../../../electron/service/store/storage.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
-import { SHED } from '../../support/client.ts';
+import { SHED, toInsert } from '../../support/client.ts';
 
 const MIGRATIONS = readMigrations(INSTALLED.migrations);
 const NOBODY = 65_534;
@@ -24,14 +24,13 @@ const refusal = (code: string) => expect.objectContaining({ code });
 afterEach(() => vi.useRealTimers());
 
 function open(folder: string, ...later: string[]) {
-  const storage = new Storage(folder, [...MIGRATIONS, ...later]);
+  const storage = new Storage(folder, [...MIGRATIONS, ...later.map((sql) => ({ sql }))]);
   onTestFinished(() => storage.close());
   return storage;
 }
 
 function add(storage: Storage, name: string) {
-  const row = { name, taskCount: 0, json: JSON.stringify(emptyProject(name)) };
-  return storage.write((database) => insertProject(database, row, null));
+  return storage.write((database) => insertProject(database, toInsert(emptyProject(name))));
 }
 
 function folderWith(name: string) {
@@ -51,6 +50,10 @@ describe('migrations', () => {
     expect(versions.slice(0, 2)).toEqual([MIGRATIONS.length + 1, MIGRATIONS.length]);
   });
 
+  test('a new database goes through them all without a backup', () => {
+    expect(backupsIn(folderWith('Shed'))).toEqual([]);
+  });
+
   test('one that fails half way leaves no trace', () => {
     const folder = folderWith('Shed');
     expect(() => names(open(folder, "UPDATE projects SET name = 'lost'; SELECT * FROM missing"))).toThrow(/missing/);
@@ -62,7 +65,7 @@ describe('migrations', () => {
     const later = "UPDATE projects SET name = name || '!'";
     const database = new Sqlite(fileIn(folder));
     onTestFinished(() => void database.close());
-    migrate(database, [...MIGRATIONS, later], () => names(open(folder, later)));
+    migrate(database, [...MIGRATIONS, { sql: later }], () => names(open(folder, later)));
     expect(names(open(folder, later))).toEqual(['Shed!']);
   });
 
