@@ -22,6 +22,7 @@ export interface Search {
 
 /** A schedule with slack takes as long as this many schedules of dates alone. */
 const CANDIDATES_FOR_SLACK = 3;
+const CANDIDATES_TO_BUILD_ON = 25;
 
 function attempt(search: Search, levels: Levels): Candidate | undefined {
   if (search.allowance <= 0) return undefined;
@@ -101,15 +102,27 @@ export function withoutFreeShortening(search: Search, candidate: Candidate): Can
 }
 
 /**
- * `plan`, or one as soon and as cheap that keeps all the shortening of `longer`. Among equal prices a search may pick
- * other tasks for each date, and the step between two plans would then give time back for no reason.
+ * The plans of a frontier, each replaced where possible by one as soon and as cheap that keeps all the shortening of
+ * the plan before it. Among equal prices a search may pick other tasks for each date, and the step between two plans
+ * would then give time back for no reason.
  */
-export function buildingOn(search: Search, longer: Candidate, plan: Candidate): Candidate {
-  const both = plan.levels.map((level, lever) => Math.max(level, longer.levels[lever]));
-  const start = both.some((level, lever) => level > plan.levels[lever]) && attempt(search, both);
-  const added = dearestFirst(search.model, both).filter((lever) => both[lever] > longer.levels[lever]);
-  const eased = start && giveBack(search, start, added);
-  return eased && !isDearer(eased.cost, plan.cost) ? eased : plan;
+export function builtOnEachOther(model: Model, plans: readonly Candidate[]): Candidate[] {
+  const built = plans.slice(0, 1);
+  for (const plan of plans.slice(1)) {
+    const search = { model, deadline: plan, allowance: CANDIDATES_TO_BUILD_ON };
+    const longer = built[built.length - 1].levels;
+    const both = plan.levels.map((level, lever) => Math.max(level, longer[lever]));
+    const start = both.some((level, lever) => level > plan.levels[lever]) && attempt(search, both);
+    const eased =
+      start &&
+      giveBack(
+        search,
+        start,
+        dearestFirst(model, both).filter((lever) => both[lever] > longer[lever]),
+      );
+    built.push(eased && !isDearer(eased.cost, plan.cost) ? eased : plan);
+  }
+  return built;
 }
 
 /** Trades shortenings for cheaper ones until no trade helps or the allowance is spent. */

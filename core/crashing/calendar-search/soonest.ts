@@ -14,7 +14,7 @@ import { lastLevel } from '../model/lever.ts';
 import type { Model } from '../model/model.ts';
 import { isEndProven, shortestInModel } from '../proven.ts';
 
-interface Effort {
+interface SoonestSearch {
   model: Model;
   allowance: number;
 }
@@ -30,30 +30,30 @@ export function soonestCandidate(analysis: Analysis, normal: Candidate, allowanc
 }
 
 /** Where no single move gains, each is made all the same, to see what the other tasks can then gain. */
-function hasten(effort: Effort, start: Candidate): Candidate {
-  const follow = (candidate: Candidate, moved?: number) => sweep(effort, candidate, (next) => next, moved);
-  return sweep(effort, follow(start), follow);
+function hasten(search: SoonestSearch, start: Candidate): Candidate {
+  const follow = (candidate: Candidate, moved?: number) => sweep(search, candidate, (next) => next, moved);
+  return sweep(search, follow(start), follow);
 }
 
 /** Moves each task but `held` in turn, for as long as what `follow` makes of a move is sooner. */
 function sweep(
-  effort: Effort,
+  search: SoonestSearch,
   start: Candidate,
   follow: (candidate: Candidate, moved: number) => Candidate,
   held?: number,
 ): Candidate {
-  const { levers } = effort.model;
+  const { levers } = search.model;
   let soonest = start;
-  for (let lever = 0, idle = 0; idle < levers.length && effort.allowance > 0; lever = (lever + 1) % levers.length) {
+  for (let lever = 0, idle = 0; idle < levers.length && search.allowance > 0; lever = (lever + 1) % levers.length) {
     idle++;
     if (lever === held) continue;
     const [now, last] = [soonest.levels[lever], lastLevel(levers[lever])];
     for (const level of new Set([0, Math.max(0, now - 1), Math.min(last, now + 1), last])) {
       if (level === now) continue;
-      effort.allowance--;
+      search.allowance--;
       const levels = soonest.levels.slice();
       levels[lever] = level;
-      const candidate = follow(candidateAt(effort.model, levels), lever);
+      const candidate = follow(candidateAt(search.model, levels), lever);
       if (isSooner(candidate, soonest)) [soonest, idle] = [candidate, 0];
     }
   }

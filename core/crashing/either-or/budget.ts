@@ -11,8 +11,8 @@ import type { Candidate } from '../candidate.ts';
 import { allowanceOf, isSooner } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import { isDearer } from '../model/cost-curve.ts';
-import { statedChoices } from './choices.ts';
 import { attemptDeadline } from './deadline.ts';
+import { statedNetwork } from './option-network.ts';
 import type { EitherOrSearch } from './search.ts';
 
 /** In tasks scheduled, for each deadline. */
@@ -20,15 +20,15 @@ const SEARCHING_WORK = 75_000;
 
 export async function soonestWithin(search: EitherOrSearch, budget: Money, clock: Clock): Promise<Candidate> {
   const { analysis, known } = search;
-  const { tick, soonest } = statedChoices(analysis);
+  const { tick, soonest } = statedNetwork(analysis);
   const affords = (cost = Infinity) => cost < Infinity && !isDearer(cost, budget);
   const best = { candidate: known.findLast(({ cost }) => affords(cost)) ?? known[0], bound: soonest * tick };
   const attempt = async (duration: Seconds, share: number, allowance: number) => {
-    const reply = await attemptDeadline(search, { duration }, clock.part(share), allowance);
-    if (reply.candidate && affords(reply.candidate.cost) && isSooner(reply.candidate, best.candidate))
-      best.candidate = reply.candidate;
-    if (!affords(reply.bound)) best.bound = Math.max(best.bound, duration + tick);
-    return reply;
+    const result = await attemptDeadline(search, { duration }, clock.part(share), allowance);
+    if (result.candidate && affords(result.candidate.cost) && isSooner(result.candidate, best.candidate))
+      best.candidate = result.candidate;
+    if (!affords(result.bound)) best.bound = Math.max(best.bound, duration + tick);
+    return result;
   };
   const bisect = async (passes: (duration: Seconds) => Promise<boolean>) => {
     for (let [failed, passed] = [best.bound / tick - 1, Infinity]; ; ) {

@@ -10,15 +10,15 @@ import { normalCandidate } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { dueDuration, pricerOf } from '../model/total-cost.ts';
-import { ask, type Reply } from './ask.ts';
-import { type Choices, nearestChoices, statedChoices } from './choices.ts';
+import { type Attempt, ask } from './ask.ts';
+import { nearestNetwork, type OptionNetwork, statedNetwork } from './option-network.ts';
 import type { EitherOrSearch } from './search.ts';
 import { hasLeastDuration } from './search.ts';
 import type { Question } from './solver/mode-network.ts';
 
 export async function searchCheapest(search: EitherOrSearch, clock: Clock): Promise<void> {
   const { analysis } = search;
-  const [stated, nearest] = [statedChoices(analysis), nearestChoices(analysis)];
+  const [stated, nearest] = [statedNetwork(analysis), nearestNetwork(analysis)];
   const bound = await cheapestIn(search, stated, clock.part(stated === nearest ? 1 : 0.5));
   if (hasLeastDuration(analysis)) search.totalBound = Math.max(bound, search.totalBound ?? -Infinity);
   const price = pricerOf(analysis);
@@ -27,19 +27,19 @@ export async function searchCheapest(search: EitherOrSearch, clock: Clock): Prom
 }
 
 /** Adds the best plan on each side of the due date to the search, and returns a bound on the total cost. */
-async function cheapestIn(search: EitherOrSearch, choices: Choices, clock: Clock): Promise<Money> {
-  const sides = sidesOf(choices);
+async function cheapestIn(search: EitherOrSearch, options: OptionNetwork, clock: Clock): Promise<Money> {
+  const sides = sidesOf(options);
   let bound = Infinity;
   for (const [index, side] of sides.entries()) {
-    const reply = await longestOfBest(choices, side, clock.part(1 / (sides.length - index)));
-    if (reply.candidate) search.found.push(reply.candidate);
-    bound = Math.min(bound, reply.bound + fixedCostOn(choices, side));
-    search.timedOut ||= reply.timedOut;
+    const result = await longestOfBest(options, side, clock.part(1 / (sides.length - index)));
+    if (result.candidate) search.found.push(result.candidate);
+    bound = Math.min(bound, result.bound + fixedCostOn(options, side));
+    search.timedOut ||= result.timedOut;
   }
   return bound;
 }
 
-function sidesOf({ analysis, tick, soonest: first }: Choices): Question[] {
+function sidesOf({ analysis, tick, soonest: first }: OptionNetwork): Question[] {
   const { terms, units } = analysis.project;
   const { overhead = 0, penalty = 0, bonus = 0 } = terms;
   const side = (soonest: number, latest: number, rate: Money) => ({
@@ -58,18 +58,18 @@ function sidesOf({ analysis, tick, soonest: first }: Choices): Question[] {
 }
 
 /** What the total cost has beyond the value of the question. */
-function fixedCostOn({ analysis, tick }: Choices, { latest, price }: Question): Money {
+function fixedCostOn({ analysis, tick }: OptionNetwork, { latest, price }: Question): Money {
   return pricerOf(analysis)({ duration: latest * tick, finish: 0, cost: 0 }).totalCost - price * latest;
 }
 
 /** Among ties the longest wins, so the durations beyond the best plan's are asked for one as good. */
-async function longestOfBest(choices: Choices, question: Question, clock: Clock): Promise<Reply> {
-  const best = await ask(choices, question, clock);
-  const ticksOf = ({ duration }: Candidate) => Math.floor(duration / choices.tick);
+async function longestOfBest(options: OptionNetwork, question: Question, clock: Clock): Promise<Attempt> {
+  const best = await ask(options, question, clock);
+  const ticksOf = ({ duration }: Candidate) => Math.floor(duration / options.tick);
   while (best.candidate && !best.timedOut && question.price > 0) {
     const soonest = Math.max(question.soonest, ticksOf(best.candidate)) + 1;
     if (soonest > question.latest) break;
-    const { candidate } = await ask(choices, { ...question, soonest, ceiling: best.bound }, clock);
+    const { candidate } = await ask(options, { ...question, soonest, ceiling: best.bound }, clock);
     if (
       !candidate ||
       ticksOf(candidate) < soonest ||

@@ -16,8 +16,8 @@ import { boundUntilNextTick } from '../frontier.ts';
 import { searchedCandidate } from '../meet-deadline.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { deadlineInModel, shortestInModel } from '../proven.ts';
-import { ask, type Reply } from './ask.ts';
-import { type Choices, nearestChoices, statedChoices } from './choices.ts';
+import { type Attempt, ask } from './ask.ts';
+import { nearestNetwork, type OptionNetwork, statedNetwork } from './option-network.ts';
 import type { EitherOrSearch } from './search.ts';
 
 /** Adds the plan and the bound to the search. `allowance` counts the plans that may be tried on the real calendars. */
@@ -26,23 +26,23 @@ export async function attemptDeadline(
   deadline: Deadline,
   clock: Clock,
   allowance: number,
-): Promise<Reply> {
-  const reply = await replyFor(search, deadline, clock, allowance);
-  if (reply.candidate) search.found.push(reply.candidate);
-  search.bounds.push(boundUntilNextTick(deadline.duration, statedChoices(search.analysis).tick, reply.bound));
+): Promise<Attempt> {
+  const result = await attemptAt(search, deadline, clock, allowance);
+  if (result.candidate) search.found.push(result.candidate);
+  search.bounds.push(boundUntilNextTick(deadline.duration, statedNetwork(search.analysis).tick, result.bound));
   // An attempt without an allowance is only a first look, and is given no time on purpose.
-  search.timedOut ||= reply.timedOut && allowance > 0;
-  return reply;
+  search.timedOut ||= result.timedOut && allowance > 0;
+  return result;
 }
 
-async function replyFor(
+async function attemptAt(
   { analysis, known }: EitherOrSearch,
   deadline: Deadline,
   clock: Clock,
   allowance: number,
-): Promise<Reply> {
-  const stated = statedChoices(analysis);
-  const isOnlyNetwork = stated === nearestChoices(analysis);
+): Promise<Attempt> {
+  const stated = statedNetwork(analysis);
+  const isOnlyNetwork = stated === nearestNetwork(analysis);
   const first = await askWithin(stated, deadline.duration, clock.part(isOnlyNetwork ? 1 : 0.5));
   const holds = first.candidate && meets(first.candidate, deadline);
   const isAllThereIs = isOnlyNetwork && (first.timedOut || allowance === 0);
@@ -60,17 +60,17 @@ async function replyFor(
 export const isProven = ({ candidate, bound }: { candidate?: Candidate; bound: Money }) =>
   candidate !== undefined && !isDearer(candidate.cost, bound);
 
-function askWithin(choices: Choices, duration: Seconds, clock: Clock): Promise<Reply> {
-  const latest = Math.floor(duration / choices.tick);
-  return ask(choices, { soonest: latest, latest, price: 0 }, clock);
+function askWithin(options: OptionNetwork, duration: Seconds, clock: Clock): Promise<Attempt> {
+  const latest = Math.floor(duration / options.tick);
+  return ask(options, { soonest: latest, latest, price: 0 }, clock);
 }
 
-async function corrected(analysis: Analysis, deadline: Deadline, clock: Clock): Promise<Reply> {
+async function corrected(analysis: Analysis, deadline: Deadline, clock: Clock): Promise<Attempt> {
   const shortest = shortestInModel(analysis);
   let duration = Math.max(shortest, deadlineInModel(analysis, deadline.duration));
   for (let stride = analysis.grain.seconds; ; stride *= 2) {
-    const reply = await askWithin(nearestChoices(analysis), duration, clock.part(0.5));
-    if (!reply.candidate || meets(reply.candidate, deadline) || duration === shortest) return reply;
-    duration = Math.max(shortest, duration - Math.max(stride, reply.candidate.duration - deadline.duration));
+    const result = await askWithin(nearestNetwork(analysis), duration, clock.part(0.5));
+    if (!result.candidate || meets(result.candidate, deadline) || duration === shortest) return result;
+    duration = Math.max(shortest, duration - Math.max(stride, result.candidate.duration - deadline.duration));
   }
 }

@@ -9,15 +9,16 @@ import { allowanceOf } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import type { Frontier } from '../frontier.ts';
 import { boundAt, candidatesOn, improved } from '../frontier.ts';
-import { trim, withoutFreeShortening } from '../local-search.ts';
+import { builtOnEachOther, trim, withoutFreeShortening } from '../local-search.ts';
 import { isDearer } from '../model/cost-curve.ts';
+import { isEitherOrLever } from '../model/lever.ts';
 import type { Optimiser } from '../optimiser.ts';
 import { soonestWithin } from './budget.ts';
 import { searchCheapest } from './cheapest.ts';
 import { attemptDeadline, isProven } from './deadline.ts';
 import type { EitherOrSearch } from './search.ts';
 import { startSearch } from './search.ts';
-import { searchCurve } from './staircase.ts';
+import { searchStaircase } from './staircase.ts';
 
 /** In tasks scheduled. */
 const SEARCHING_WORK = 300_000;
@@ -25,7 +26,7 @@ const SEARCHING_WORK = 300_000;
 export const eitherOr: Optimiser = async (analysis, known, aim, clock) => {
   const search = startSearch(analysis, known);
   let summary: Partial<Frontier> = {};
-  if (aim.kind === 'curve') summary = await searchCurve(search, known, clock);
+  if (aim.kind === 'curve') summary = await searchStaircase(search, known, clock);
   else if (aim.kind === 'deadline') await searchDeadline(search, aim.deadline, clock);
   else if (aim.kind === 'budget') await searchBudget(search, aim.budget, clock);
   else await searchCheapest(search, clock);
@@ -39,7 +40,9 @@ function tidied({ analysis, found, bounds }: EitherOrSearch, known: Frontier): C
   const frontier = improved(analysis, known, found, bounds);
   const isNew = (plan: Candidate) =>
     !known.points.some(({ duration, cost }) => duration === plan.duration && cost === plan.cost);
-  const added = candidatesOn(analysis, frontier).filter(isNew);
+  const plans = candidatesOn(analysis, frontier);
+  // Either-or options seldom tie, but continuous tasks often have one price.
+  const added = (analysis.levers.every(isEitherOrLever) ? plans : builtOnEachOther(analysis, plans)).filter(isNew);
   const allowance = allowanceOf(analysis, SEARCHING_WORK / added.length);
   return added.map((plan) => {
     const tidy = isDearer(plan.cost, boundAt(frontier, plan.duration)) ? trim : withoutFreeShortening;
@@ -49,10 +52,11 @@ function tidied({ analysis, found, bounds }: EitherOrSearch, known: Frontier): C
 
 /** A plan that costs the same and is sooner is the one on the curve, so the search goes on until the cost rises. */
 async function searchDeadline(search: EitherOrSearch, deadline: Deadline, clock: Clock): Promise<void> {
-  const reply = await attemptDeadline(search, deadline, clock, allowanceOf(search.analysis, SEARCHING_WORK));
-  for (let last = reply; last.candidate && isProven(last) && !isDearer(last.candidate.cost, reply.bound); ) {
-    if (clock.secondsLeft() <= 0) break;
-    last = await attemptDeadline(search, { duration: last.candidate.duration - 1 }, clock, 0);
+  const result = await attemptDeadline(search, deadline, clock, allowanceOf(search.analysis, SEARCHING_WORK));
+  const rest = clock.part(0.25);
+  for (let last = result; last.candidate && isProven(last) && !isDearer(last.candidate.cost, result.bound); ) {
+    if (rest.secondsLeft() <= 0) break;
+    last = await attemptDeadline(search, { duration: last.candidate.duration - 1 }, rest, 0);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Candidate } from '../candidate.ts';
 import type { Frontier } from '../frontier.ts';
 import { candidatesOn } from '../frontier.ts';
 import type { Model } from '../model/model.ts';
-import { statedChoices } from './choices.ts';
+import { statedNetwork } from './option-network.ts';
 
 /** What one search among either-or options has found and proven so far. */
 export interface EitherOrSearch extends Pick<Frontier, 'bounds' | 'totalBound' | 'timedOut'> {
@@ -14,7 +14,7 @@ export interface EitherOrSearch extends Pick<Frontier, 'bounds' | 'totalBound' |
 }
 
 export function startSearch(analysis: Analysis, frontier: Frontier): EitherOrSearch {
-  const { soonest, tick } = statedChoices(analysis);
+  const { soonest, tick } = statedNetwork(analysis);
   const bounds = hasLeastDuration(analysis) ? [{ duration: soonest * tick - 1, cost: Infinity }] : [];
   const { totalBound, timedOut } = frontier;
   return { analysis, known: candidatesOn(analysis, frontier), found: [], bounds, totalBound, timedOut };

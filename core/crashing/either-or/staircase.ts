@@ -15,8 +15,8 @@ import { isEitherOrLever } from '../model/lever.ts';
 import { isFaithful } from '../proven.ts';
 import { soonestWithin } from './budget.ts';
 import { searchCheapest } from './cheapest.ts';
-import { statedChoices } from './choices.ts';
 import { attemptDeadline } from './deadline.ts';
+import { statedNetwork } from './option-network.ts';
 import type { EitherOrSearch } from './search.ts';
 
 const FEWEST_SKETCHED = 8;
@@ -27,7 +27,20 @@ const SEARCHING_WORK = 400_000;
 /** With fewer schedules than this for each deadline, a target is worth a search of its own. */
 const FEWEST_CANDIDATES = 25;
 
-export async function searchCurve(search: EitherOrSearch, known: Frontier, clock: Clock): Promise<Partial<Frontier>> {
+/** Every `step` from `longest` down to `shortest`, with the schedules that each may spend. */
+interface Deadlines {
+  longest: Seconds;
+  shortest: Seconds;
+  step: Seconds;
+  allowance: number;
+}
+
+/** Adds the curve's plans to the search, and says how thoroughly they were sought. */
+export async function searchStaircase(
+  search: EitherOrSearch,
+  known: Frontier,
+  clock: Clock,
+): Promise<Partial<Frontier>> {
   const { analysis } = search;
   const longest = known.points[0].duration;
   const { duration: shortest } = await soonestWithin(search, Infinity, clock.part(0.25));
@@ -44,7 +57,7 @@ export async function searchCurve(search: EitherOrSearch, known: Frontier, clock
 
 /** Takes a first look at ever more deadlines, for as long as there is time. */
 async function sketch(search: EitherOrSearch, longest: Seconds, shortest: Seconds, clock: Clock): Promise<void> {
-  const { tick } = statedChoices(search.analysis);
+  const { tick } = statedNetwork(search.analysis);
   const sketched = new Set<Seconds>();
   for (let parts = FEWEST_SKETCHED; parts <= MOST_SKETCHED; parts *= 2) {
     for (let part = 1; part < parts && (parts === FEWEST_SKETCHED || clock.secondsLeft() > 0); part++) {
@@ -55,19 +68,15 @@ async function sketch(search: EitherOrSearch, longest: Seconds, shortest: Second
   }
 }
 
-async function prove(
-  search: EitherOrSearch,
-  { longest, shortest, step, allowance }: Record<'longest' | 'shortest' | 'step' | 'allowance', number>,
-  clock: Clock,
-) {
+async function prove(search: EitherOrSearch, { longest, shortest, step, allowance }: Deadlines, clock: Clock) {
   for (let reached = longest; reached > shortest; ) {
     if (clock.secondsLeft() <= 0) {
       search.timedOut = true;
       return;
     }
     const duration = Math.max(shortest, (Math.ceil(reached / step) - 1) * step);
-    const reply = await attemptDeadline(search, { duration }, clock.part(duration === shortest ? 1 : 0.3), allowance);
-    reached = reply.candidate?.duration ?? duration;
+    const result = await attemptDeadline(search, { duration }, clock.part(duration === shortest ? 1 : 0.3), allowance);
+    reached = result.candidate?.duration ?? duration;
     clock.report((longest - reached) / (longest - shortest));
   }
 }

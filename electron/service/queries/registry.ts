@@ -35,6 +35,7 @@ export type DocumentArgs<Name extends DocumentName> = z.output<(typeof DOCUMENTS
 
 /** Queries on one topic lean on the same derived work, so they do best to wait for each other in one worker. */
 export function topicOf(name: QueryName | DocumentName): string {
-  if ([plansQueries, pictureQueries, reportDocuments].some((group) => name in group)) return 'plans';
+  if ([plansQueries, pictureQueries, exportQueries, exportDocuments, reportDocuments].some((group) => name in group))
+    return 'plans';
   return name in diagramQueries || name in diagramDocuments ? 'diagram' : name;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../core/crashing/analysis.ts';
-import { nearestChoices, relaxationAt } from '../../../core/crashing/either-or/choices.ts';
+import { nearestNetwork, relaxationAt } from '../../../core/crashing/either-or/option-network.ts';
 import { answer } from '../../../core/crashing/either-or/solver/answer.ts';
 import { valueAt } from '../../../core/crashing/either-or/solver/mode-network.ts';
 import { exhaustiveSearch } from '../../plans/support/exhaustive.ts';
@@ -14,14 +14,14 @@ describe('HiGHS, where elimination is not allowed', () => {
   it('matches exhaustive search, for a deadline and for a price of time', { timeout: 600_000 }, async () => {
     for (let seed = 1; seed <= 25; seed++) {
       const project = withEitherOr(randomProject(seed, { tasks: 7, range: 3 }), seed);
-      const choices = nearestChoices(analyse(project));
+      const options = nearestNetwork(analyse(project));
       const { costBy, shortest, cheapest } = exhaustiveSearch(project);
-      const normal = choices.analysis.schedule.duration / WORKDAY;
+      const normal = options.analysis.schedule.duration / WORKDAY;
       const valueFor = async (question) => {
-        const relaxation = relaxationAt(choices, question.latest * WORKDAY);
-        const { times, bound, isComplete } = await answer(choices.network, question, relaxation, unhurried, -1);
+        const relaxation = relaxationAt(options, question.latest * WORKDAY);
+        const { times, bound, isComplete } = await answer(options.network, question, relaxation, unhurried, -1);
         expect(isComplete, `seed ${seed}`).toBe(true);
-        return { bound, value: times ? valueAt(choices.network, question, times) : Infinity };
+        return { bound, value: times ? valueAt(options.network, question, times) : Infinity };
       };
       const both = (value) => ({ bound: expect.closeTo(value), value: expect.closeTo(value) });
 

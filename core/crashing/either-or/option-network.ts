@@ -21,7 +21,7 @@ import {
   type Times,
 } from './solver/mode-network.ts';
 
-export interface Choices {
+export interface OptionNetwork {
   analysis: Analysis;
   network: ModeNetwork;
   /** Every duration in the network is a whole number of these. */
@@ -30,21 +30,21 @@ export interface Choices {
   soonest: Ticks;
 }
 
-const known = { stated: new WeakMap<Analysis, Choices>(), nearest: new WeakMap<Analysis, Choices>() };
+const known = { stated: new WeakMap<Analysis, OptionNetwork>(), nearest: new WeakMap<Analysis, OptionNetwork>() };
 
 /** The model as it is. */
-export const nearestChoices = (analysis: Analysis) => choicesOf(analysis, 'nearest');
+export const nearestNetwork = (analysis: Analysis) => networkOf(analysis, 'nearest');
 
 /** Without what the model only approximates, so that its least cost bounds that of the real project. */
-export const statedChoices = (analysis: Analysis) => choicesOf(analysis, isFaithful(analysis) ? 'nearest' : 'stated');
+export const statedNetwork = (analysis: Analysis) => networkOf(analysis, isFaithful(analysis) ? 'nearest' : 'stated');
 
-function choicesOf(analysis: Analysis, kind: keyof typeof known): Choices {
-  const choices = known[kind].get(analysis) ?? buildChoices(analysis, kind === 'stated');
-  known[kind].set(analysis, choices);
-  return choices;
+function networkOf(analysis: Analysis, kind: keyof typeof known): OptionNetwork {
+  const options = known[kind].get(analysis) ?? buildNetwork(analysis, kind === 'stated');
+  known[kind].set(analysis, options);
+  return options;
 }
 
-function buildChoices(analysis: Analysis, isStatedOnly: boolean): Choices {
+function buildNetwork(analysis: Analysis, isStatedOnly: boolean): OptionNetwork {
   const { problem, precedence, grain, levers, solution } = analysis;
   const { network, goal = network.events - 1 } = problem;
   const { times } = proofAt(solution, Infinity);
@@ -97,7 +97,7 @@ function tickOf({ grain }: Model, modeArcs: readonly ModeArc[]): Seconds {
 }
 
 /** The convex plan for `duration`, and the flow that proves it. */
-export function relaxationAt({ analysis, network, tick }: Choices, duration: Seconds): Relaxation {
+export function relaxationAt({ analysis, network, tick }: OptionNetwork, duration: Seconds): Relaxation {
   const { times, flows, scale, deadline } = proofAt(analysis.solution, duration);
   const { arcs } = analysis.problem.network;
   const leavingStart = [...arcs.keys()].filter((arc) => arcs[arc].from === 0);
@@ -108,7 +108,7 @@ export function relaxationAt({ analysis, network, tick }: Choices, duration: Sec
   };
 }
 
-export function levelsFrom({ analysis: { levers }, network, tick }: Choices, times: Times): Levels {
+export function levelsFrom({ analysis: { levers }, network, tick }: OptionNetwork, times: Times): Levels {
   const levels = new Int32Array(levers.length);
   const chosen: (Mode | undefined)[] = [];
   for (const modeArc of network.arcs) {
