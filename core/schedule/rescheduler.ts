@@ -2,8 +2,8 @@
  * Finds a project's duration with one task changed, for many tasks in turn, without a whole forward pass for each.
  *
  * The visits of the pass are cut into segments. What the pass does from a segment on depends only on that segment's
- * inputs: the earlier results that are still to be read. So a run begins at the changed task's segment, and stops at
- * the first later one whose inputs an earlier run has had. A change tends to die out, or to become one shift of all
+ * inputs: the earlier results that are still to be read. So a run begins at the changed task, and stops at the first
+ * later segment whose inputs an earlier run has had. A change tends to die out, or to become one shift of all
  * that follows, so most runs are short. At worst a run costs a whole pass.
  */
 
@@ -22,8 +22,6 @@ const LEAST_VISITS = 8;
 interface Segment {
   visits: Visit[];
   inputs: Visit[];
-  /** The last finish in the segments before it, in the unchanged project. */
-  finishBefore: Moment;
   /** The last finish in it and in the segments after it, by the values of its inputs. */
   finishFrom: Map<string, Moment>;
 }
@@ -39,13 +37,16 @@ export class Rescheduler {
   private readonly segments: Segment[];
   /** By task. */
   private readonly segmentOf: Int32Array;
+  /** By task: the last finish among the visits before its own, in the unchanged project. */
+  private readonly finishBefore: Float64Array;
 
   constructor(project: Project) {
     const rules = rulesOf(project);
     this.project = project;
     this.normal = newForwardPass(rules, rules.start);
     this.segmentOf = new Int32Array(rules.tasks.length);
-    this.segments = usesLateDates(rules) ? [] : segmentsOf(this.normal, this.segmentOf);
+    this.finishBefore = new Float64Array(rules.tasks.length);
+    this.segments = usesLateDates(rules) ? [] : segmentsOf(this.normal, this.segmentOf, this.finishBefore);
     const { start, dates, linkedStarts } = this.normal;
     this.pass = {
       rules: { ...rules, tasks: [...rules.tasks] },
@@ -77,7 +78,8 @@ export class Rescheduler {
       const segment = segments[next];
       const key = next === first ? undefined : keyOf(pass, segment.inputs);
       rest = key === undefined ? undefined : segment.finishFrom.get(key);
-      if (rest === undefined) ran.push({ segment, key, finish: lastFinishIn(pass, segment.visits) });
+      const from = next === first ? segment.visits.findIndex((visit) => visit.index === index) : 0;
+      if (rest === undefined) ran.push({ segment, key, finish: lastFinishIn(pass, segment.visits.slice(from)) });
     }
 
     pass.rules.tasks[index] = normal.rules.tasks[index];
@@ -90,16 +92,22 @@ export class Rescheduler {
       }
       this.visited += segment.visits.length;
     }
-    return Math.max(rest ?? -Infinity, segments[first].finishBefore);
+    return Math.max(rest ?? -Infinity, this.finishBefore[index]);
   }
 }
 
-/** The duration is part of a task's result, since a percentage lag reads it. */
+/**
+ * Each moment is counted from the one before, since small numbers are much quicker to write.
+ * The duration is part of a task's result, since a percentage lag reads it.
+ */
 function keyOf({ rules, start, dates, linkedStarts }: ForwardPass, inputs: readonly Visit[]): string {
   const values: number[] = [];
+  let previous = start;
   for (const { index, role } of inputs) {
-    if (role === 'open') values.push(linkedStarts[index] - start);
-    else values.push(dates[index].start - start, dates[index].finish - start, rules.tasks[index].work.duration);
+    const moment = role === 'open' ? linkedStarts[index] : dates[index].start;
+    values.push(moment - previous);
+    if (role !== 'open') values.push(dates[index].finish - moment, rules.tasks[index].work.duration);
+    previous = moment;
   }
   return values.join();
 }
@@ -115,16 +123,19 @@ function lastFinishIn(pass: ForwardPass, visits: readonly Visit[]): Moment {
   return finish;
 }
 
-/** Runs the pass, cuts it into segments on the way, and fills in `segmentOf`. */
-function segmentsOf(pass: ForwardPass, segmentOf: Int32Array): Segment[] {
+/** Runs the pass, cuts it into segments on the way, and fills in `segmentOf` and `finishBefore`. */
+function segmentsOf(pass: ForwardPass, segmentOf: Int32Array, finishBefore: Float64Array): Segment[] {
   const { visits, lastReadOf } = visitsForFinish(pass.rules);
   const segments: Segment[] = [];
   let inputs: Visit[] = [];
-  for (let step = 0, finishBefore = -Infinity; step < visits.length; ) {
+  for (let step = 0, finish = -Infinity; step < visits.length; ) {
     const own = visits.slice(step, step + Math.max(LEAST_VISITS, VISITS_PER_INPUT * inputs.length));
-    for (const { index } of own) segmentOf[index] = segments.length;
-    segments.push({ visits: own, inputs, finishBefore, finishFrom: new Map() });
-    finishBefore = Math.max(finishBefore, lastFinishIn(pass, own));
+    for (const visit of own) {
+      segmentOf[visit.index] = segments.length;
+      finishBefore[visit.index] = finish;
+      finish = Math.max(finish, lastFinishIn(pass, [visit]));
+    }
+    segments.push({ visits: own, inputs, finishFrom: new Map() });
     step += own.length;
     const mayVary = ({ index, role }: Visit) => role !== 'open' || pass.linkedStarts[index] > -Infinity;
     inputs = [...inputs, ...own].filter((visit) => lastReadOf(visit) >= step && mayVary(visit));
