@@ -95,13 +95,12 @@ export function candidateAt(model: Model, levels: Levels): Candidate {
   return { ...goalTimeIn(model, dates), levels, cost, delaysProject: dates.finish > latest };
 }
 
-/** The duration of every arc of the model's network in the plan that makes these changes. */
-export function arcDurationsUnder({ project, problem, levers }: Model, changes: readonly PlanChange[]): Float64Array {
-  const planned = new Map(changes.map(({ uid, to }) => [uid, to]));
+/** The duration of every arc of the model's network, given the duration that each lever is brought down to. */
+export function arcDurationsWith({ problem, levers }: Model, durationOf: (lever: number) => Seconds): Float64Array {
   const durations = normalDurations(problem.network);
-  for (const lever of levers) {
-    durations[lever.arc] -= arcSaving(lever, planned.get(project.tasks[lever.task].uid) ?? lever.points[0].duration);
-  }
+  levers.forEach((lever, index) => {
+    durations[lever.arc] -= arcSaving(lever, durationOf(index));
+  });
   return durations;
 }
 

@@ -8,7 +8,7 @@
 
 import type { Seconds } from '../calendar/time.ts';
 import type { Analysis } from '../crashing/analysis.ts';
-import { arcDurationsUnder, changesAt } from '../crashing/candidate.ts';
+import { arcDurationsWith, changesAt } from '../crashing/candidate.ts';
 import { candidatesOn } from '../crashing/frontier.ts';
 import { withoutDominated } from '../crashing/model/cost-curve.ts';
 import type { Lever } from '../crashing/model/lever.ts';
@@ -106,10 +106,14 @@ function plansOfModel({ solution }: Analysis, part: number, levers: Lever[]): Pl
 
 /** How long the part takes under some changes: its longest path, unless its tasks gain less on the real calendars. */
 function partTimer(analysis: Analysis, part: number, arcs: Set<number>, isStated: boolean) {
-  const { project, precedence, problem, solution } = analysis;
+  const { project, precedence, problem, levers, solution } = analysis;
   const { from, to } = solution.decomposition.parts[part];
   const pathUnder = (changes: PlanChange[]) => {
-    const durations = arcDurationsUnder(analysis, changes);
+    const planned = new Map(changes.map(({ uid, to }) => [uid, to]));
+    const durations = arcDurationsWith(
+      analysis,
+      (lever) => planned.get(project.tasks[levers[lever].task].uid) ?? levers[lever].points[0].duration,
+    );
     const within = (outside: number) => durations.map((duration, arc) => (arcs.has(arc) ? duration : outside));
     return longestPaths(graphOf(problem.network), 'from', from, within(-Infinity), within(Infinity)).lengths[to];
   };

@@ -5,7 +5,7 @@
 
 import type { Seconds } from '../calendar/time.ts';
 import type { Candidate, DatedPoint, Levels } from '../crashing/candidate.ts';
-import { arcDurationsUnder, changesAt, levelsOf, normalCandidate } from '../crashing/candidate.ts';
+import { arcDurationsWith, levelsOf, normalCandidate } from '../crashing/candidate.ts';
 import type { Frontier } from '../crashing/frontier.ts';
 import { advance, candidatesOn, levelsAt } from '../crashing/frontier.ts';
 import type { Lever } from '../crashing/model/lever.ts';
@@ -148,7 +148,8 @@ export function stepBetween(model: Model, plans: StepPlans, isExplained = true):
 
 /** A step of `solved`, timed on the network of `shown`, which is the same project with any number of dummies. */
 export function stepTimings(solved: Model, shown: Model, { before, after }: StepPlans): StepTimings {
-  const durationsIn = ({ levels }: Candidate) => arcDurationsUnder(shown, changesAt(solved, levels));
+  const durationsIn = ({ levels }: Candidate) =>
+    arcDurationsWith(shown, (lever) => durationAtLevel(solved.levers[lever], levels[lever]));
   return timingsOf(shown.problem, { before: durationsIn(before), after: durationsIn(after) });
 }
 

@@ -20,5 +20,7 @@ export interface CrashProblem {
 }
 
 export function normalDurations({ arcs }: ArrowNetwork): Float64Array {
-  return new Float64Array(arcs.map(({ duration }) => duration));
+  const durations = new Float64Array(arcs.length);
+  for (let arc = 0; arc < arcs.length; arc++) durations[arc] = arcs[arc].duration;
+  return durations;
 }

@@ -81,17 +81,34 @@ export class StepNetwork {
   }
 
   drawnStep(plans: StepPlans): DrawnChanges {
-    const { changes, causes, shortening, duration } = stepBetween(this.#solved, plans);
+    const isExact = this.#solved.frontier.coverage === 'continuous';
+    const { changes, causes, shortening, duration } = stepBetween(this.#solved, plans, !isExact);
     const drawn = { changeOfArc: this.#byArc(changes), duration };
-    const scene = this.#sceneUnder(changesAt(this.#solved, plans.before.levels));
-    if (causes.length > 0) return { ...drawn, scene };
-    const cut = { ...explainStep(this.model.problem, stepTimings(this.#solved, this.model, plans)), shortening };
+    const scheduled = () => this.#sceneUnder(changesAt(this.#solved, plans.before.levels));
+    if (causes.length > 0) return { ...drawn, scene: scheduled() };
+
     // A cut crosses what stays critical throughout the step, and under a milestone reserves count towards that.
-    const { durations, early } = scene.timing;
-    const timing = { ...withParts(cut, scene.decomposition), durations };
-    if (this.model.milestone === undefined)
-      Object.assign(timing, { early, late: scene.timing.late, reserves: scene.timing.reserves });
-    return { ...drawn, cut, scene: { ...scene, timing } };
+    const cut = { ...explainStep(this.model.problem, stepTimings(this.#solved, this.model, plans)), shortening };
+    const timing = withParts(cut, this.scene.decomposition);
+    // Where the model is the project, the cut has every figure, and a large project need not be scheduled for each step.
+    if (isExact)
+      return { ...drawn, cut, scene: { ...this.scene, timing: { ...timing, durations: this.#durationsIn(cut) } } };
+    const scene = scheduled();
+    const { critical, criticalEvents } = timing;
+    return { ...drawn, cut, scene: { ...scene, timing: { ...scene.timing, critical, criticalEvents } } };
+  }
+
+  /** The duration of each arc and part just before a cut: a task's own, and a part's until its last task ends. */
+  #durationsIn({ early, durations }: StepExplanation): Seconds[] {
+    const { network, decomposition, parents, timing } = this.scene;
+    const finishes = new Float64Array(parents.length).fill(-Infinity);
+    return decomposition.parts.map(({ kind, from }, part) => {
+      const isTask = network.arcs.at(part)?.kind === 'task';
+      if (isTask) finishes[part] = early[from] + durations[part];
+      if (parents[part] >= 0) finishes[parents[part]] = Math.max(finishes[parents[part]], finishes[part]);
+      if (kind === 'arc') return timing.durations[part] - network.arcs[part].duration + durations[part];
+      return finishes[part] > -Infinity ? finishes[part] - early[from] : timing.durations[part];
+    });
   }
 
   /** The normal network, as much of it as these changes need. */
@@ -125,7 +142,9 @@ export class StepNetwork {
   }
 
   #sceneAt(frontier: Frontier, point: number): Scene {
-    return this.#sceneUnder(changesAt(this.#solved, levelsAt(this.#solved, frontier, point)));
+    const plan = { ...frontier.points[point], levels: levelsAt(this.#solved, frontier, point) };
+    if (frontier.coverage !== 'continuous') return this.#sceneUnder(changesAt(this.#solved, plan.levels));
+    return this.drawnStep({ before: plan, after: plan }).scene;
   }
 
   #sceneUnder(changes: PlanChange[]): Scene {
