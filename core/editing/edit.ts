@@ -42,7 +42,6 @@ export const editSchema = z.union([
 
 export type TaskChange = z.infer<typeof taskChangeSchema>;
 export type SingleEdit = z.infer<typeof singleEditSchema>;
-export type { SingleEdit as Change };
 
 /** One step of the undo history: a single edit, or several that are made and undone together. */
 export type Edit = z.infer<typeof editSchema>;

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { applyEdit } from '../../core/editing/apply-edit.ts';
 import { editSchema } from '../../core/editing/edit.ts';
 import { LANGUAGES } from '../../core/language/locale.ts';
-import { Refusal } from '../../core/language/notices/notices.ts';
+import { Refusal, unlessRefused } from '../../core/language/notices/notices.ts';
 import { NO_ADDITIONS } from '../../core/project/additions.ts';
 import { isEmptyPatch } from '../../core/project/patch.ts';
 import { emptyProject } from '../../core/project/project.ts';
@@ -15,7 +15,6 @@ import { INSTALLED } from './installation.ts';
 import { type ImportArgs, importSchema } from './jobs/import-file.ts';
 import type { Pool } from './jobs/pool.ts';
 import type { ProjectId, ProjectUpdate } from './protocol/answers.ts';
-import { unlessRefused } from './protocol/failures.ts';
 import { type Caller, handler } from './protocol/handler.ts';
 import type { Library } from './store/library.ts';
 import {

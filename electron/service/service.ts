@@ -1,12 +1,12 @@
 import { decode } from '@msgpack/msgpack';
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
-import { Refusal } from '../../core/language/notices/notices.ts';
+import { Refusal, unlessRefused } from '../../core/language/notices/notices.ts';
 import { createHandlers, type Handlers, type Parts } from './handlers.ts';
 import { INSTALLED } from './installation.ts';
 import { Pool } from './jobs/pool.ts';
 import type { ProjectEntry } from './protocol/answers.ts';
-import { noticeOf, unlessRefused, validated } from './protocol/failures.ts';
+import { noticeOf, validated } from './protocol/failures.ts';
 import type { Caller, Handler } from './protocol/handler.ts';
 import type { Reply, Request } from './protocol/protocol.ts';
 import type { Document } from './queries/query.ts';

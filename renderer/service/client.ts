@@ -16,7 +16,6 @@ import { offerDocument } from './files.ts';
 import { httpBridge } from './http-bridge.ts';
 
 export type {
-  Change,
   OpenedProject,
   ProjectEntry,
   ProjectId,

@@ -6,24 +6,24 @@
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { ProjectId } from '../protocol/answers.ts';
 import type { Caller } from '../protocol/handler.ts';
-import type { Order, Version } from './job.ts';
+import type { Order, ProjectRevision } from './job.ts';
 import { Thread } from './thread.ts';
 
 export interface Work {
   topic: string;
   projectId?: ProjectId;
   /** Called when a worker is free, with what that worker holds. */
-  order(held: Version | undefined): Order;
+  order(held: ProjectRevision | undefined): Order;
 }
 
-interface Ticket extends Work {
+interface QueuedJob extends Work {
   caller: Caller;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
 
-interface Shift {
-  ticket: Ticket;
+interface RunningJob {
+  job: QueuedJob;
   startedAt: number;
 }
 
@@ -33,10 +33,10 @@ const GRACE_MS = 1000;
 
 export class Pool {
   readonly #script: string;
-  readonly #shifts = new Map<Thread, Shift>();
+  readonly #running = new Map<Thread, RunningJob>();
   readonly #threadOfTopic = new Map<string, Thread>();
   #threads: Thread[] = [];
-  #waiting: Ticket[] = [];
+  #waiting: QueuedJob[] = [];
   #timer?: NodeJS.Timeout;
 
   constructor(script: string) {
@@ -45,22 +45,22 @@ export class Pool {
 
   /** Starts the first worker before it is needed. */
   warmUp(): void {
-    this.#hire();
+    this.#startThread();
   }
 
   run(work: Work, caller: Caller): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (caller.signal.aborted) throw new Refusal('job-cancelled');
-      const ticket = { ...work, caller, resolve, reject };
-      caller.signal.addEventListener('abort', () => this.#cancel((other) => other === ticket, true));
-      this.#waiting.push(ticket);
+      const job = { ...work, caller, resolve, reject };
+      caller.signal.addEventListener('abort', () => this.#cancel((other) => other === job, true));
+      this.#waiting.push(job);
       this.#dispatch();
     });
   }
 
   /** The project has changed, so answers about it are no longer wanted. */
   cancelProject(projectId: ProjectId): void {
-    this.#cancel((ticket) => ticket.projectId === projectId, false);
+    this.#cancel((job) => job.projectId === projectId, false);
   }
 
   /** Cancels everything and stops every worker. A later job starts a new one. */
@@ -70,51 +70,51 @@ export class Pool {
     await Promise.all(this.#threads.map((thread) => thread.stop()));
   }
 
-  #cancel(matches: (ticket: Ticket) => boolean, isWorkspaceUseful: boolean): void {
-    for (const ticket of this.#waiting.filter(matches)) ticket.reject(new Refusal('job-cancelled'));
-    this.#waiting = this.#waiting.filter((ticket) => !matches(ticket));
+  #cancel(matches: (job: QueuedJob) => boolean, isWorkspaceUseful: boolean): void {
+    for (const job of this.#waiting.filter(matches)) job.reject(new Refusal('job-cancelled'));
+    this.#waiting = this.#waiting.filter((job) => !matches(job));
 
-    for (const [thread, shift] of this.#shifts) {
-      if (!matches(shift.ticket)) continue;
-      shift.ticket.reject(new Refusal('job-cancelled'));
-      const stopIfStillAtIt = () => this.#shifts.get(thread) === shift && thread.stop();
+    for (const [thread, running] of this.#running) {
+      if (!matches(running.job)) continue;
+      running.job.reject(new Refusal('job-cancelled'));
+      const stopIfStillAtIt = () => this.#running.get(thread) === running && thread.stop();
       setTimeout(stopIfStillAtIt, Math.max(GRACE_MS, isWorkspaceUseful ? thread.investedMs : 0)).unref();
     }
   }
 
   #dispatch(): void {
     this.#threads = this.#threads.filter((thread) => thread.isAlive);
-    this.#waiting = this.#waiting.filter((ticket) => {
-      const thread = this.#freeThreadFor(ticket);
-      if (thread) void this.#start(ticket, thread);
+    this.#waiting = this.#waiting.filter((job) => {
+      const thread = this.#freeThreadFor(job);
+      if (thread) void this.#start(job, thread);
       return !thread;
     });
     clearTimeout(this.#timer);
     if (this.#waiting.length > 0) this.#timer = setTimeout(() => this.#dispatch(), PATIENCE_MS / 3);
   }
 
-  #freeThreadFor({ topic }: Ticket): Thread | undefined {
+  #freeThreadFor({ topic }: QueuedJob): Thread | undefined {
     const known = this.#threadOfTopic.get(topic);
-    const preferred = known?.isAlive ? known : (this.#threads[0] ?? this.#hire());
-    const shift = this.#shifts.get(preferred);
-    if (!shift) return preferred;
-    if (shift.ticket.topic === topic || performance.now() - shift.startedAt < PATIENCE_MS) return undefined;
-    const idle = this.#threads.find((thread) => !this.#shifts.has(thread));
-    return idle ?? (this.#threads.length < MOST_THREADS ? this.#hire() : undefined);
+    const preferred = known?.isAlive ? known : (this.#threads[0] ?? this.#startThread());
+    const running = this.#running.get(preferred);
+    if (!running) return preferred;
+    if (running.job.topic === topic || performance.now() - running.startedAt < PATIENCE_MS) return undefined;
+    const idle = this.#threads.find((thread) => !this.#running.has(thread));
+    return idle ?? (this.#threads.length < MOST_THREADS ? this.#startThread() : undefined);
   }
 
-  #hire(): Thread {
+  #startThread(): Thread {
     const thread = new Thread(this.#script);
     this.#threads.push(thread);
     return thread;
   }
 
-  async #start(ticket: Ticket, thread: Thread): Promise<void> {
-    this.#threadOfTopic.set(ticket.topic, thread);
-    this.#shifts.set(thread, { ticket, startedAt: performance.now() });
-    const attempt = async () => thread.run(ticket.order(thread.held), ticket.caller.reportProgress);
-    await attempt().then(ticket.resolve, ticket.reject);
-    this.#shifts.delete(thread);
+  async #start(job: QueuedJob, thread: Thread): Promise<void> {
+    this.#threadOfTopic.set(job.topic, thread);
+    this.#running.set(thread, { job, startedAt: performance.now() });
+    const attempt = async () => thread.run(job.order(thread.held), job.caller.reportProgress);
+    await attempt().then(job.resolve, job.reject);
+    this.#running.delete(thread);
     this.#dispatch();
   }
 }

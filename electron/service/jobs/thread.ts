@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../../core/language/notices/notices.ts';
-import type { Order, Report, Version } from './job.ts';
+import type { Order, ProjectRevision, Report } from './job.ts';
 
 interface Running {
   resolve(result: unknown): void;
@@ -14,7 +14,7 @@ const HEAP_MEGABYTES = 4096;
 /** The main thread's side of one worker. */
 export class Thread {
   /** The project revision in the worker's workspace. */
-  held?: Version;
+  held?: ProjectRevision;
   /** The time spent on that revision, which is what stopping the worker would throw away. */
   investedMs = 0;
   isAlive = true;

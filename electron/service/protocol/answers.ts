@@ -40,7 +40,6 @@ export interface ProjectUpdate extends HistoryState {
   /** Leads from the revision before. When nothing changed it is empty, and the revision stays. */
   patch: Patch;
 }
-export type { ProjectUpdate as Change };
 
 export interface StorageStatus {
   folder: string;

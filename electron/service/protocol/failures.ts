@@ -15,16 +15,6 @@ export function noticeOf(error: unknown): Notice {
   return { code: 'internal-fault', params: { reason: error instanceof Error ? error.message : String(error) } };
 }
 
-/** For what the app can do without: the result of `work`, or nothing if it is refused. */
-export function unlessRefused<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
-
 const STORAGE_FAILURES = [
   [/^(SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT|EFBIG)/, 'storage-full'],
   [

@@ -1,12 +1,12 @@
 import type { Database } from 'better-sqlite3';
 import { carryOver, type Differences } from '../../../core/editing/carry-over.ts';
 import { recordEdit } from '../../../core/editing/record-edit.ts';
+import { unlessRefused } from '../../../core/language/notices/notices.ts';
 import { type Additions, withAdditions } from '../../../core/project/additions.ts';
 import { applyPatch, isEmptyPatch, type Patch, patchBetween } from '../../../core/project/patch.ts';
 import type { Project } from '../../../core/project/project.ts';
 import type { SplitProject } from '../../../core/project/version.ts';
 import type { OpenedProject, ProjectId, ProjectRevision, ProjectUpdate } from '../protocol/answers.ts';
-import { unlessRefused } from '../protocol/failures.ts';
 import { addStep, canMove, type Direction, findStep, readAdditions } from './history.ts';
 import {
   insertProject,

@@ -5,9 +5,9 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { Refusal } from '../../../core/language/notices/notices.ts';
+import { Refusal, unlessRefused } from '../../../core/language/notices/notices.ts';
 import type { StorageStatus } from '../protocol/answers.ts';
-import { explained, unlessRefused } from '../protocol/failures.ts';
+import { explained } from '../protocol/failures.ts';
 import { type Backup, backUp, listBackups, timeStamp } from './backups.ts';
 import { type Migration, migrate, versionOf } from './migrations.ts';
 

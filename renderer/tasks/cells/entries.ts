@@ -1,5 +1,5 @@
 import { merged } from '../../../core/editing/apply-edit.ts';
-import type { Change, Edit, TaskChange } from '../../../core/editing/edit.ts';
+import type { Edit, SingleEdit, TaskChange } from '../../../core/editing/edit.ts';
 import { insertTasks } from '../../../core/editing/rows.ts';
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
@@ -52,7 +52,7 @@ export function editFor(block: TextBlock, rows: ShownTask[], context: CellContex
     changes.push(change);
   }
 
-  const change: Change = { kind: 'changeTasks', changes };
+  const change: SingleEdit = { kind: 'changeTasks', changes };
   return count > 0 ? { kind: 'together', edits: [{ kind: 'insertTasks', at: known, count }, change] } : change;
 }
 

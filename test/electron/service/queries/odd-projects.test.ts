@@ -2,9 +2,13 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { afterAll, describe, expect, test } from 'vitest';
 import { ENGLISH as locale } from '../../../../core/language/locale.ts';
+import { optimisationOf } from '../../../../core/plans/optimisation.ts';
+import { planFor } from '../../../../core/plans/targets.ts';
 import { DOCUMENTS, QUERIES } from '../../../../electron/service/queries/registry.ts';
 import { Service } from '../../../../electron/service/service.ts';
 import { insertProject } from '../../../../electron/service/store/projects.ts';
+import { within } from '../../../plans/support/answers.ts';
+import { projectOf, task } from '../../../plans/support/projects.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
 import { clientOf, SHED, tableFile, toInsert } from '../../support/client.ts';
 
@@ -35,6 +39,9 @@ const PROJECTS = {
 };
 
 const target = { kind: 'cheapest' };
+/** It is the plan of one of these projects, and so out of date in the others. */
+const dig = task('1', 10, { options: [[8, 600]] });
+const plan = await planFor(optimisationOf(projectOf([dig])), within(9));
 /** The larger numbers are those of another revision, which a screen may still hold. */
 const NUMBERS = [0, 99];
 const ARGUMENTS: Record<string, object[]> = {
@@ -43,12 +50,16 @@ const ARGUMENTS: Record<string, object[]> = {
   ),
   parts: [{ locale, open: NUMBERS, closed: NUMBERS }],
   part: NUMBERS.map((part) => ({ locale, part })),
-  stepPicture: [null, ...NUMBERS].flatMap((step) => [false, true].map((reduced) => ({ locale, step, reduced }))),
-  reserveReplay: NUMBERS.map((number) => ({ locale, step: number, subnetwork: number, move: number })),
+  stepPicture: [undefined, target, within(1)].flatMap((aim) =>
+    ['plan', 'step', 'reduced'].map((shows) => ({ locale, target: aim, shows })),
+  ),
+  reserveReplay: NUMBERS.map((number) => ({ locale, target: within(9), subnetwork: number, move: number })),
+  step: [{ target }, { target: within(9) }],
+  lockCost: [{ target }],
   plan: [{ target }],
   headings: [{ cells: [] }],
   crashTable: [{ bytes: SHED.bytes, choices: {} }],
-  exportPreview: [{ target, crashFields: true }],
+  exportPreview: [{ crashFields: true }, { plan, crashFields: true }],
   projectXml: [{ crashFields: true }],
   taskTable: [{ format: 'xlsx' }],
   crashTemplate: [{ format: 'csv', language: 'en' }],
@@ -56,7 +67,7 @@ const ARGUMENTS: Record<string, object[]> = {
   networkPicture: [{ format: 'svg', bytes: SHED.bytes }],
   report: ['pdf', 'xlsx'].flatMap((format) => [
     { format, locale },
-    { format, locale, target },
+    { format, locale, plan },
   ]),
 };
 
