@@ -23,7 +23,7 @@ export interface PublishedPlan extends Plan {
   /** Of a plan with either-or tasks that is not exact. */
   gap?: OptimalityGap;
   actions: Action[];
-  /** The project as the plan leaves it, and its schedule on the real calendars. */
+  /** The project with the plan's durations and its normal prices, and its schedule on the real calendars. */
   project: Project;
   schedule: Schedule;
   inexact: Notice[];
@@ -33,7 +33,12 @@ export interface PublishedPlan extends Plan {
 export type PublishedCurve = TimeCostCurve & { exact: boolean; inexact: Notice[] };
 
 export function publishedPlan(analysis: Analysis, plan: Plan, target: Target): PublishedPlan {
-  const project = applyPlan(analysis.project, plan);
+  const planned = applyPlan(analysis.project, plan);
+  const tasks = planned.tasks.map((task, index) => {
+    const normal = analysis.project.tasks[index];
+    return task === normal ? task : { ...task, cost: normal.cost, crash: normal.crash, fields: normal.fields };
+  });
+  const project = { ...planned, tasks };
   const exact = plan.status === 'optimal';
   return {
     ...plan,

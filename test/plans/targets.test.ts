@@ -21,6 +21,7 @@ describe('a duration', () => {
     const plan = await planIn(chain, 7);
     expect(plan).toMatchObject({ duration: 7 * WORKDAY, saved: 3 * WORKDAY, cost: 500, totalCost: 2000, exact: true });
     expect(plan.finish).toBe(january(12, 17));
+    expect(plan.project.tasks[0]).toMatchObject({ duration: { seconds: 4 * WORKDAY }, cost: 1000 });
     expect(plan.actions).toEqual([
       { uid: 'dig', from: 6 * WORKDAY, to: 4 * WORKDAY, cost: 200 },
       { uid: 'pour', from: 4 * WORKDAY, to: 3 * WORKDAY, cost: 300 },

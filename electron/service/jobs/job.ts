@@ -5,8 +5,6 @@ import type { WorkspaceUpdate } from '../store/library.ts';
 import type { StoredProject } from '../store/projects.ts';
 import type { ImportArgs } from './import-file.ts';
 
-export type { ProjectRevision as Version } from '../protocol/answers.ts';
-
 export type Order =
   | { kind: 'import'; args: ImportArgs }
   | { kind: 'query'; name: QueryName; args: unknown; update: WorkspaceUpdate }

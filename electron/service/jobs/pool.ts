@@ -3,10 +3,11 @@
  * knows their topic, and go to another only when a job on a different topic has kept it for long.
  * A cancelled job is answered at once. Its worker is stopped only if waiting would cost more than starting afresh.
  */
+
 import { Refusal } from '../../../core/language/notices/notices.ts';
-import type { ProjectId } from '../protocol/answers.ts';
+import type { ProjectId, ProjectRevision } from '../protocol/answers.ts';
 import type { Caller } from '../protocol/handler.ts';
-import type { Order, ProjectRevision } from './job.ts';
+import type { Order } from './job.ts';
 import { Thread } from './thread.ts';
 
 export interface Work {

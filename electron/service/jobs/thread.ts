@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../../core/language/notices/notices.ts';
-import type { Order, ProjectRevision, Report } from './job.ts';
+import type { ProjectRevision } from '../protocol/answers.ts';
+import type { Order, Report } from './job.ts';
 
 interface Running {
   resolve(result: unknown): void;
