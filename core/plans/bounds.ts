@@ -15,36 +15,39 @@ import type { Target } from '../project/terms.ts';
 import { reasonsOf } from './findings.ts';
 import { distinctDurations } from './read-frontier.ts';
 
-export type Assurance = Pick<Plan, 'status' | 'bound' | 'durationBound' | 'reasons'>;
+type Assurance = Pick<Plan, 'status' | 'bound' | 'durationBound' | 'reasons'>;
 
 export function assuranceOf(analysis: Analysis, frontier: Frontier, aim: Aim, plan: Outcome): Assurance {
-  const duration = aim.kind === 'deadline' ? aim.deadline.duration : plan.duration;
-  const isContinuous = frontier.coverage === 'continuous';
-  // A continuous frontier has a proof for every duration. That of this plan is checked here.
-  const costBound = isContinuous ? (provenBound(analysis, duration)?.cost ?? 0) : boundAt(frontier, duration);
-  const isBest = isContinuous && !isDearer(plan.cost, costBound);
-
+  const proven = boundsFor(analysis, frontier, aim, plan);
   const figure = aim.kind === 'cheapest' ? plan.totalCost : plan.cost;
-  const proven = aim.kind !== 'cheapest' ? costBound : isBest ? figure : totalBound(analysis, frontier);
-  const bound = isDearer(figure, proven) ? proven : figure;
-  const durationBound =
-    aim.kind !== 'budget'
-      ? undefined
-      : isBest
-        ? plan.duration
-        : Math.min(plan.duration, soonestBound(analysis, frontier, aim.budget));
-  if (bound === figure && (durationBound ?? plan.duration) === plan.duration) {
-    return { status: 'optimal', bound, durationBound, reasons: [] };
-  }
+  const bounds = { ...proven, bound: isDearer(figure, proven.bound) ? proven.bound : figure };
+  const gap = gapOf({ ...plan, ...bounds }, aim.kind);
+  if ('cost' in gap && gap.cost === 0) return { ...bounds, status: 'optimal', reasons: [] };
 
   const reasons = reasonsOf(analysis, { timedOut: frontier.timedOut });
-  const gap = gapOf({ ...plan, bound, durationBound }, aim.kind);
   // Where only the model falls short, the gap is often too loose to be worth a sentence.
   if (frontier.timedOut && 'cost' in gap) reasons.push({ code: 'gap-cost', params: { gap: { money: gap.cost } } });
   if (frontier.timedOut && 'duration' in gap) {
     reasons.push({ code: 'gap-duration', params: { gap: { days: gap.duration / analysis.project.units.day } } });
   }
-  return { status: 'feasible', bound, durationBound, reasons };
+  return { ...bounds, status: 'feasible', reasons };
+}
+
+function boundsFor(
+  analysis: Analysis,
+  frontier: Frontier,
+  aim: Aim,
+  plan: Outcome,
+): Pick<Plan, 'bound' | 'durationBound'> {
+  const duration = aim.kind === 'deadline' ? aim.deadline.duration : plan.duration;
+  const isContinuous = frontier.coverage === 'continuous';
+  // A continuous frontier has a proof for every duration. That of this plan is checked here.
+  const bound = isContinuous ? (provenBound(analysis, duration)?.cost ?? 0) : boundAt(frontier, duration);
+  const isProven = isContinuous && !isDearer(plan.cost, bound);
+  if (aim.kind === 'cheapest') return { bound: isProven ? plan.totalCost : totalBound(analysis, frontier) };
+  if (aim.kind !== 'budget') return { bound };
+  const soonest = isProven ? plan.duration : soonestBound(analysis, frontier, aim.budget);
+  return { bound, durationBound: Math.min(plan.duration, soonest) };
 }
 
 /** The most by which any plan for the same target can be cheaper or, under a budget, sooner. */

@@ -28,6 +28,8 @@ export interface SearchOptions {
 
 /** Levers times grains. Up to this size a whole either-or curve takes no longer than a click may. */
 const SMALL_CURVE = 5000;
+/** Where nothing is proven, two searches could disagree, and so a larger curve is worth waiting for. */
+const SMALL_UNPROVEN_CURVE = 50_000;
 
 /** Ties are broken by the network, so every caller solves the same one: that which needs no search for few dummies. */
 export function optimisationOf(project: Project, { onProgress }: SearchOptions = {}): Optimisation {
@@ -67,7 +69,10 @@ const firstCurve: Optimiser = async (analysis, known, _, clock) => {
 function isCurveQuick(optimisation: Optimisation): boolean {
   const { levers, solution, grain } = optimisation;
   const grains = (solution.points[0].duration - shortestInModel(optimisation)) / grain.seconds;
-  return !hasEitherOr(optimisation) || levers.length * grains <= SMALL_CURVE;
+  return (
+    !hasEitherOr(optimisation) ||
+    levers.length * grains <= (isFaithful(optimisation) ? SMALL_CURVE : SMALL_UNPROVEN_CURVE)
+  );
 }
 
 function isSearched({ coverage, searched, points }: Frontier, aim: Aim): boolean {
