@@ -4,6 +4,7 @@
  * Series and parallel merges run until neither applies; then an innermost module is extracted, and they run again.
  * Each part touches the rest of the network at its two terminals alone. Cost: O(m log n).
  */
+import { graphOf } from '../synthesis/network/arrow-graph.ts';
 import type { ArrowNetwork } from '../synthesis/network/arrow-network.ts';
 import { findSubnetworks } from './modules.ts';
 import type { Decomposition } from './parts.ts';
@@ -20,6 +21,6 @@ export function decompose(network: ArrowNetwork, options: DecomposeOptions = {})
   const { goal = network.events - 1, seriesParallel = true, modules = true } = options;
   const shrinking = new ShrinkingNetwork(network, goal, seriesParallel);
   if (modules && shrinking.size > 1)
-    for (const subnetwork of findSubnetworks(network, goal)) shrinking.extract(subnetwork);
+    for (const subnetwork of findSubnetworks(graphOf(network), goal)) shrinking.extract(subnetwork);
   return shrinking.finish();
 }

@@ -2,11 +2,9 @@
  * The dominator of an event is the last event that every path to it from the start passes. In an acyclic network it
  * is the nearest common dominator of the event's predecessors. Skew-binary jumps find that in O(log n).
  */
-import type { Lists } from '../graph/lists.ts';
+import type { Graph } from '../graph/longest-paths.ts';
 
-export function dominatorsOf(predecessors: Lists): Int32Array {
-  const { offsets, items } = predecessors;
-  const events = offsets.length - 1;
+export function dominatorsOf({ events, from, entering: { offsets, items } }: Graph): Int32Array {
   const dominator = new Int32Array(events);
   const jump = new Int32Array(events);
   const depth = new Int32Array(events);
@@ -24,8 +22,8 @@ export function dominatorsOf(predecessors: Lists): Int32Array {
   }
 
   for (let event = 1; event < events; event++) {
-    let above = items[offsets[event]];
-    for (let at = offsets[event] + 1; at < offsets[event + 1]; at++) above = nearestCommon(above, items[at]);
+    let above = from[items[offsets[event]]];
+    for (let at = offsets[event] + 1; at < offsets[event + 1]; at++) above = nearestCommon(above, from[items[at]]);
     const far = jump[above];
     dominator[event] = above;
     depth[event] = depth[above] + 1;

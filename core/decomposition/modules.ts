@@ -7,8 +7,8 @@
  */
 
 import { DisjointSets } from '../graph/disjoint-sets.ts';
-import { type Lists, placesByKey } from '../graph/lists.ts';
-import type { ArrowNetwork } from '../synthesis/network/arrow-network.ts';
+import { placesByKey } from '../graph/lists.ts';
+import type { Graph } from '../graph/longest-paths.ts';
 import { dominatorsOf } from './dominators.ts';
 import { NONE } from './part-forest.ts';
 
@@ -21,31 +21,25 @@ export interface Subnetwork {
 }
 
 /** No subnetwork has the `goal` inside it. */
-export function findSubnetworks(network: ArrowNetwork, goal: number): Subnetwork[] {
-  const predecessors = predecessorsOf(network);
-  const dominated = placesByKey(network.events, dominatorsOf(predecessors));
-  const components = new Components(network, goal);
+export function findSubnetworks(graph: Graph, goal: number): Subnetwork[] {
+  const { events, from, entering } = graph;
+  const dominated = placesByKey(events, dominatorsOf(graph));
+  const components = new Components(graph, goal);
 
-  for (let entry = network.events - 1; entry >= 0; entry--) {
+  for (let entry = events - 1; entry >= 0; entry--) {
     // The start is listed as its own dominator.
     const first = entry === 0 ? 1 : dominated.offsets[entry];
     const end = dominated.offsets[entry + 1];
     for (let place = first; place < end; place++) {
       const event = dominated.items[place];
-      for (let at = predecessors.offsets[event]; at < predecessors.offsets[event + 1]; at++) {
-        components.follow(predecessors.items[at], event, entry);
+      for (let at = entering.offsets[event]; at < entering.offsets[event + 1]; at++) {
+        components.follow(from[entering.items[at]], event, entry);
       }
     }
     for (let place = first; place < end; place++) components.recordIfClosed(dominated.items[place], entry);
     for (let place = first; place < end; place++) components.join(entry, dominated.items[place]);
   }
   return components.subnetworks;
-}
-
-function predecessorsOf({ events, arcs }: ArrowNetwork): Lists {
-  const { offsets, items } = placesByKey(events, new Int32Array(arcs.map(({ to }) => to)));
-  for (let at = 0; at < items.length; at++) items[at] = arcs[items[at]].from;
-  return { offsets, items };
 }
 
 /** Connected sets of events. The arrays describe each set at the index of its leader. */
@@ -62,7 +56,7 @@ class Components {
   private readonly last: Int32Array;
   private readonly next: Int32Array;
 
-  constructor({ events, arcs }: ArrowNetwork, goal: number) {
+  constructor({ events, from, to }: Graph, goal: number) {
     this.sets = new DisjointSets(events);
     this.leaving = new Float64Array(events);
     this.furthest = new Int32Array(events);
@@ -71,9 +65,9 @@ class Components {
     this.last = this.first.slice();
     this.next = new Int32Array(events).fill(NONE);
     this.leaving[goal] = this.leaving[events - 1] = Infinity;
-    for (const { from, to } of arcs) {
-      this.leaving[from]++;
-      this.reach(from, to, 1);
+    for (let arc = 0; arc < from.length; arc++) {
+      this.leaving[from[arc]]++;
+      this.reach(from[arc], to[arc], 1);
     }
   }
 
