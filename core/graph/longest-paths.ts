@@ -13,7 +13,7 @@ export interface Graph {
   /** It is 1 for an arc whose events must lie exactly its duration apart, as those of a contiguous task do. */
   rigid: Uint8Array;
   /** It is 1 for an event at either end of a rigid arc. */
-  tied: Uint8Array;
+  touchesRigid: Uint8Array;
   /** The arcs that leave each event, and those that enter it. */
   leaving: Lists;
   entering: Lists;
@@ -25,9 +25,18 @@ export function graphFrom(
   to: Int32Array,
   rigid: Uint8Array = new Uint8Array(from.length),
 ): Graph {
-  const tied = new Uint8Array(events);
-  for (let arc = rigid.indexOf(1); arc >= 0; arc = rigid.indexOf(1, arc + 1)) tied[from[arc]] = tied[to[arc]] = 1;
-  return { events, from, to, rigid, tied, leaving: placesByKey(events, from), entering: placesByKey(events, to) };
+  const touchesRigid = new Uint8Array(events);
+  for (let arc = rigid.indexOf(1); arc >= 0; arc = rigid.indexOf(1, arc + 1))
+    touchesRigid[from[arc]] = touchesRigid[to[arc]] = 1;
+  return {
+    events,
+    from,
+    to,
+    rigid,
+    touchesRigid,
+    leaving: placesByKey(events, from),
+    entering: placesByKey(events, to),
+  };
 }
 
 /** Numbers the nodes so that every arrow goes upwards: event k is node `order[k]`. Throws a `LoopError` at a loop. */
@@ -83,7 +92,7 @@ export function extendPaths(
   durations: Float64Array,
   longest = durations,
 ): LongestPaths {
-  const { events, rigid, tied } = graph;
+  const { events, rigid, touchesRigid } = graph;
   const step = direction === 'from' ? 1 : -1;
   const [ahead, heads] = step > 0 ? [graph.leaving, graph.to] : [graph.entering, graph.from];
   const [behind, tails] = step > 0 ? [graph.entering, graph.from] : [graph.leaving, graph.to];
@@ -104,7 +113,7 @@ export function extendPaths(
       via[heads[arc]] = arc;
       raised[heads[arc]] = 1;
     }
-    for (let at = behind.offsets[event]; tied[event] && at < behind.offsets[event + 1]; at++) {
+    for (let at = behind.offsets[event]; touchesRigid[event] && at < behind.offsets[event + 1]; at++) {
       const arc = behind.items[at];
       const length = lengths[event] - longest[arc];
       if (!rigid[arc] || length <= lengths[tails[arc]]) continue;

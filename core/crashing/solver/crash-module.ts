@@ -15,7 +15,7 @@ import { ArcStates } from './cuts/arc-states.ts';
 import { Contraction } from './cuts/contraction.ts';
 import { type CutMove, cutMove, type Move, type QuasiArc } from './cuts/quasi-arc.ts';
 import { type Crossing, ReducedNetwork } from './cuts/reduced-network.ts';
-import { deleteReserveArcs, type Subnetwork } from './cuts/reserve-deletion.ts';
+import { deleteReserveArcs, type NearCritical } from './cuts/reserve-deletion.ts';
 import { Steering } from './cuts/steering.ts';
 import type { Reductions } from './reductions.ts';
 import type { Effort } from './solution.ts';
@@ -41,89 +41,71 @@ export function crashModule(module: Module, context: Context): QuasiArc {
     Math.round(longestPaths(graph, 'from', 0, durations, states.normal).lengths[goal]);
   const normal = lengthAt(states.normal);
   const shortest = lengthAt(states.shortest);
-  const moves = normal > shortest ? new Cutter(module, states, normal - shortest, context).run() : [];
+  const moves = normal > shortest ? cutsOf(module, states, normal - shortest, context) : [];
   return { normal, shortest, rigid: false, moves };
 }
 
-class Cutter {
-  private readonly module: Module;
-  private readonly states: ArcStates;
-  private readonly context: Context;
-  private readonly steering: Steering;
-  private readonly moves: CutMove[] = [];
-  /** How much the module can be shortened, and how much it has been. */
-  private readonly total: Seconds;
-  private done: Seconds = 0;
-
-  constructor(module: Module, states: ArcStates, total: Seconds, context: Context) {
-    this.module = module;
-    this.states = states;
-    this.total = total;
-    this.context = context;
-    this.steering = new Steering(module.quasiArcs, total);
-  }
-
-  run(): CutMove[] {
-    const { graph, goal, quasiArcs } = this.module;
-    const { reductions, effort, onProgress } = this.context;
-    while (this.done < this.total) {
-      const horizon = reductions.reserveDeletion
-        ? Math.min(this.steering.horizon, this.total - this.done)
-        : Number.MAX_SAFE_INTEGER;
-      const network = deleteReserveArcs(graph, goal, this.states, horizon);
-      effort.arcsDeleted += quasiArcs.length - network.arcs.length;
-      for (const end = Math.min(this.total, this.done + horizon); this.done < end; ) {
-        this.cutContracted(network, end);
-        onProgress(this.done / this.total);
-      }
-      this.steering.afterDeletion(1 - network.arcs.length / quasiArcs.length);
-    }
-    return this.moves;
-  }
+/** The moves that shorten a module by `total`. */
+function cutsOf({ graph, goal, quasiArcs }: Module, states: ArcStates, total: Seconds, context: Context): CutMove[] {
+  const { reductions, effort, onProgress } = context;
+  const steering = new Steering(quasiArcs, total);
+  const moves: CutMove[] = [];
+  let done = 0;
 
   /** Cuts until `end`, or until the contraction no longer holds. */
-  private cutContracted(network: Subnetwork, end: Seconds): void {
-    const { reductions, effort } = this.context;
-    const allowance = reductions.contraction ? this.steering : undefined;
-    const contraction = new Contraction(network, this.states, allowance);
-    const reduced = new ReducedNetwork(network, this.states, contraction, reductions.antiparallel);
+  function cutContracted(network: NearCritical, end: Seconds): void {
+    const allowance = reductions.contraction ? steering : undefined;
+    const contraction = new Contraction(network, states, allowance);
+    const reduced = new ReducedNetwork(network, states, contraction, reductions.antiparallel);
     effort.arcsContracted += network.graph.events - contraction.count;
     effort.antiparallelMerges += reduced.antiparallelMerges;
 
     let budget = allowance?.budget ?? Infinity;
     let holds = true;
-    while (holds && this.done < end) {
+    while (holds && done < end) {
       budget -= reduced.flows.fill(budget);
       if (budget === 0) break;
-      holds = reduced.moveCut(this.record(reduced.crossings(), end - this.done));
+      const length = recordMove(moves, states, reduced.crossings(), end - done);
+      holds = reduced.moveCut(length);
+      done += length;
     }
     reduced.dissolve();
     const spent = budget === 0 ? 'budget' : 'horizon';
-    this.steering.afterContraction(network.arcs.length, reduced.flows.work, holds ? spent : 'margin');
+    steering.afterContraction(network.arcs.length, reduced.flows.work, holds ? spent : 'margin');
   }
 
-  /** Records the move of a cut as far as the nearest corner, or by `most`, and returns its length. */
-  private record(crossings: Crossing[], most: Seconds): Seconds {
-    const { states } = this;
-    const length = crossings.reduce(
-      (least, { arc, forwards }) => Math.min(least, states.timeToCorner(arc, forwards)),
-      most,
-    );
-    const shortens: Move[] = [];
-    const lengthens: Move[] = [];
-    const changing = crossings.filter(({ arc }) => states.gap(arc) <= 0).sort((one, other) => one.arc - other.arc);
-    for (const { arc, forwards } of changing) {
-      const move = states.moveOf(arc, forwards);
-      if (move) (forwards ? shortens : lengthens).push(move);
+  while (done < total) {
+    const horizon = reductions.reserveDeletion ? Math.min(steering.horizon, total - done) : Number.MAX_SAFE_INTEGER;
+    const network = deleteReserveArcs(graph, goal, states, horizon);
+    effort.arcsDeleted += quasiArcs.length - network.arcs.length;
+    for (const end = Math.min(total, done + horizon); done < end; ) {
+      cutContracted(network, end);
+      onProgress(done / total);
     }
-
-    // A reserve arc that runs out of time to spare need not turn critical, and then the same move goes on.
-    const last = this.moves.at(-1);
-    if (last && areSame(last.shortens, shortens) && areSame(last.lengthens, lengthens)) last.length += length;
-    else this.moves.push(cutMove(length, shortens, lengthens));
-    this.done += length;
-    return length;
+    steering.afterDeletion(1 - network.arcs.length / quasiArcs.length);
   }
+  return moves;
+}
+
+/** Records the move of a cut as far as the nearest corner, or by `most`, and returns its length. */
+function recordMove(moves: CutMove[], states: ArcStates, crossings: Crossing[], most: Seconds): Seconds {
+  const length = crossings.reduce(
+    (least, { arc, forwards }) => Math.min(least, states.timeToCorner(arc, forwards)),
+    most,
+  );
+  const shortens: Move[] = [];
+  const lengthens: Move[] = [];
+  const changing = crossings.filter(({ arc }) => states.gap(arc) <= 0).sort((one, other) => one.arc - other.arc);
+  for (const { arc, forwards } of changing) {
+    const move = states.moveOf(arc, forwards);
+    if (move) (forwards ? shortens : lengthens).push(move);
+  }
+
+  // A reserve arc that runs out of time to spare need not turn critical, and then the same move goes on.
+  const last = moves.at(-1);
+  if (last && areSame(last.shortens, shortens) && areSame(last.lengthens, lengthens)) last.length += length;
+  else moves.push(cutMove(length, shortens, lengthens));
+  return length;
 }
 
 function areSame(one: Move[], other: Move[]): boolean {

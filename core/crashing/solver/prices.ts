@@ -9,54 +9,46 @@
 import type { CostCurve, CrashProblem } from '../model/problem.ts';
 import type { ArcMove } from './cuts/quasi-arc.ts';
 
-type Curves = CrashProblem['curves'];
-
 /** No flow exceeds the sum of the arcs' steepest prices, which is kept below this. */
 const MOST_PRICE_SUM = 2 ** 48;
 const CENTS = 100;
 
 /** Price units in a slope of one currency unit a second. */
-export function priceScaleOf(curves: Curves): number {
-  const steepest = CENTS * curves.reduce((sum, curve) => sum + (curve ? steepestSlope(curve) : 0), 0);
+export function priceScaleOf(curves: CrashProblem['curves']): number {
+  let steepestSum = 0;
+  const denominators = new Set<number>();
+  for (const curve of curves) {
+    let slope = 0;
+    for (const { length, cost } of curve ? segmentsOf(curve) : []) {
+      slope = cost / length;
+      const cents = centsOf(cost);
+      if (Number.isInteger(cents)) denominators.add(length / greatestCommonDivisor(cents, length));
+    }
+    steepestSum += slope;
+  }
   // The second bound keeps the scale itself whole when all slopes are tiny.
-  const room = Math.min(MOST_PRICE_SUM / steepest, 2 ** 80);
-  const multiple = commonMultiple(denominatorsOf(curves), room);
+  const room = Math.min(MOST_PRICE_SUM / (CENTS * steepestSum), 2 ** 80);
+  const multiple = commonMultiple([...denominators], room);
   return CENTS * multiple * 2 ** Math.floor(Math.log2(room / multiple));
 }
 
 /** A free segment gets the least price instead of none, so that it is used only where it buys time. */
 export function arcMoves(arc: number, curve: CostCurve, scale: number): ArcMove[] {
-  const moves: ArcMove[] = [];
   let price = 1;
+  return segmentsOf(curve).map(({ length, cost }) => {
+    price = Math.max(price, Math.round((centsOf(cost) * (scale / CENTS)) / length));
+    return { length, price, arc, cost };
+  });
+}
+
+/** The stretches between a curve's corners that save any time. The last is the steepest. */
+function segmentsOf(curve: CostCurve): { length: number; cost: number }[] {
+  const segments = [];
   for (let corner = 1; corner < curve.length; corner++) {
     const length = curve[corner - 1].duration - curve[corner].duration;
-    const cost = curve[corner].cost - curve[corner - 1].cost;
-    if (length === 0) continue;
-    price = Math.max(price, Math.round((centsOf(cost) * (scale / CENTS)) / length));
-    moves.push({ length, price, arc, cost });
+    if (length > 0) segments.push({ length, cost: curve[corner].cost - curve[corner - 1].cost });
   }
-  return moves;
-}
-
-function steepestSlope(curve: CostCurve): number {
-  for (let corner = curve.length - 1; corner > 0; corner--) {
-    const length = curve[corner - 1].duration - curve[corner].duration;
-    if (length > 0) return (curve[corner].cost - curve[corner - 1].cost) / length;
-  }
-  return 0;
-}
-
-/** Of the slopes in cents a second, in ascending order. */
-function denominatorsOf(curves: Curves): number[] {
-  const denominators = new Set<number>();
-  for (const curve of curves) {
-    for (let corner = 1; curve && corner < curve.length; corner++) {
-      const length = curve[corner - 1].duration - curve[corner].duration;
-      const cents = centsOf(curve[corner].cost - curve[corner - 1].cost);
-      if (length > 0 && Number.isInteger(cents)) denominators.add(length / greatestCommonDivisor(cents, length));
-    }
-  }
-  return [...denominators].sort((one, other) => one - other);
+  return segments;
 }
 
 /** Whole where the amount is whole cents but for the error of binary fractions. */
@@ -66,9 +58,10 @@ function centsOf(cost: number): number {
   return whole > 0 && Math.abs(cents - whole) < 1e-4 ? whole : cents;
 }
 
-/** The least multiple of as many of the `divisors` as keep it within `room`. */
+/** The least multiple of as many of the `divisors` as keep it within `room`, the small ones first. */
 function commonMultiple(divisors: number[], room: number): number {
   const most = Math.min(room, Number.MAX_SAFE_INTEGER / CENTS);
+  divisors.sort((one, other) => one - other);
   return divisors.reduce((multiple, divisor) => {
     const next = multiple * (divisor / greatestCommonDivisor(multiple, divisor));
     return next <= most ? next : multiple;

@@ -9,11 +9,9 @@
  */
 
 import { decompose } from '../../decomposition/decompose.ts';
-import type { PathArc } from '../../graph/longest-paths.ts';
-import { longestPaths, pathTo } from '../../graph/longest-paths.ts';
+import { longestPaths, type PathArc, pathTo } from '../../graph/longest-paths.ts';
 import { graphOf } from '../../synthesis/network/arrow-graph.ts';
-import type { CrashProblem } from '../model/problem.ts';
-import { normalDurations } from '../model/problem.ts';
+import { type CrashProblem, normalDurations } from '../model/problem.ts';
 import type { QuasiArc } from './cuts/quasi-arc.ts';
 import { priceScaleOf } from './prices.ts';
 import { ALL_REDUCTIONS, type Reductions } from './reductions.ts';

@@ -15,7 +15,7 @@
 import type { Seconds } from '../../../calendar/time.ts';
 import { SINK, SOURCE } from '../../../graph/max-flow.ts';
 import type { ArcStates } from './arc-states.ts';
-import type { Subnetwork } from './reserve-deletion.ts';
+import type { NearCritical } from './reserve-deletion.ts';
 
 const NONE = -1;
 
@@ -37,11 +37,11 @@ export class Contraction {
   /** The events, each after its parent in its tree. */
   private readonly order: Int32Array;
   private placed = 0;
-  private readonly network: Subnetwork;
+  private readonly network: NearCritical;
   private readonly states: ArcStates;
 
   /** Without an allowance, nothing is contracted. */
-  constructor(network: Subnetwork, states: ArcStates, allowance?: Allowance) {
+  constructor(network: NearCritical, states: ArcStates, allowance?: Allowance) {
     const { events, from } = network.graph;
     this.network = network;
     this.states = states;
@@ -115,7 +115,7 @@ export class Contraction {
       if (!vanishes || this.states.flow[arcs[other]] !== 0) return false;
     }
     // Through a rigid arc, a later event could set its time.
-    return !graph.tied[event];
+    return !graph.touchesRigid[event];
   }
 
   private place(event: number, merged: number, treeArc: number): void {

@@ -39,12 +39,8 @@ export interface CutMove extends Segment {
 
 /** Durations add, and the cheapest move anywhere comes first. */
 export function inSeries(chain: QuasiArc[]): QuasiArc {
-  let normal = 0;
-  let shortest = 0;
-  for (const link of chain) {
-    normal += link.normal;
-    shortest += link.shortest;
-  }
+  const normal = chain.reduce((sum, link) => sum + link.normal, 0);
+  const shortest = chain.reduce((sum, link) => sum + link.shortest, 0);
   return { normal, shortest, rigid: chain.every((link) => link.rigid), chain };
 }
 

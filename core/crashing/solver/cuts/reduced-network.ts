@@ -9,7 +9,7 @@ import { placesByKey } from '../../../graph/lists.ts';
 import { MaxFlow } from '../../../graph/max-flow.ts';
 import type { ArcStates } from './arc-states.ts';
 import type { Contraction } from './contraction.ts';
-import type { Subnetwork } from './reserve-deletion.ts';
+import type { NearCritical } from './reserve-deletion.ts';
 
 const NONE = -1;
 
@@ -30,11 +30,11 @@ export class ReducedNetwork {
   private readonly against: Uint8Array;
   /** By event: what the edges have brought in, and the contracted arcs have yet to carry on. */
   private readonly surplus: Float64Array;
-  private readonly network: Subnetwork;
+  private readonly network: NearCritical;
   private readonly states: ArcStates;
   private readonly contraction: Contraction;
 
-  constructor(network: Subnetwork, states: ArcStates, contraction: Contraction, antiparallel: boolean) {
+  constructor(network: NearCritical, states: ArcStates, contraction: Contraction, antiparallel: boolean) {
     this.network = network;
     this.states = states;
     this.contraction = contraction;
@@ -83,13 +83,17 @@ export class ReducedNetwork {
   private formEdges(antiparallel: boolean): Int32Array {
     const { merged, count } = this.contraction;
     const { from, to } = this.network.graph;
-    const { arcs, lowerEnds } = arcsBetween(merged, this.network);
-    const ends = new Int32Array(2 * arcs.length);
+    // An arc within one merged event vanishes, so it is listed after all the others.
+    const lowerEnds = new Int32Array(from.length).fill(count);
+    for (let arc = 0; arc < from.length; arc++) {
+      if (merged[from[arc]] !== merged[to[arc]]) lowerEnds[arc] = Math.min(merged[from[arc]], merged[to[arc]]);
+    }
+    const { offsets, items } = placesByKey(count + 1, lowerEnds);
+    const ends = new Int32Array(2 * offsets[count]);
     const edgeTo = new Int32Array(count).fill(NONE);
-    const byLowerEnd = placesByKey(count, lowerEnds).items;
-    for (let at = 0; at < arcs.length; at++) {
-      const arc = arcs[byLowerEnd[at]];
-      const lower = lowerEnds[byLowerEnd[at]];
+    for (let at = 0; at < offsets[count]; at++) {
+      const arc = items[at];
+      const lower = lowerEnds[arc];
       this.against[arc] = Number(merged[to[arc]] === lower);
       const higher = merged[this.against[arc] ? from[arc] : to[arc]];
       const known = edgeTo[higher] !== NONE && ends[2 * edgeTo[higher]] === lower;
@@ -131,17 +135,4 @@ export class ReducedNetwork {
       room[along ^ 1] += flow[index] - least[index];
     }
   }
-}
-
-/** The arcs that join two different merged events. */
-function arcsBetween(merged: Int32Array, { graph: { from, to } }: Subnetwork) {
-  const arcs = new Int32Array(from.length);
-  const lowerEnds = new Int32Array(from.length);
-  let count = 0;
-  for (let arc = 0; arc < from.length; arc++) {
-    if (merged[from[arc]] === merged[to[arc]]) continue;
-    arcs[count] = arc;
-    lowerEnds[count++] = Math.min(merged[from[arc]], merged[to[arc]]);
-  }
-  return { arcs: arcs.subarray(0, count), lowerEnds: lowerEnds.subarray(0, count) };
 }

@@ -6,8 +6,8 @@ import type { Seconds } from '../../../calendar/time.ts';
 import { extendPaths, type Graph, graphFrom, longestPaths } from '../../../graph/longest-paths.ts';
 import type { ArcStates } from './arc-states.ts';
 
-/** A part of a module, with its events and arcs numbered afresh. */
-export interface Subnetwork {
+/** The critical and near-critical arcs of a module, as a graph that is numbered afresh. */
+export interface NearCritical {
   graph: Graph;
   goal: number;
   /** By arc: its number in the module. */
@@ -15,7 +15,7 @@ export interface Subnetwork {
 }
 
 /** Keeps the arcs with less reserve than `horizon`, and puts their events at their early times. */
-export function deleteReserveArcs(graph: Graph, goal: number, states: ArcStates, horizon: Seconds): Subnetwork {
+export function deleteReserveArcs(graph: Graph, goal: number, states: ArcStates, horizon: Seconds): NearCritical {
   const { events, to, leaving } = graph;
   const { duration } = states;
   const remaining = longestPaths(graph, 'to', goal, duration).lengths;
@@ -35,10 +35,10 @@ export function deleteReserveArcs(graph: Graph, goal: number, states: ArcStates,
       states.setTension(arc, early[to[arc]] - early[event]);
     }
   }
-  return subnetworkOf(graph, goal, new Int32Array(kept));
+  return renumbered(graph, goal, new Int32Array(kept));
 }
 
-function subnetworkOf(whole: Graph, goal: number, arcs: Int32Array): Subnetwork {
+function renumbered(whole: Graph, goal: number, arcs: Int32Array): NearCritical {
   const numbers = new Int32Array(whole.events);
   for (let arc = 0; arc < arcs.length; arc++) numbers[whole.from[arcs[arc]]] = numbers[whole.to[arcs[arc]]] = 1;
   let events = 0;
