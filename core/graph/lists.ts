@@ -37,6 +37,14 @@ export function addArrow(arrows: Arrows, from: number, to: number) {
   arrows.to.push(to);
 }
 
+export function joinArrows(one: Arrows, other: Arrows): Arrows {
+  return { from: one.from.concat(other.from), to: one.to.concat(other.to) };
+}
+
+export function mapArrows({ from, to }: Arrows, renumber: (node: number) => number): Arrows {
+  return { from: from.map(renumber), to: to.map(renumber) };
+}
+
 /** For each of `count` nodes, the nodes whose arrows enter it, in rising order and without repeats. */
 export function sourcesByTarget(count: number, { from, to }: Arrows): Lists {
   const { offsets: ends } = placesByKey(count, to);
@@ -54,8 +62,6 @@ export function sourcesByTarget(count: number, { from, to }: Arrows): Lists {
   }
   return { offsets, items: items.subarray(0, size) };
 }
-
-export const reversed = ({ from, to }: Arrows): Arrows => ({ from: to, to: from });
 
 export class LoopError extends Error {
   /** One loop, in the direction of its arrows. */

@@ -1,4 +1,6 @@
-import { type Arrows, type Lists, listAt, placesByKey } from '../graph/lists.ts';
+import { listAt, placesByKey } from '../graph/lists.ts';
+import { graphOf } from './network/arrow-graph.ts';
+import type { ArrowNetwork } from './network/arrow-network.ts';
 import { endGraphOf, isPlain } from './network/ends.ts';
 import type { Precedence } from './network/precedence.ts';
 import type { Synthesis } from './synthesise.ts';
@@ -16,50 +18,46 @@ export interface DummyPurpose {
 }
 
 /** What each dummy is for. A link that has several ways through the dummies is listed along a shortest one. */
-export function explainDummies(precedence: Precedence, synthesis: Synthesis): DummyPurpose[] {
-  const { events, arcs } = synthesis.network;
-  const indexes = [...arcs.keys()].filter((arc) => arcs[arc].kind === 'dummy');
-  const dummies = { from: indexes.map((arc) => arcs[arc].from), to: indexes.map((arc) => arcs[arc].to) };
-  const carried = linksCarried(precedence, synthesis, dummies);
-  const roleOf = (dummy: number): DummyPurpose['role'] => {
-    if (carried[dummy].length > 0) return 'links';
-    if (dummies.from[dummy] === 0) return 'start';
-    return dummies.to[dummy] === events - 1 ? 'finish' : 'junction';
-  };
-  return indexes.map((arc, dummy) => ({ arc, role: roleOf(dummy), links: carried[dummy] }));
-}
-
-function linksCarried(precedence: Precedence, { network, eventOf, redundant }: Synthesis, dummies: Arrows) {
+export function explainDummies(precedence: Precedence, { network, eventOf, redundant }: Synthesis): DummyPurpose[] {
+  const { events, arcs } = network;
+  const dummies = [...arcs.keys()].filter((arc) => arcs[arc].kind === 'dummy');
   const graph = endGraphOf(precedence);
   const dropped = new Set(redundant);
   const plain = [...precedence.relations.keys()].filter((link) => isPlain(graph, link) && !dropped.has(link));
+  const targetOf = (link: number) => eventOf[graph.to[link]];
   const sources = plain.map((link) => eventOf[graph.from[link]]);
-  const bySource = placesByKey(network.events, sources);
-  const leaving = placesByKey(network.events, dummies.from);
-  const carried = dummies.from.map((): number[] => []);
+  const bySource = placesByKey(events, sources);
+
+  const carried = arcs.map((): number[] => []);
   for (const source of new Set(sources)) {
     const links = Array.from(listAt(bySource, source), (place) => plain[place]);
-    const targets = links.map((link) => eventOf[graph.to[link]]);
-    const lastDummy = lastDummiesFrom(source, targets, leaving, dummies.to);
-    links.forEach((link, place) => {
-      let dummy = lastDummy.get(targets[place]);
-      for (; dummy !== undefined; dummy = lastDummy.get(dummies.from[dummy])) carried[dummy].push(link);
-    });
+    const lastDummy = lastDummiesFrom(source, links.map(targetOf), network);
+    for (const link of links) {
+      let arc = lastDummy.get(targetOf(link));
+      for (; arc !== undefined; arc = lastDummy.get(arcs[arc].from)) carried[arc].push(link);
+    }
   }
-  return carried.map((links) => links.sort((one, other) => one - other));
+  const roleOf = (arc: number): DummyPurpose['role'] => {
+    if (carried[arc].length > 0) return 'links';
+    if (arcs[arc].from === 0) return 'start';
+    return arcs[arc].to === events - 1 ? 'finish' : 'junction';
+  };
+  return dummies.map((arc) => ({ arc, role: roleOf(arc), links: carried[arc].sort((one, other) => one - other) }));
 }
 
 /** For the events that dummies lead to from `source`, the last dummy on the way. Stops once all targets are found. */
-function lastDummiesFrom(source: number, targets: number[], leaving: Lists, heads: number[]) {
+function lastDummiesFrom(source: number, targets: number[], network: ArrowNetwork) {
+  const { leaving } = graphOf(network);
   const wanted = new Set(targets.filter((target) => target !== source));
   const lastDummy = new Map<number, number>();
   const queue = [source];
   for (let done = 0; done < queue.length && wanted.size > 0; done++) {
-    for (const dummy of listAt(leaving, queue[done])) {
-      if (lastDummy.has(heads[dummy])) continue;
-      lastDummy.set(heads[dummy], dummy);
-      wanted.delete(heads[dummy]);
-      queue.push(heads[dummy]);
+    for (const arc of listAt(leaving, queue[done])) {
+      const { kind, to } = network.arcs[arc];
+      if (kind !== 'dummy' || lastDummy.has(to)) continue;
+      lastDummy.set(to, arc);
+      wanted.delete(to);
+      queue.push(to);
     }
   }
   return lastDummy;

@@ -6,7 +6,7 @@
 import type { Moment } from '../../calendar/time.ts';
 import type { Dates } from '../../project/task.ts';
 import type { Rules, Visit } from '../rules/rules.ts';
-import { finishFrom, firstStart, type Shape, startFrom } from '../rules/shape.ts';
+import { finishFrom, firstStart, startFrom, type WorkShape } from '../rules/shape.ts';
 import { boundFrom } from './links.ts';
 
 export interface ForwardPass {
@@ -86,11 +86,11 @@ function placeTask({ rules, dates, start: projectStart, late }: ForwardPass, ind
   return pin.end === 'start' ? startingAt(shape, pin.date) : finishingAt(shape, pin.date);
 }
 
-function startingAt(shape: Shape, bound: Moment): Dates {
+function startingAt(shape: WorkShape, bound: Moment): Dates {
   const start = firstStart(shape, bound);
   return { start, finish: finishFrom(shape, start) };
 }
 
-function finishingAt(shape: Shape, finish: Moment): Dates {
+function finishingAt(shape: WorkShape, finish: Moment): Dates {
   return { start: startFrom(shape, finish), finish };
 }

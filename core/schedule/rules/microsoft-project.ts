@@ -5,7 +5,7 @@ import type { Project } from '../../project/project.ts';
 import { type Dates, isFinished, type Lag, type Progress, remainingOf, type Task } from '../../project/task.ts';
 import { ROUND_THE_CLOCK } from '../../project/working-time.ts';
 import type { DateBound, End, LagRule, LatestBound, LinkOrder, LinkRule, Pin, TaskRules, Work } from './rules.ts';
-import { finishFrom, ownTimeOf, type Shape, shapeOf } from './shape.ts';
+import { finishFrom, ownTimeOf, shapeOf, type WorkShape } from './shape.ts';
 
 const PROJECT_START: DateBound = { end: 'start', date: undefined, source: 'project-start', task: undefined };
 const FROM_PROJECT_START = [PROJECT_START];
@@ -158,7 +158,7 @@ function latestFinish(date: number, source: DateBound['source'], task: number): 
 }
 
 /** The work that remains begins at Resume, unless a fixed duration already counts the pause before it. */
-function startedDates(task: Task, { actualStart: start, actualFinish, resume }: Progress, shape: Shape): Dates {
+function startedDates(task: Task, { actualStart: start, actualFinish, resume }: Progress, shape: WorkShape): Dates {
   if (actualFinish !== undefined) return { start, finish: actualFinish };
   const unbroken = finishFrom(shape, start);
   const countsPause = task.fixed === 'duration' && task.assignments !== undefined;

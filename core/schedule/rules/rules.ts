@@ -8,7 +8,7 @@ import type { Moment, Seconds } from '../../calendar/time.ts';
 import type { Outline } from '../../project/outline.ts';
 import type { Dates, Link } from '../../project/task.ts';
 import type { WorkingTime } from '../../project/working-time.ts';
-import type { Shape } from './shape.ts';
+import type { WorkShape } from './shape.ts';
 
 export type End = keyof Dates;
 
@@ -87,10 +87,10 @@ export interface Pin extends DateBound {
 export interface Work {
   /** Done and remaining together, without pauses. A summary's is ignored. */
   duration: Seconds;
-  shape: Shape;
+  shape: WorkShape;
   /** The part of the duration that is not done, and its shape. */
   remaining: Seconds;
-  remainingShape: Shape;
+  remainingShape: WorkShape;
 }
 
 export interface TaskRules {

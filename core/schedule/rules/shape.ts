@@ -11,14 +11,14 @@ import {
 } from '../../project/working-time.ts';
 
 /** Work that runs on one calendar: it waits `delay` from the task's start, then takes `length`, pauses included. */
-export interface WorkSpan {
+interface WorkSpan {
   time: WorkingTime;
   delay: Seconds;
   length: Seconds;
 }
 
 /** How a task lies in time: one span, or one for each assignment where these differ. Never empty. */
-export type Shape = WorkSpan[];
+export type WorkShape = WorkSpan[];
 
 export type Setting = Calendars & Pick<Project, 'resources'>;
 
@@ -63,7 +63,7 @@ export function placesTask(project: Setting, assignment: Assignment): boolean {
   return assignment.length !== undefined || resourceOf(project, assignment)?.kind === 'work';
 }
 
-export function shapeOf(project: Setting, task: Task): Shape {
+export function shapeOf(project: Setting, task: Task): WorkShape {
   const length = task.duration.seconds + pausesIn(task.splits);
   if (task.duration.elapsed) return [{ time: ROUND_THE_CLOCK, delay: 0, length }];
 
@@ -87,12 +87,12 @@ export function shapeOf(project: Setting, task: Task): Shape {
   return [{ time, delay: 0, length: Math.max(length, lastEnd) }];
 }
 
-export function isInstant(shape: Shape): boolean {
+export function isInstant(shape: WorkShape): boolean {
   return shape[0].length === 0;
 }
 
 /** The first moment from `bound` on at which any of the work can begin. A milestone does not move on. */
-export function firstStart(shape: Shape, bound: Moment): Moment {
+export function firstStart(shape: WorkShape, bound: Moment): Moment {
   if (isInstant(shape)) return bound;
   let start = Infinity;
   for (const { time } of shape) start = Math.min(start, time.nextStart(bound));
@@ -100,20 +100,20 @@ export function firstStart(shape: Shape, bound: Moment): Moment {
 }
 
 /** The last moment up to `bound` at which any of the work can end. */
-export function lastFinish(shape: Shape, bound: Moment): Moment {
+export function lastFinish(shape: WorkShape, bound: Moment): Moment {
   if (isInstant(shape)) return bound;
   let finish = -Infinity;
   for (const { time } of shape) finish = Math.max(finish, time.previousFinish(bound));
   return finish;
 }
 
-export function finishFrom(shape: Shape, start: Moment): Moment {
+export function finishFrom(shape: WorkShape, start: Moment): Moment {
   let finish = start;
   for (const { time, delay, length } of shape) finish = Math.max(finish, time.add(start, delay + length));
   return finish;
 }
 
-export function startFrom(shape: Shape, finish: Moment): Moment {
+export function startFrom(shape: WorkShape, finish: Moment): Moment {
   let start = finish;
   for (const { time, delay, length } of shape) start = Math.min(start, time.add(finish, -delay - length));
   return start;

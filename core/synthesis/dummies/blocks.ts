@@ -12,15 +12,16 @@ const MOST_EVENTS = 4096;
 
 /** Within a block, finishes and starts are known by their places in its lists. */
 export interface Block {
-  /** Events of the whole network. */
+  /** These two hold events of the whole network. */
   finishes: number[];
   starts: number[];
-  /** By start. */
+  /** By start: the finishes that are linked to it. */
   predecessors: number[][];
+  /** Whether each must keep an event of its own, as `Requirements` explains. */
   ownFinishes: boolean[];
   ownStarts: boolean[];
   links: number;
-  /** Cut from a larger piece. */
+  /** It was cut from a larger piece. */
   isPartial: boolean;
 }
 

@@ -11,7 +11,7 @@ import type { Block } from './blocks.ts';
 import type { Nesting } from './nested-lists.ts';
 
 /** Looking forwards, the goals are the block's starts; looking backwards, its finishes. */
-export interface View {
+interface View {
   /** By event: where its dummies lead. */
   next: number[][];
   /** By event: the goals that lie at it. */

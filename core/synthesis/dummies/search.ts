@@ -4,11 +4,11 @@
  * the budget, a constant plus so much for each link, keeps the whole linear.
  */
 
-import { type Arrows, addArrow, topologicalOrder } from '../../graph/lists.ts';
-import type { EventGraph } from '../events/event-graph.ts';
+import { type Arrows, addArrow, joinArrows, topologicalOrder } from '../../graph/lists.ts';
+import { betweenEvents, type EventGraph } from '../events/event-graph.ts';
 import type { Requirements } from '../events/requirements.ts';
 import { Budget } from '../network/budget.ts';
-import { finishOf, startOf } from '../network/ends.ts';
+import { arrowsAlong } from '../network/ends.ts';
 import { type Block, blocksOf } from './blocks.ts';
 import { bypass, countDummies, type DummyGraph, dummyGraphOf, mirrored, settle } from './dummy-graph.ts';
 import { factor } from './factoring.ts';
@@ -23,7 +23,7 @@ const MOST_ROUNDS = 8;
 
 /** In `plain`, every dummy leads from a finish to a start. */
 export function seekFewDummies(plain: EventGraph, requirements: Requirements): { graph: EventGraph; partial: boolean } {
-  const arrows = withActivities(plain, requirements);
+  const arrows = joinArrows(plain.dummies, betweenEvents(plain, arrowsAlong([...requirements.contiguous.keys()])));
   const order = topologicalOrder(plain.events, arrows);
   const listBudget = new Budget();
   const budget = new Budget();
@@ -54,12 +54,6 @@ export function seekFewDummies(plain: EventGraph, requirements: Requirements): {
   }
   const graph = { ...moved, eventOf: plain.eventOf.map((event) => moved.eventOf[event]) };
   return { graph, partial: isPartial || listBudget.ranOut || budget.ranOut };
-}
-
-function withActivities({ eventOf, dummies }: EventGraph, { contiguous }: Requirements): Arrows {
-  const arrows = { from: dummies.from.slice(), to: dummies.to.slice() };
-  for (const activity of contiguous.keys()) addArrow(arrows, eventOf[startOf(activity)], eventOf[finishOf(activity)]);
-  return arrows;
 }
 
 /** A round that saves nothing may still prepare a saving, so the search ends when most rounds have saved nothing. */

@@ -13,58 +13,43 @@ export function smallCover(
   passes: number,
   random: SeededRandom,
 ): number[] {
-  const cover = new Cover(sets, size);
-  for (let set = 0; set < given; set++) cover.take(set);
-  for (const set of random.order(given)) cover.dropIfNeedless(set);
-  for (let pass = 0; pass < passes; pass++) {
-    for (const set of random.order(sets.length)) {
-      if (cover.isChosen[set]) continue;
-      for (const needless of cover.take(set)) cover.dropIfNeedless(needless);
-      cover.dropIfNeedless(set);
-    }
-  }
-  const chosen: number[] = [];
-  for (let set = 0; set < sets.length; set++) if (cover.isChosen[set]) chosen.push(set);
-  return chosen;
-}
-
-class Cover {
-  readonly isChosen: boolean[];
-  readonly #sets: number[][];
-  /** By member: how many chosen sets hold it, and the exclusive or of their indexes, which names a lone holder. */
-  readonly #holders: number[];
-  readonly #holder: number[];
-  /** By set: how many members it alone holds. */
-  readonly #heldAlone: number[];
-
-  constructor(sets: number[][], size: number) {
-    this.#sets = sets;
-    this.isChosen = new Array(sets.length).fill(false);
-    this.#holders = new Array(size).fill(0);
-    this.#holder = new Array(size).fill(0);
-    this.#heldAlone = new Array(sets.length).fill(0);
-  }
+  const isChosen: boolean[] = new Array(sets.length).fill(false);
+  // By member: how many chosen sets hold it, and the exclusive or of their indexes, which names a lone holder.
+  const holders: number[] = new Array(size).fill(0);
+  const holder: number[] = new Array(size).fill(0);
+  // By set: how many members it alone holds.
+  const heldAlone: number[] = new Array(sets.length).fill(0);
 
   /** Chooses a set, and gives the chosen sets that it makes needless. */
-  take(set: number): number[] {
+  function take(set: number): number[] {
     const needless: number[] = [];
-    this.isChosen[set] = true;
-    for (const member of this.#sets[set]) {
-      const holders = this.#holders[member]++;
-      const holder = this.#holder[member];
-      if (holders === 0) this.#heldAlone[set]++;
-      else if (holders === 1 && --this.#heldAlone[holder] === 0) needless.push(holder);
-      this.#holder[member] ^= set;
+    isChosen[set] = true;
+    for (const member of sets[set]) {
+      if (holders[member] === 0) heldAlone[set]++;
+      else if (holders[member] === 1 && --heldAlone[holder[member]] === 0) needless.push(holder[member]);
+      holders[member]++;
+      holder[member] ^= set;
     }
     return needless;
   }
 
-  dropIfNeedless(set: number) {
-    if (this.#heldAlone[set] > 0) return;
-    this.isChosen[set] = false;
-    for (const member of this.#sets[set]) {
-      this.#holder[member] ^= set;
-      if (--this.#holders[member] === 1) this.#heldAlone[this.#holder[member]]++;
+  function dropIfNeedless(set: number) {
+    if (heldAlone[set] > 0) return;
+    isChosen[set] = false;
+    for (const member of sets[set]) {
+      holder[member] ^= set;
+      if (--holders[member] === 1) heldAlone[holder[member]]++;
     }
   }
+
+  for (let set = 0; set < given; set++) take(set);
+  for (const set of random.order(given)) dropIfNeedless(set);
+  for (let pass = 0; pass < passes; pass++) {
+    for (const set of random.order(sets.length)) {
+      if (isChosen[set]) continue;
+      for (const needless of take(set)) dropIfNeedless(needless);
+      dropIfNeedless(set);
+    }
+  }
+  return [...sets.keys()].filter((set) => isChosen[set]);
 }

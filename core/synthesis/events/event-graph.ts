@@ -3,7 +3,7 @@
  * between them. Invariant: dummies lead from a finish to a start exactly where a link did. Linear, by hashing.
  */
 
-import { type Arrows, addArrow, hashOf, type Lists, reversed, sourcesByTarget } from '../../graph/lists.ts';
+import { type Arrows, addArrow, hashOf, type Lists, mapArrows, sourcesByTarget } from '../../graph/lists.ts';
 import { isStart } from '../network/ends.ts';
 import type { Requirements } from './requirements.ts';
 
@@ -16,11 +16,14 @@ export interface EventGraph {
   dummies: Arrows;
 }
 
+/** Arrows between ends, as arrows between the events at which those lie. */
+export const betweenEvents = ({ eventOf }: EventGraph, arrows: Arrows) => mapArrows(arrows, (end) => eventOf[end]);
+
 /** Each event has the number of its first end. */
 export function mergeEqualLists({ ends, links, own }: Requirements): EventGraph {
   const eventOf = new Int32Array(ends);
   const predecessors = sourcesByTarget(ends, links);
-  const successors = sourcesByTarget(ends, reversed(links));
+  const successors = sourcesByTarget(ends, { from: links.to, to: links.from });
   const firstWithPredecessors = firstOfEqualLists(predecessors);
   const firstWithSuccessors = firstOfEqualLists(successors);
   for (let end = 0; end < ends; end++) {

@@ -38,8 +38,9 @@ export function closeSummary(draft: Draft, index: number): void {
   const isWanted =
     project.tasks[index].uid === project.terms.milestone ||
     rules.outOf[index].some((link) => link.fromEnd === 'finish');
+  const hasActivity = draft.activityOf.subarray(index + 1, rules.outline.end[index]).some((activity) => activity >= 0);
 
-  if (fixed || !hasActivityUnder(draft, index)) {
+  if (fixed || !hasActivity) {
     addFixedJunction(draft, index);
     // It has the dates of its inactive tasks, which follow their links and are not in the model.
     if (!fixed) draft.approximations.set(junction, 'inactive-tasks');
@@ -50,11 +51,6 @@ export function closeSummary(draft: Draft, index: number): void {
     return;
   }
   draft.activityOf[index] = junction;
-}
-
-function hasActivityUnder({ rules, activityOf }: Draft, summary: number): boolean {
-  for (let index = summary + 1; index < rules.outline.end[summary]; index++) if (activityOf[index] >= 0) return true;
-  return false;
 }
 
 /** The activities under a summary, where a junction stands for all that is under its own summary. */

@@ -9,6 +9,9 @@ export const finishOf = (activity: number) => 2 * activity + 1;
 export const isStart = (end: number) => end % 2 === 0;
 export const activityOf = (end: number) => end >> 1;
 
+/** An arrow from the start to the finish of each of some activities. */
+export const arrowsAlong = (some: number[]): Arrows => ({ from: some.map(startOf), to: some.map(finishOf) });
+
 /**
  * The ends of the activities, joined by arrows of the least length that any allowed durations give them.
  * The first arrows are the relations, by their indexes; then comes one for each activity.
