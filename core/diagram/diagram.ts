@@ -61,7 +61,7 @@ export type Face =
   | { kind: 'task' | 'part' | 'junction'; name: string; dates: string; note: string };
 
 /** What a step does to an arrow. A saturated one is critical and can get no shorter. */
-export type StepMark = 'shortened' | 'lengthened' | 'saturated';
+type StepMark = 'shortened' | 'lengthened' | 'saturated';
 
 export interface SketchEdge extends Element {
   kind: 'task' | 'dummy' | 'lag' | 'part' | 'link' | 'gap';
@@ -109,4 +109,8 @@ export interface CutLine {
 
 export function idOf({ kind, index }: Subject): string {
   return `${kind}-${index}`;
+}
+
+export function identityOf(kind: Subject['kind'], index: number): Pick<Element, 'id' | 'subject'> {
+  return { id: idOf({ kind, index }), subject: { kind, index } };
 }

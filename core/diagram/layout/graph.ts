@@ -1,4 +1,4 @@
-import type { Diagram, Route, Sketch, SketchEdge } from '../diagram.ts';
+import type { Diagram, Route, Sketch } from '../diagram.ts';
 import { type Box, boundsOf, boxAround, cornersOf, type Point, type Size, towards } from '../geometry.ts';
 import { LINE_HEIGHT, textWidth, wrap } from '../text.ts';
 
@@ -36,16 +36,11 @@ export const MARGIN = 32;
 export function layoutGraphOf({ nodes, edges }: Sketch): LayoutGraph {
   return {
     nodes: nodes.map(({ width, height, face }) => ({ width, height, round: 'number' in face })),
-    edges: edges.map((edge) => ({
-      from: edge.from,
-      to: edge.to,
-      critical: edge.critical,
-      label: labelSize(edge),
-    })),
+    edges: edges.map(({ from, to, critical, name, note }) => ({ from, to, critical, label: labelSize(name, note) })),
   };
 }
 
-function labelSize({ name, note }: SketchEdge): Size | undefined {
+function labelSize(name: string, note: string): Size | undefined {
   if (!name && !note) return undefined;
   const lines = nameLines(name, WIDEST_NAME);
   const width = Math.max(NARROWEST_LABEL, textWidth(note), ...lines.map((line) => textWidth(line)));

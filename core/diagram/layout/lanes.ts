@@ -2,7 +2,7 @@
 // The edges are split into chains, critical ones first. Each chain takes the free lane nearest to the nodes that it
 // hangs from, so nothing on a lane overlaps. Cost: edges × lanes × what a lane holds; there is no recursion.
 
-import { max, median } from 'd3-array';
+import { group, max, median } from 'd3-array';
 import type { Route } from '../diagram.ts';
 import { aside, boxAround, distance, type Interval, type Point, towards } from '../geometry.ts';
 import { withLabelClear } from './clear-labels.ts';
@@ -16,7 +16,7 @@ const NODE_GAP = 30;
 const PARALLEL_GAP = 12;
 
 export function placeInLanes(graph: LayoutGraph, xs: number[]): Placement {
-  const lanes = new Lanes(graph, xs);
+  const lanes = lanesOf(graph, xs);
   const pitch = Math.max(
     max(graph.nodes, ({ height }) => height + NODE_GAP) ?? 0,
     max(graph.edges, ({ label }) => label && label.height + LANE_GAP) ?? 0,
@@ -34,74 +34,56 @@ export function placeInLanes(graph: LayoutGraph, xs: number[]): Placement {
   return { centres, routes: routes.map((route, index) => withLabelClear(route, graph.edges[index], routes)) };
 }
 
-class Lanes {
-  readonly ofNode = new Map<number, number>();
-  /** An edge too short for a lane has none. */
-  readonly ofEdge = new Map<LayoutEdge, number>();
-  private readonly taken = new Map<number, Interval[]>();
-  private readonly graph: LayoutGraph;
-  private readonly xs: number[];
-  private readonly neighbours: number[][];
-
-  constructor(graph: LayoutGraph, xs: number[]) {
-    this.graph = graph;
-    this.xs = xs;
-    this.neighbours = graph.nodes.map(() => []);
-    const edges = [...graph.edges].sort((a, b) => Number(b.critical) - Number(a.critical) || a.from - b.from);
-    const onward = graph.nodes.map((): LayoutEdge[] => []);
-    for (const edge of edges) if (this.hasRoom(edge)) onward[edge.from].push(edge);
-    for (const { from, to } of edges) {
-      this.neighbours[from].push(to);
-      this.neighbours[to].push(from);
-    }
-    for (const edge of edges) if (this.hasRoom(edge) && !this.ofEdge.has(edge)) this.placeChain(edge, onward);
-    for (const node of graph.nodes.keys()) this.placeNode(node);
+/** The lane of each node and each edge. An edge too short for a lane has none. */
+function lanesOf(graph: LayoutGraph, xs: number[]) {
+  const ofNode = new Map<number, number>();
+  const ofEdge = new Map<LayoutEdge, number>();
+  const taken = new Map<number, Interval[]>();
+  const lefts = graph.nodes.map(({ width }, node) => xs[node] - width / 2);
+  const rights = graph.nodes.map(({ width }, node) => xs[node] + width / 2);
+  const edges = graph.edges
+    .filter(({ from, to }) => lefts[to] - rights[from] >= 2 * GUTTER)
+    .sort((a, b) => Number(b.critical) - Number(a.critical) || a.from - b.from);
+  const onward = group(edges, ({ from }) => from);
+  const neighbours = graph.nodes.map((): number[] => []);
+  for (const { from, to } of graph.edges) {
+    neighbours[from].push(to);
+    neighbours[to].push(from);
   }
+  const laneNear = (node: number) => Math.round(median(neighbours[node], (other) => ofNode.get(other)) ?? 0);
 
-  private hasRoom({ from, to }: LayoutEdge): boolean {
-    return this.intervalOf(to)[0] - this.intervalOf(from)[1] >= 2 * GUTTER;
-  }
-
-  private intervalOf(node: number): Interval {
-    const half = this.graph.nodes[node].width / 2;
-    return [this.xs[node] - half, this.xs[node] + half];
-  }
-
-  private placeChain(first: LayoutEdge, onward: LayoutEdge[][]): void {
-    const chain = [first];
-    let end = first.to;
-    for (; !this.ofNode.has(end) && onward[end].length > 0; end = onward[end][0].to) chain.push(onward[end][0]);
-    const left = this.ofNode.has(first.from) ? this.intervalOf(first.from)[1] : this.intervalOf(first.from)[0] - GUTTER;
-    const right = this.ofNode.has(end) ? this.intervalOf(end)[0] : this.intervalOf(end)[1] + GUTTER;
-    const lane = this.take(
-      [left, right],
-      this.ofNode.get(first.from) ?? this.ofNode.get(end) ?? this.laneNear(first.from),
-    );
-    for (const edge of chain) {
-      this.ofEdge.set(edge, lane);
-      for (const node of [edge.from, edge.to]) if (!this.ofNode.has(node)) this.ofNode.set(node, lane);
-    }
-  }
-
-  private laneNear(node: number): number {
-    return Math.round(median(this.neighbours[node], (other) => this.ofNode.get(other)) ?? 0);
-  }
-
-  private placeNode(node: number): void {
-    if (this.ofNode.has(node)) return;
-    const [left, right] = this.intervalOf(node);
-    this.ofNode.set(node, this.take([left - GUTTER, right + GUTTER], this.laneNear(node)));
-  }
-
-  private take([left, right]: Interval, near: number): number {
+  /** Takes the free lane that is nearest to `near`, from `left` to `right`. */
+  function take(left: number, right: number, near: number): number {
     for (let attempt = 0; ; attempt++) {
       const lane = near + (attempt % 2 === 0 ? -attempt / 2 : (attempt + 1) / 2);
-      const intervals = this.taken.get(lane) ?? [];
+      const intervals = taken.get(lane) ?? [];
       if (intervals.some(([from, to]) => from < right && left < to)) continue;
-      this.taken.set(lane, [...intervals, [left, right]]);
+      taken.set(lane, [...intervals, [left, right]]);
       return lane;
     }
   }
+
+  function placeChain(first: LayoutEdge): void {
+    const chain = [first];
+    for (const { to } of chain) {
+      const next = onward.get(to)?.[0];
+      if (next && !ofNode.has(to)) chain.push(next);
+    }
+    const [start, end] = [first.from, chain[chain.length - 1].to];
+    const left = ofNode.has(start) ? rights[start] : lefts[start] - GUTTER;
+    const right = ofNode.has(end) ? lefts[end] : rights[end] + GUTTER;
+    const lane = take(left, right, ofNode.get(start) ?? ofNode.get(end) ?? laneNear(start));
+    for (const edge of chain) {
+      ofEdge.set(edge, lane);
+      for (const node of [edge.from, edge.to]) if (!ofNode.has(node)) ofNode.set(node, lane);
+    }
+  }
+
+  for (const edge of edges) if (!ofEdge.has(edge)) placeChain(edge);
+  for (const node of graph.nodes.keys()) {
+    if (!ofNode.has(node)) ofNode.set(node, take(lefts[node] - GUTTER, rights[node] + GUTTER, laneNear(node)));
+  }
+  return { ofNode, ofEdge };
 }
 
 /** Routes an edge along its lane, and gives its label all the room between its nodes. */

@@ -1,11 +1,10 @@
 import { sum } from 'd3-array';
 import type { Seconds } from '../../calendar/time.ts';
-import { arcsOf } from '../../decomposition/parts.ts';
 import type { LagArc } from '../../synthesis/network/arrow-network.ts';
-import { idOf, type Sketch, type SketchEdge, type SketchNode, type Subject, type TaskCount } from '../diagram.ts';
+import { identityOf, type Sketch, type SketchEdge, type SketchNode, type TaskCount } from '../diagram.ts';
 import { eventsOf } from './excerpt.ts';
 import type { Gap } from './gaps.ts';
-import { datesOf, rowOf, type Scene } from './scene.ts';
+import { arcsLeftOut, datesOf, rowOf, type Scene } from './scene.ts';
 import { timeOf } from './timing.ts';
 import type { Wording } from './wording.ts';
 
@@ -56,10 +55,7 @@ export function foldableAbove({ parents, taskCounts }: Scene, part: number, root
 
 function hiddenArcsByEvent(scene: Scene, parts: number[], root: number): Map<number, number> {
   const hidden = new Map<number, number>();
-  if (parts.length === 0) return hidden;
-  const drawn = new Set(parts.flatMap((part) => arcsOf(scene.decomposition, part)));
-  for (const arc of arcsOf(scene.decomposition, root)) {
-    if (drawn.has(arc)) continue;
+  for (const arc of arcsLeftOut(scene, parts, root)) {
     const { from, to } = scene.network.arcs[arc];
     for (const event of [from, to]) hidden.set(event, (hidden.get(event) ?? 0) + 1);
   }
@@ -67,7 +63,6 @@ function hiddenArcsByEvent(scene: Scene, parts: number[], root: number): Map<num
 }
 
 export function eventNode({ timing }: Scene, event: number, wording: Wording, times = false): SketchNode {
-  const subject: Subject = { kind: 'event', index: event };
   const figures = {
     number: String(event + 1),
     early: wording.count(timing.early[event]),
@@ -78,8 +73,7 @@ export function eventNode({ timing }: Scene, event: number, wording: Wording, ti
   const { least, perDigit } = SIZES[times ? 'timed' : 'plain'];
   const size = least + perDigit * Math.max(0, digits - 3);
   return {
-    id: idOf(subject),
-    subject,
+    ...identityOf('event', event),
     width: size,
     height: size,
     face: times ? { kind: 'timed-event', ...figures } : { kind: 'event', number: figures.number },
@@ -93,22 +87,20 @@ type Arrow = Omit<SketchEdge, 'from' | 'to'>;
 type Caption = Pick<SketchEdge, 'kind' | 'name' | 'note' | 'title' | 'uid'>;
 
 export function arrowOf(scene: Scene, part: number, wording: Wording): Arrow {
-  const subject: Subject = { kind: part < scene.network.arcs.length ? 'arc' : 'part', index: part };
+  const kind = part < scene.network.arcs.length ? 'arc' : 'part';
   const { durations, critical } = scene.timing;
-  const caption = subject.kind === 'arc' ? arcCaption(scene, part, wording) : partCaption(scene, part, wording);
+  const caption = kind === 'arc' ? arcCaption(scene, part, wording) : partCaption(scene, part, wording);
   const dates = datesOf(scene, part);
   const work = dates && { start: timeOf(scene, dates.start), finish: timeOf(scene, dates.finish) };
-  return { id: idOf(subject), subject, duration: durations[part], work, critical: critical[part], ...caption };
+  return { ...identityOf(kind, part), duration: durations[part], work, critical: critical[part], ...caption };
 }
 
 export function gapArrow(scene: Scene, { arcs }: Gap, index: number, wording: Wording): Arrow {
   const { network, precedence, timing } = scene;
-  const subject: Subject = { kind: 'gap', index };
   const tasks = arcs.map((arc) => network.arcs[arc]).filter((arc) => arc.kind === 'task');
   const duration = sum(arcs, (arc) => timing.durations[arc]);
   return {
-    id: idOf(subject),
-    subject,
+    ...identityOf('gap', index),
     kind: 'gap',
     name: '',
     note: tasks.length > 0 ? wording.text('tasks', { count: tasks.length }) : '',

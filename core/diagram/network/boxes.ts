@@ -1,7 +1,7 @@
 import { arcsOf } from '../../decomposition/parts.ts';
 import { startOf } from '../../synthesis/network/ends.ts';
 import type { Relation } from '../../synthesis/network/precedence.ts';
-import { idOf, type Sketch, type SketchEdge, type SketchNode, type Subject } from '../diagram.ts';
+import { identityOf, type Sketch, type SketchEdge, type SketchNode } from '../diagram.ts';
 import { arrowOf, countTasks, foldableAbove } from './arrows.ts';
 import { eventsOf } from './excerpt.ts';
 import { activitiesOf, datesOf, rowOf, type Scene } from './scene.ts';
@@ -14,9 +14,7 @@ const JUNCTION = { width: 172, height: 24 };
 /** Sketches activities on nodes: a box for each part that holds a task, joined by the links that are not redundant. */
 export function sketchBoxes(scene: Scene, parts: number[], wording: Wording, root = scene.decomposition.root): Sketch {
   const boxed = parts.filter((part) => scene.taskCounts[part] > 0);
-  const nodes = boxed.map(
-    (part): SketchNode => ({ ...boxOf(scene, part, wording), parent: foldableAbove(scene, part, root) }),
-  );
+  const nodes = boxed.map((part) => boxOf(scene, part, root, wording));
   const nodeOf = boxesByActivity(scene, boxed);
   const redundant = new Set(scene.synthesis.redundant);
   const links = [...scene.precedence.relations.entries()].filter(([index]) => !redundant.has(index));
@@ -54,7 +52,7 @@ function innerEventsOf(scene: Scene, part: number): number[] {
   return eventsOf(scene, arcsOf(scene.decomposition, part)).filter((event) => event !== from && event !== to);
 }
 
-function boxOf(scene: Scene, part: number, wording: Wording): SketchNode {
+function boxOf(scene: Scene, part: number, root: number, wording: Wording): SketchNode {
   const { id, subject, uid, critical, title, name, kind } = arrowOf(scene, part, wording);
   const { start = 0, finish = 0 } = datesOf(scene, part) ?? {};
   const dates = [...new Set([start, finish].map(wording.figures.shortDate))].join(' – ');
@@ -64,14 +62,13 @@ function boxOf(scene: Scene, part: number, wording: Wording): SketchNode {
       ? { kind, name, dates: wording.text('tasks', { count: scene.taskCounts[part] }), note }
       : { kind: 'task' as const, name, dates, note };
   const time = scene.timing.early[scene.decomposition.parts[part].from];
-  return { id, subject, uid, critical, title, face, time, ...BOX };
+  return { id, subject, uid, critical, title, face, time, parent: foldableAbove(scene, part, root), ...BOX };
 }
 
 function junctionOf(activity: number, wording: Wording): SketchNode {
-  const subject: Subject = { kind: 'activity', index: activity };
   const name = wording.activityName(activity);
   const face = { kind: 'junction', name, dates: '', note: '' } as const;
-  return { id: idOf(subject), subject, critical: false, title: name, face, time: 0, ...JUNCTION };
+  return { ...identityOf('activity', activity), critical: false, title: name, face, time: 0, ...JUNCTION };
 }
 
 /** The starts and finishes of summaries that lie on a path from one drawn box to another. */
@@ -92,10 +89,8 @@ function junctionsBetween({ precedence }: Scene, relations: Relation[], drawn: M
 
 function linkOf(scene: Scene, index: number, wording: Wording): Omit<SketchEdge, 'from' | 'to'> {
   const relation = scene.precedence.relations[index];
-  const subject: Subject = { kind: 'relation', index };
   return {
-    id: idOf(subject),
-    subject,
+    ...identityOf('relation', index),
     kind: 'link',
     name: '',
     note: relation.outline ? '' : wording.linkNote(relation),

@@ -42,18 +42,15 @@ export function excerptOf(scene: Scene, scope: Scope, budget: Budget): number[] 
   const { root = scene.decomposition.root, filter = { kind: 'all' }, focus = [], opened = [], folded = [] } = scope;
   const passing = countByPart(scene.parents, arcsPassing(scene, filter));
   if (!passing[root]) return [];
-  const filtered = {
-    scene,
-    root,
-    inside: (part: number) => childrenOf(scene, part).filter((child) => passing[child] > 0),
-  };
+  const inside = (part: number) => childrenOf(scene, part).filter((child) => passing[child] > 0);
+  const filtered = { scene, root, inside };
+  const around = (arcs: number[]) => withFolded(filtered, automatic(filtered, arcs, budget), folded);
 
   // The user's folds go on top of the automatic choice, so that nothing else changes with them while there is room.
-  const chosen = openAll(filtered, withFolded(filtered, automatic(filtered, focus, budget), folded), (part) =>
-    opened.includes(part),
-  );
+  const chosen = openAll(filtered, around(focus), (part) => opened.includes(part));
   if (opened.length === 0 || sizeOf(scene, chosen) <= Math.max(budget.whole, SCREEN_BUDGET.whole)) return chosen;
-  return withFolded(filtered, automatic(filtered, opened.slice(-1).flatMap(filtered.inside), budget), folded);
+  // Otherwise the part that was opened last becomes the focus.
+  return around(opened.slice(-1).flatMap(inside));
 }
 
 function automatic(filtered: FilteredParts, focus: number[], budget: Budget): number[] {

@@ -2,9 +2,8 @@
 // The path follows the least reserve at each event, so it is the one that drives the dates. Cost: its length.
 
 import { group, least } from 'd3-array';
-import { arcsOf } from '../../decomposition/parts.ts';
 import { eventsOf, rankedArrows } from './excerpt.ts';
-import type { Scene } from './scene.ts';
+import { arcsLeftOut, type Scene } from './scene.ts';
 
 /** A path that is left out, between two events that are drawn. */
 export interface Gap {
@@ -29,11 +28,7 @@ export function joinedUp(scene: Scene, parts: number[], root = scene.decompositi
 function gapsIn(scene: Scene, parts: number[], root: number): Gap[] {
   const { decomposition, taskCounts } = scene;
   const whole = decomposition.parts[root];
-  const drawnArcs = new Set(parts.flatMap((part) => arcsOf(decomposition, part)));
-  const hidden = rankedArrows(
-    scene,
-    arcsOf(decomposition, root).filter((arc) => !drawnArcs.has(arc)),
-  );
+  const hidden = rankedArrows(scene, arcsLeftOut(scene, parts, root));
   const drawnEvents = new Set([whole.from, whole.to, ...eventsOf(scene, parts)]);
   const critical = rankedArrows(scene, parts).filter(({ reserve }) => reserve <= 0);
 

@@ -44,12 +44,10 @@ export function mostImportant(arrows: RankedArrow[], focus: number[], { core, ex
 
   const critical = arrows.filter(({ reserve }) => reserve <= 0);
   const criticalTasks = critical.filter(({ isLink }) => !isLink);
-  if (!selection.fits(critical, core) && selection.fits(criticalTasks, core)) {
-    selection.addAll(criticalTasks, core, Infinity);
-  }
-  const isCriticalWhole = selection.fits(criticalTasks, core);
+  const criticalFits = selection.fits(criticalTasks, core);
+  if (criticalFits && !selection.fits(critical, core)) selection.addAll(criticalTasks, core, Infinity);
   const share = (part: number) => Math.min(core, selection.size + part * excerpt);
-  if (isCriticalWhole) selection.addAll(critical, core, Infinity);
+  if (criticalFits) selection.addAll(critical, core, Infinity);
   else if (!hasFocus) selection.addAll(sort(critical, byTime), share(SHARES.critical), Infinity);
   else selection.extend(share(SHARES.critical), ({ reserve }, hops) => (reserve <= 0 ? hops : undefined));
   if (hasFocus) selection.extend(share(SHARES.neighbours), (_, hops) => (hops <= NEIGHBOUR_HOPS ? hops : undefined));
@@ -57,7 +55,7 @@ export function mostImportant(arrows: RankedArrow[], focus: number[], { core, ex
 
   // Where only a stretch of the critical path is drawn, the other arrows come from the same weeks.
   const [first = 0, last = 0] = extent(selection.chosen, byTime);
-  const isInTime = (time: Seconds) => isCriticalWhole || ((time >= first || !hasFocus) && time <= last);
+  const isInTime = (time: Seconds) => criticalFits || ((time >= first || !hasFocus) && time <= last);
   const room = Math.max(excerpt, selection.size + SHARES.rest * excerpt);
   selection.extend(room, ({ reserve, time }) => (isInTime(time) ? reserve : undefined));
   return [...selection.chosen].map(({ id }) => id).sort((a, b) => a - b);

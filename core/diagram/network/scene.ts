@@ -83,6 +83,12 @@ export function childrenOf({ decomposition }: Scene, part: number): number[] {
   return found.kind === 'arc' ? [] : found.children;
 }
 
+/** The arcs under `root` that are in none of the drawn `parts`. */
+export function arcsLeftOut({ decomposition }: Scene, parts: number[], root: number): number[] {
+  const drawn = new Set(parts.flatMap((part) => arcsOf(decomposition, part)));
+  return arcsOf(decomposition, root).filter((arc) => !drawn.has(arc));
+}
+
 export function activitiesOf({ decomposition, network }: Scene, part: number): number[] {
   return arcsOf(decomposition, part).flatMap((index) => {
     const arc = network.arcs[index];

@@ -53,17 +53,8 @@ function nodeMeaning(key: Meaning['key'], test: (node: DiagramNode) => unknown, 
   };
 }
 
+/** The marks of a step come first. */
 const MEANINGS: Meaning[] = [
-  {
-    key: 'critical',
-    isIn: ({ nodes, edges }) => [...nodes, ...edges].some((element) => element.critical),
-    paint: (palette) => lineShapes({ ...EDGE, critical: true }, palette),
-  },
-  ...(['task', 'link', 'dummy', 'lag', 'part', 'gap'] as const).map((kind) =>
-    edgeMeaning(kind, (edge) => edge.kind === kind, { kind }),
-  ),
-  edgeMeaning('idle', (edge) => (edge.idleFrom ?? edge.idleUntil) !== undefined, { idleFrom: 0 }),
-  edgeMeaning('antiparallel', (edge) => edge.antiparallel, { critical: true, antiparallel: true }),
   {
     key: 'cut',
     isIn: ({ cut }) => cut !== undefined,
@@ -78,6 +69,16 @@ const MEANINGS: Meaning[] = [
     isIn: ({ edges }) => edges.some((edge) => edge.reserve),
     paint: (palette) => [bandShape(linePath(POINTS), 0, palette, 14), ...lineShapes(EDGE, palette)],
   },
+  {
+    key: 'critical',
+    isIn: ({ nodes, edges }) => [...nodes, ...edges].some((element) => element.critical),
+    paint: (palette) => lineShapes({ ...EDGE, critical: true }, palette),
+  },
+  ...(['task', 'link', 'dummy', 'lag', 'part', 'gap'] as const).map((kind) =>
+    edgeMeaning(kind, (edge) => edge.kind === kind, { kind }),
+  ),
+  edgeMeaning('idle', (edge) => (edge.idleFrom ?? edge.idleUntil) !== undefined, { idleFrom: 0 }),
+  edgeMeaning('antiparallel', (edge) => edge.antiparallel, { critical: true, antiparallel: true }),
   nodeMeaning('times', (node) => node.face.kind === 'timed-event', { face: BLANK_TIMES }),
   {
     key: 'hidden',
@@ -88,11 +89,9 @@ const MEANINGS: Meaning[] = [
 
 /** A step's legend leaves these out, because it has many marks of its own to explain. */
 const BASICS: LegendEntry['key'][] = ['critical', 'task', 'dummy', 'lag'];
-const OF_A_STEP: LegendEntry['key'][] = ['cut', 'moves', 'shortened', 'lengthened', 'saturated', 'reserve'];
 
-/** Lists only the marks that the diagram uses, with those of a step first. */
+/** Lists only the marks that the diagram uses. */
 export function legendOf(diagram: Diagram, palette: Palette): LegendEntry[] {
   const meanings = MEANINGS.filter(({ key, isIn }) => isIn(diagram) && !(diagram.cut && BASICS.includes(key)));
-  const isOfStep = ({ key }: Meaning) => Number(OF_A_STEP.includes(key));
-  return meanings.sort((a, b) => isOfStep(b) - isOfStep(a)).map(({ key, paint }) => ({ key, shapes: paint(palette) }));
+  return meanings.map(({ key, paint }) => ({ key, shapes: paint(palette) }));
 }

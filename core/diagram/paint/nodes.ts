@@ -14,7 +14,7 @@ export function nodeShapes(node: DiagramNode, palette: Palette): Shape[] {
   return [...shapes, textShape(`+${node.hiddenArcs}`, below, { fill: palette.muted, fontSize: 9.5 })];
 }
 
-function outlineOf({ critical, side }: DiagramNode, palette: Palette) {
+function borderOf({ critical, side }: DiagramNode, palette: Palette) {
   const stroke = critical ? palette.critical : palette.line;
   return { fill: side === 'finish' ? stroke : palette.paper, stroke, strokeWidth: critical ? 2.25 : 1.25 };
 }
@@ -24,7 +24,7 @@ function eventShapes(node: DiagramNode, face: Extract<Face, { number: string }>,
   const radius = node.width / 2;
   const circle: Shape = {
     tag: 'circle',
-    attributes: { cx: tidy(x), cy: tidy(y), r: radius, ...outlineOf(node, palette) },
+    attributes: { cx: tidy(x), cy: tidy(y), r: radius, ...borderOf(node, palette) },
   };
   const ink = node.side === 'finish' ? palette.paper : palette.ink;
   const figure = (text: string, dx: number, dy: number, room: number, fontWeight?: number) => {
@@ -51,11 +51,11 @@ function eventShapes(node: DiagramNode, face: Extract<Face, { number: string }>,
 }
 
 function boxShapes(node: DiagramNode, face: Extract<Face, { name: string }>, palette: Palette): Shape[] {
-  const outline = outlineOf(node, palette);
+  const border = borderOf(node, palette);
   const room = node.width - 2 * PADDING;
   if (face.kind === 'junction') {
     return [
-      rectangle(node, { ...outline, rx: node.height / 2 }),
+      rectangle(node, { ...border, rx: node.height / 2 }),
       textShape(clip(face.name, room, SMALL), centreOf(node), { fill: palette.muted, fontSize: SMALL }),
     ];
   }
@@ -69,10 +69,10 @@ function boxShapes(node: DiagramNode, face: Extract<Face, { name: string }>, pal
   );
   const small = { fill: palette.muted, fontSize: SMALL };
   const dates = clip(face.dates, room - textWidth(face.note, SMALL) - 4, SMALL);
-  const stack = face.kind === 'part' ? [rectangle({ ...node, x: node.x + 4, y: node.y + 4 }, outline)] : [];
+  const stack = face.kind === 'part' ? [rectangle({ ...node, x: node.x + 4, y: node.y + 4 }, border)] : [];
   return [
     ...stack,
-    rectangle(node, face.kind === 'part' ? { ...outline, fill: palette.fold } : outline),
+    rectangle(node, face.kind === 'part' ? { ...border, fill: palette.fold } : border),
     ...name,
     textShape(dates, { x: left, y: bottom }, { ...small, textAnchor: 'start' }),
     textShape(face.note, { x: left + room, y: bottom }, { ...small, textAnchor: 'end' }),
