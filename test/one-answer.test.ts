@@ -149,7 +149,9 @@ async function expectDocumentsOfPlan(project, ask, curve) {
   expect(normalCostOfProject(exported)).toBeCloseTo(plan.directCost, 1);
 }
 
-async function expectOneAnswer(project, original?) {
+async function expectOneAnswer(given, original) {
+  // A search that the clock ends could end elsewhere on a slow machine.
+  const project = { ...given, terms: { ...given.terms, timeLimit: 600 } };
   const ask = windowOn(project, original);
   await expectTargetsOnCurve(project, ask, await ask('curve'));
   // Where the grain is too fine for every deadline to have been tried, a target may have added a plan to the curve.
@@ -196,15 +198,15 @@ describe('every screen and document gives one answer', { timeout: 120_000 }, () 
     expectOneAnswer(...(await drawnProject(seed))),
   );
 
-  it
-    .skipIf(!hasCases)
-    .each(['en-software-development.xml', 'en-commercial-construction.xml', 'from-mpp/ru-software-lab-b.xml'])(
-    'for the real file %s',
-    async (name) => {
-      const bytes = readCase(`mspdi/real/${name}`);
-      const project = applyRule(await readProject(bytes), { share: 0.25, price: { perDay: 500 } });
-      const due = { duration: scheduleProject(project).duration - 5 * project.units.day };
-      await expectOneAnswer({ ...project, terms: { overhead: 700, due, penalty: 1000 } }, bytes);
-    },
-  );
+  it.skipIf(!hasCases).each([
+    ['en-software-development.xml', false],
+    ['en-software-development.xml', true],
+    ['en-commercial-construction.xml', false],
+    ['from-mpp/ru-software-lab-b.xml', false],
+  ])('for the real file %s (either-or: %s)', async (name, discrete) => {
+    const bytes = readCase(`mspdi/real/${name}`);
+    const project = applyRule(await readProject(bytes), { share: 0.25, price: { perDay: 500 } });
+    const due = { duration: scheduleProject(project).duration - 5 * project.units.day };
+    await expectOneAnswer({ ...project, terms: { overhead: 700, due, penalty: 1000, discrete } }, bytes);
+  });
 });

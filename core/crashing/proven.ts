@@ -1,8 +1,8 @@
 /**
  * When a plan that holds on the real calendars is also the cheapest.
  *
- * A checked proof is a flow, and bounds the cost of every plan that obeys the arcs it runs through. If it keeps clear of
- * all that the model only approximates, the bound holds for the real project, and a plan that costs no more is exact.
+ * Without all that it only approximates, the model asks less of a plan than the real project does. So its least cost,
+ * with the proof checked, bounds that of the real project, and a plan that costs no more is optimal.
  */
 
 import type { Seconds } from '../calendar/time.ts';
@@ -10,9 +10,14 @@ import type { Analysis } from '../crashing/analysis.ts';
 import type { Model } from '../crashing/model/model.ts';
 import { checkProof } from '../crashing/proof/check-proof.ts';
 import { proofAt } from '../crashing/proof/proof-at.ts';
+import { longestPaths } from '../graph/longest-paths.ts';
+import { graphOf } from '../synthesis/network/arrow-graph.ts';
 import type { Arc } from '../synthesis/network/arrow-network.ts';
 import type { Bound } from './frontier.ts';
 import { boundUntilNextTick } from './frontier.ts';
+import { normalDurations } from './model/problem.ts';
+import type { Solution } from './solver/solution.ts';
+import { solve } from './solver/solve.ts';
 
 /** The model states the project's dates exactly. */
 export function isFaithful({ precedence }: Model): boolean {
@@ -26,17 +31,38 @@ export function deadlineInModel({ grain }: Model, duration: Seconds): Seconds {
   return grain.isWhole ? Math.floor(duration / grain.seconds) * grain.seconds : duration;
 }
 
-/** The model's least cost for a deadline, if its proof is sound and binds the real project too. */
+/** A duration so far below zero that an arc which has it never binds. It is a whole number of grains. */
+export function looseDuration({ problem, grain }: Model): Seconds {
+  const { lengths } = longestPaths(graphOf(problem.network), 'from', 0, normalDurations(problem.network));
+  const span = lengths.reduce((most, time) => Math.max(most, Math.abs(time)), grain.seconds);
+  return -2 * Math.ceil(span / grain.seconds) * grain.seconds;
+}
+
+const statedSolutions = new WeakMap<Analysis, Solution>();
+
+/** The solution of the model without what it only approximates. */
+function statedSolution(analysis: Analysis): Solution {
+  if (isFaithful(analysis)) return analysis.solution;
+  const known = statedSolutions.get(analysis);
+  if (known) return known;
+  const { network, curves, goal } = analysis.problem;
+  const duration = looseDuration(analysis);
+  const arcs = network.arcs.map((arc) =>
+    isStatedExactly(analysis, arc) ? arc : { ...arc, duration, contiguous: false },
+  );
+  const stated = curves.map((curve, arc) => (arcs[arc] === network.arcs[arc] ? curve : undefined));
+  const solution = solve({ network: { ...network, arcs, latest: [] }, curves: stated, goal });
+  statedSolutions.set(analysis, solution);
+  return solution;
+}
+
+/** The least that any plan for the deadline costs, if the proof of that is sound. */
 export function provenBound(analysis: Analysis, deadline: Seconds): Bound | undefined {
-  const { problem, solution, grain } = analysis;
-  const duration = Math.min(deadlineInModel(analysis, deadline), solution.points[0].duration);
-  if (duration < shortestInModel(analysis)) return undefined;
-  const proof = proofAt(solution, duration);
-  const isBinding =
-    isFaithful(analysis) ||
-    problem.network.arcs.every((arc, index) => proof.flows[index] === 0 || isStatedExactly(analysis, arc));
-  if (!isBinding || checkProof(problem, proof) !== undefined) return undefined;
-  return boundUntilNextTick(duration, grain.isWhole ? grain.seconds : 1, proof.cost);
+  const solution = statedSolution(analysis);
+  const duration = deadlineInModel(analysis, deadline);
+  const proof = proofAt(solution, Math.min(duration, solution.points[0].duration));
+  if (proof.deadline > duration || checkProof(solution.problem, proof) !== undefined) return undefined;
+  return boundUntilNextTick(duration, analysis.grain.isWhole ? analysis.grain.seconds : 1, proof.cost);
 }
 
 /** Whether the path that ends the model's curve binds the real project as well. */

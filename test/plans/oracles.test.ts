@@ -7,7 +7,7 @@ import { answerTo, curveIn } from './support/answers.ts';
 import { exhaustiveSearch } from './support/exhaustive.ts';
 import { gapsOf } from './support/gaps.ts';
 import { leastCost } from './support/linear-programme.ts';
-import { WORKDAY } from './support/projects.ts';
+import { january, WORKDAY } from './support/projects.ts';
 import { FEATURES, randomProject } from './support/random-project.ts';
 
 const seeds = (count: number) =>
@@ -51,7 +51,6 @@ describe('against exhaustive search on the real calendars', () => {
       for (const { deadline, least, plan } of await gapsOf(small(seed))) {
         if (!plan) expect.fail(`Project ${seed} can meet ${deadline / WORKDAY} days.`);
         expect(plan.schedule.duration).toBeLessThanOrEqual(deadline);
-        expect(plan.bound, `project ${seed}`).toBeLessThan(least + 1e-6);
         if (plan.exact) expect(plan.cost, `project ${seed}`).toBeCloseTo(least, 5);
         else verified.push(plan.cost / least - 1);
       }
@@ -59,6 +58,26 @@ describe('against exhaustive search on the real calendars', () => {
     expect(verified.length).toBeGreaterThan(30);
     expect(Math.min(...verified)).toBeGreaterThan(-1e-9);
     expect(verified.reduce((sum, gap) => sum + gap) / verified.length).toBeLessThan(0.01);
+  });
+
+  it('never gives a bound above the least cost, under a milestone or from the finish either', async () => {
+    let useful = 0;
+    for (const seed of seeds(45)) {
+      const drawn = small(seed);
+      const milestone = seed % 3 === 0 ? drawn.tasks.findLast((task) => !task.inactive)?.uid : undefined;
+      const fromFinish = seed % 5 === 0 ? january(90, 17) : undefined;
+      const project = { ...drawn, fromFinish, terms: { unit: 'day' as const, milestone, overhead: 45 } };
+      for (const { least, plan } of await gapsOf(project)) {
+        expect(plan?.bound ?? 0, `project ${seed}`).toBeLessThan(least + 1e-6);
+        if (plan && !plan.exact && plan.bound > 0) useful++;
+      }
+      const totals = [...exhaustiveSearch(project).cheapest].map(
+        ([duration, cost]) => cost + (45 * duration) / WORKDAY,
+      );
+      const { bound } = await answerTo(optimisationOf(project), { kind: 'cheapest' });
+      expect(bound, `project ${seed}`).toBeLessThan(Math.min(...totals) + 1e-6);
+    }
+    expect(useful).toBeGreaterThan(0);
   });
 
   it.each(seeds(10))('leaves no shortening in project %i that buys nothing', async (seed) => {

@@ -7,7 +7,7 @@ import type { Levels } from '../candidate.ts';
 import { arcSaving, levelSaving } from '../model/lever.ts';
 import type { Model } from '../model/model.ts';
 import { proofAt } from '../proof/proof-at.ts';
-import { isFaithful, isStatedExactly, shortestInModel } from '../proven.ts';
+import { isFaithful, isStatedExactly, looseDuration, shortestInModel } from '../proven.ts';
 import { greatestCommonDivisor } from '../solver/prices.ts';
 import type { Relaxation } from './solver/answer.ts';
 import { mergeArcs, unbeaten } from './solver/merge.ts';
@@ -48,8 +48,7 @@ function buildNetwork(analysis: Analysis, isStatedOnly: boolean): OptionNetwork 
   const { problem, precedence, grain, levers, solution } = analysis;
   const { network, goal = network.events - 1 } = problem;
   const { times } = proofAt(solution, Infinity);
-  const span = times.reduce((most, time) => Math.max(most, Math.abs(time)), grain.seconds);
-  const neverBinds = { duration: -2 * Math.ceil(span / grain.seconds) * grain.seconds, cost: 0 };
+  const neverBinds = { duration: looseDuration(analysis), cost: 0 };
   const leverOf = new Map(levers.map(({ arc }, lever) => [arc, lever]));
   const modeArcs = network.arcs.map((arc, index): ModeArc => {
     if (isStatedOnly && !isStatedExactly(analysis, arc)) {
