@@ -64,7 +64,8 @@ function printCurve(curve: TimeCostCurve, input: Input): void {
   const text = translator(MESSAGES, locale);
   const hasTotals = curve.totals.some(({ indirectCost }) => indirectCost !== 0);
   if (curve.milestone) printLines([text('aimedAt', { task: curve.milestone.name }), '']);
-  printPoints(hasTotals || curve.convex ? curve.totals : curve.points, hasTotals, input);
+  const isStepped = curve.convex !== undefined || curve.status !== 'optimal';
+  printPoints(hasTotals || isStepped ? curve.totals : curve.points, hasTotals, input);
 
   const { duration, finish, totalCost } = curve.cheapest;
   const cheapest = {

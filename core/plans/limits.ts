@@ -25,6 +25,8 @@ export function limitsOf(analysis: Analysis): Limit[] {
     const cause = backwards ? undefined : causeOf(analysis, problem.network.arcs[arc]);
     if (cause) held.get(cause[0])?.add(project.tasks[cause[1]]);
   }
+  // A started task is held by its actual start, but one that can still be shortened is not done.
+  for (const task of held.get('limit-shortest') ?? []) held.get('limit-past')?.delete(task);
   return [...held]
     .map(([code, tasks]) => ({ code, uids: [...tasks].map(({ uid }) => uid) }))
     .filter(({ uids }) => uids.length > 0)

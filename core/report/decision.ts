@@ -25,6 +25,8 @@ export interface Decision {
   project: Project;
   schedule: Schedule;
   locale: Locale;
+  /** A target was chosen that no plan meets, so the plan is the normal one. */
+  isTargetMissed?: boolean;
 }
 
 /** The plan is the one that the reader was shown, or else the normal one. Everything else is read from the frontier. */

@@ -13,6 +13,10 @@ export const REPORT = defineMessages({
     en: 'Nothing is shortened: {aim, select, milestone {“{name}”} other {the project}} finishes on {normal}.',
     ru: 'Ничего не сокращается: {aim, select, milestone {задача «{name}»} other {проект}} завершится {normal}.',
   },
+  targetMissed: {
+    en: 'No plan meets the chosen target, so this report is about the normal plan.',
+    ru: 'Выбранной цели не достигает ни один план, поэтому отчёт составлен по исходному плану.',
+  },
   saved: { en: 'Working time saved', ru: 'Выигрыш рабочего времени' },
   totalChange: { en: 'Change in total cost', ru: 'Изменение общих затрат' },
   exact: { en: 'The plan is exact', ru: 'План точный' },

@@ -52,6 +52,7 @@ function summary(decision: Decision): Markup {
   const text = translator(REPORT, locale);
   const figures = figuresOf(locale);
   const [normal, shortest] = [curve.points[0], curve.points[curve.points.length - 1]];
+  const status = plan.status === 'optimal' ? 'exact' : 'verified';
   const daysOff = (outcome: Outcome) => (normal.duration - outcome.duration) / project.units.day;
   const facts = [
     ...(curve.milestone ? [[curve.milestone.name, figures.date(plan.finish)]] : []),
@@ -63,14 +64,14 @@ function summary(decision: Decision): Markup {
 
   return html`<p class="muted">${text('title')}</p>
 <h1>${project.name}</h1>
+${decision.isTargetMissed === true && html`<p class="lead"><strong>${text('targetMissed')}</strong></p>`}
 <p class="lead">${decisionSentence(decision)}</p>
 ${releaseWarnings(optimisation.given).map((warning) => html`<p class="lead">${describe(warning, locale)}</p>`)}
 <dl class="facts">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
 <div class="beside">
 <div><h2>${text('curve')}</h2><figure>${new Markup(curveSvg(curve, project, locale, plan))}</figure></div>
 <div>
-<h2>${text(plan.status === 'optimal' ? 'exact' : 'verified')}</h2>
-<p>${text(plan.status === 'optimal' ? 'exactMeans' : 'verifiedMeans')}</p>
+${plan.changes.length > 0 && html`<h2>${text(status)}</h2><p>${text(`${status}Means`)}</p>`}
 ${plan.changes.some((change) => change.estimate) && html`<p><strong>${text('restsOnEstimates')}</strong></p>`}
 <p>${text('shortestIs', { finish: { date: shortest.finish }, saved: { days: daysOff(shortest) }, cost: { money: shortest.cost } })}</p>
 <p class="signature muted">${text('signature')}</p>

@@ -34,7 +34,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
   const plan = withPlan || format.name !== 'xml' ? chosen : undefined;
 
   async function exportFile() {
-    if (await format.save({ target, plan, crashFields, locale })) onClose();
+    if (await format.save({ target, plan, isTargetMissed: isOutOfReach, crashFields, locale })) onClose();
   }
 
   const actions = (

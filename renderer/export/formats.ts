@@ -13,11 +13,21 @@ interface Format {
   /** What to know before saving. */
   Notes?: ComponentType;
   /** Resolves to whether a file was saved. */
-  save(choices: { target?: Target; plan?: Plan; crashFields: boolean; locale: Locale }): Promise<boolean>;
+  save(choices: {
+    target?: Target;
+    plan?: Plan;
+    isTargetMissed: boolean;
+    crashFields: boolean;
+    locale: Locale;
+  }): Promise<boolean>;
 }
 
 function report(name: Format['name'], hint: Format['hint'], args: Omit<DocumentArgs<'report'>, 'locale'>): Format {
-  return { name, hint, save: ({ plan, locale }) => save('report', { ...args, plan, locale }) };
+  return {
+    name,
+    hint,
+    save: ({ plan, isTargetMissed, locale }) => save('report', { ...args, plan, isTargetMissed, locale }),
+  };
 }
 
 /** What the export dialog offers, in its order. */

@@ -26,7 +26,7 @@ export function PartSummary({ details }: { details: PartDetails }) {
         <h3>{text('curve')}</h3>
         {curve.points.length > 1 ? (
           <>
-            <CurvePlot points={curve.points} />
+            <CurvePlot points={curve.points} height={curve.status === 'optimal' ? undefined : 135} />
             {curve.status !== 'optimal' && <p className="muted small">{text('verified')}</p>}
           </>
         ) : (

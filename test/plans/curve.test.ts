@@ -134,6 +134,13 @@ describe('work in progress', () => {
     ]);
   });
 
+  it('that is shortened is not also called done', async () => {
+    const progress = { actualStart: january(5), actualDuration: WORKDAY };
+    expect(await limits(projectOf([task('a', 10, { options: [[8, 200]], progress })]))).toEqual({
+      'limit-shortest': ['a'],
+    });
+  });
+
   it('keeps the pause before it resumes', async () => {
     const progress = { actualStart: january(4), actualDuration: WORKDAY, resume: january(11) };
     const plan = await planIn(projectOf([task('a', 10, { options, progress })]), 6);

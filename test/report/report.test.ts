@@ -64,6 +64,13 @@ test('named scenarios stand among the alternatives, each with its own locks', as
   );
 });
 
+test('a missed target is stated, and the normal plan is not said to meet it', async () => {
+  const decision = { ...(await decide(await read(CAFE), undefined)), isTargetMissed: true };
+  const words = wordsOf(await written(decision, 'html'));
+  expect(words).toContain('No plan meets the chosen target');
+  expect(words).not.toContain('It meets its date');
+});
+
 test('a due date that ends at midnight is printed as the day that it ends', async () => {
   const terms = { due: { date: Date.UTC(2027, 1, 4) / 1000 }, penalty: 100 };
   expect(wordsOf(await written(await decide({ ...(await read(CAFE)), terms }, undefined), 'html'))).toContain(

@@ -14,18 +14,19 @@ const reportSchema = z.object({
   format: z.enum(REPORT_FORMATS),
   table: z.enum(REPORT_TABLES).optional(),
   plan: planSchema.optional(),
+  isTargetMissed: z.boolean().optional(),
   locale: localeSchema,
 });
 
 export const reportDocuments = {
-  report: defineQuery(reportSchema, async (workspace, { format, table, plan, locale }, job) => {
+  report: defineQuery(reportSchema, async (workspace, { format, table, plan, isTargetMissed, locale }, job) => {
     requireCurrent(workspace.project, plan);
     const optimise = (variant: Project) => optimisationIn(workspace, job, variant);
     const decision = await decisionOf(optimisationIn(workspace, job), plan, locale, { ...progressOf(job), optimise });
     const kind = translator(REPORT, locale)(table === 'curve' ? 'curveSheet' : (table ?? 'report'));
     return {
       fileName: `${workspace.project.name} - ${kind}.${format}`,
-      bytes: await writeReport(decision, format, table),
+      bytes: await writeReport({ ...decision, isTargetMissed }, format, table),
       printAsPdf: format === 'pdf',
     };
   }),

@@ -4,6 +4,7 @@ import { lastMomentBy } from '../../../core/project/terms.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
+import { useTaskNames } from '../../state/tasks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
@@ -47,6 +48,7 @@ export function ScenarioPanel() {
 function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string }) {
   const text = useText(COMPARE);
   const { units } = useProject();
+  const nameOf = useTaskNames();
   const { id, name, target, terms, locked } = scenario;
   const rename = (given: string) =>
     changeScenarios((all) => all.map((other) => (other.id === id ? { ...other, name: given } : other)));
@@ -58,6 +60,13 @@ function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string
   const facts = [
     aim,
     terms.overhead && text('overhead', { rate: { money: terms.overhead } }),
+    terms.milestone !== undefined && text('milestone', { name: nameOf(terms.milestone) }),
+    terms.due &&
+      text('due', {
+        due: 'date' in terms.due ? { date: lastMomentBy(terms.due.date) } : { days: terms.due.duration / units.day },
+      }),
+    terms.penalty && text('penalty', { rate: { money: terms.penalty } }),
+    terms.bonus && text('bonus', { rate: { money: terms.bonus } }),
     locked.length > 0 && text('lockedCount', { count: locked.length }),
   ];
 

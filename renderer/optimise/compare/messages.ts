@@ -28,5 +28,9 @@ export const COMPARE = defineMessages({
   aim_budget: { en: 'Budget {budget}', ru: 'Бюджет {budget}' },
   aim_cheapest: { en: 'Least total cost', ru: 'Наименьшие общие затраты' },
   overhead: { en: 'overhead {rate} a day', ru: 'накладные {rate} в день' },
+  milestone: { en: 'aimed at “{name}”', ru: 'цель — «{name}»' },
+  due: { en: 'due {due}', ru: 'договорный срок {due}' },
+  penalty: { en: 'penalty {rate} a day', ru: 'штраф {rate} в день' },
+  bonus: { en: 'bonus {rate} a day', ru: 'премия {rate} в день' },
   lockedCount: { en: '{count, number} locked', ru: 'закреплено: {count, number}' },
 });

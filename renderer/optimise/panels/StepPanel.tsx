@@ -1,4 +1,5 @@
 import { Redo, Scissors } from 'lucide-react';
+import { formatRounded } from '../../../core/notation/spans.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import type { Step } from '../../../core/plans/steps.ts';
 import type { PlanChange } from '../../../core/project/plan.ts';
@@ -8,7 +9,7 @@ import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
 import { useChosenPlan } from '../../state/plan.ts';
 import { useProject } from '../../state/session.ts';
-import { useTaskNames } from '../../state/tasks.ts';
+import { useNotation, useTaskNames } from '../../state/tasks.ts';
 import { Answered } from '../../ui/Answered.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { OPTIMISE } from '../common/messages.ts';
@@ -27,6 +28,7 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
   const explain = useExplanation();
   const figures = useFigures();
   const nameOf = useTaskNames();
+  const notation = useNotation();
   const planned = useChosenPlan().data?.changes ?? [];
   const days = step.shortening / useProject().units.day;
   const [shortened, lengthened] = [
@@ -37,10 +39,12 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
   const isWhole = step.duration === curve.stepDurations[step.number - 1];
   const isLast = isWhole && step.number === curve.stepDurations.length;
   const mark = (changes: PlanChange[]) => (changes.some((change) => change.estimate) ? '≈' : '');
-  // Only in a cut does each task change by the step's own days, so that a price for a day can be given.
+  // Only in a cut does each task change by the step's own days. A step of some hours is plainer as a whole too.
+  const isByDay = isCut && days >= 1;
+  const length = days >= 1 ? figures.days(days) : formatRounded({ seconds: step.shortening, unit: 'hour' }, notation);
   const price = (change: PlanChange) => (
     <span className="figure">
-      {isCut
+      {isByDay
         ? text('aDay', { price: mark([change]) + figures.money(change.cost / days) })
         : mark([change]) + figures.money(change.cost)}
     </span>
@@ -53,9 +57,9 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
           {text(isWhole ? 'stepOf' : 'partOfStep', { position: step.number, count: curve.stepDurations.length })}
         </p>
         <h2>
-          {text(isCut ? 'daysAt' : 'daysFor', {
-            days: { days },
-            price: mark(step.changes) + figures.money(isCut ? step.slope : step.slope * days),
+          {text(isByDay ? 'daysAt' : 'daysFor', {
+            days: length,
+            price: mark(step.changes) + figures.money(isByDay ? step.slope : step.slope * days),
           })}
         </h2>
         <p className="muted">
