@@ -118,7 +118,7 @@ describe.runIf(packagedApp)('the desktop app', () => {
     const target = { kind: 'budget', budget: 1500 } as const;
     const { json } = await request(app.page, 'query', { projectId: 1, name: 'plan', args: { target } });
     const { duration } = await planFor(await readProject(readFileSync(TANGLED)), target);
-    expect(JSON.parse(json)).toMatchObject({ duration, exact: true });
+    expect(JSON.parse(json)).toMatchObject({ duration, status: 'optimal' });
   });
 
   test('an acknowledged edit outlives a kill, and can still be undone', async () => {
