@@ -17,7 +17,10 @@ import type { Model } from '../crashing/model/model.ts';
 import type { CostCurve } from '../crashing/model/problem.ts';
 import { isStatedExactly } from '../crashing/proven.ts';
 import { partCurve } from '../crashing/solver/part-curve.ts';
+import type { Solution } from '../crashing/solver/solution.ts';
+import { solve } from '../crashing/solver/solve.ts';
 import { cutStepsOf } from '../crashing/solver/steps.ts';
+import type { Decomposition } from '../decomposition/parts.ts';
 import { arcsOf } from '../decomposition/parts.ts';
 import { longestPaths } from '../graph/longest-paths.ts';
 import type { PlanChange, Status } from '../project/plan.ts';
@@ -38,18 +41,24 @@ export interface PartCurve {
 /** In arcs. */
 const TIMING_WORK = 300_000;
 
-/** `shown` is the same project as `solved`, on the network whose decomposition has the part. */
+const solutions = new WeakMap<Model, Solution>();
+
+/** `model` is the same project as `solved`, on the network whose `decomposition` has the part. */
 export async function partCurveOf(
   solved: Optimisation,
-  shown: Analysis,
+  model: Model,
+  decomposition: Decomposition,
   part: number,
   options?: SearchOptions,
 ): Promise<PartCurve> {
-  const { solution, problem, levers, grain } = shown;
-  if (part === solution.decomposition.root) {
+  if (part === decomposition.root) {
     const { points, status } = await timeCostCurve(solved, options);
     return { points: points.map(({ duration, cost }) => ({ duration, cost })), status };
   }
+  const { problem, levers, grain } = model;
+  const solution = solutions.get(model) ?? solve(problem, options);
+  solutions.set(model, solution);
+  const shown = { ...model, solution };
   const arcs = new Set(arcsOf(solution.decomposition, part));
   const own = levers.filter(({ arc }) => arcs.has(arc));
   const [lever] = own;

@@ -17,14 +17,10 @@ import type { StepTimings } from '../crashing/reserves/timing.ts';
 import { timingsOf } from '../crashing/reserves/timing.ts';
 import type { Notice } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
-import type { PlanChange } from '../project/plan.ts';
+import type { Plan, PlanChange } from '../project/plan.ts';
 import { isShortening } from '../project/plan.ts';
 import type { Uid } from '../project/task.ts';
-import type { Target } from '../project/terms.ts';
 import { approximationNotices } from './findings.ts';
-import type { Optimisation, SearchOptions } from './optimisation.ts';
-import { frontierFor } from './optimisation.ts';
-import { planFor } from './targets.ts';
 
 export interface Step extends DatedPoint {
   shortening: Seconds;
@@ -101,20 +97,17 @@ export function stepsOf(model: Model, frontier: Frontier): Step[] {
   return Array.from(stepPlansOf(model, frontier), (plans, index) => stepBetween(model, plans, index < named));
 }
 
-/** The step that leads to the target's plan, as far as that plan takes it, and its number. The normal plan has none. */
-export async function stepPlansFor(
-  optimisation: Optimisation,
-  target: Target,
-  options?: SearchOptions,
-): Promise<(StepPlans & { number: number }) | undefined> {
-  await frontierFor(optimisation, { kind: 'curve' }, options);
-  const plan = await planFor(optimisation, target, options);
-  const { frontier } = optimisation;
-  const levels = levelsOf(optimisation, plan.changes);
+/** The step that leads to a plan of the frontier, as far as that plan takes it, and its number. The normal plan has none. */
+export function stepPlansTo(
+  model: Model,
+  frontier: Frontier,
+  plan: Plan,
+): (StepPlans & { number: number }) | undefined {
+  const levels = levelsOf(model, plan.changes);
   if (!levels || plan.saved <= 0) return undefined;
-  const taken = stepEnds(optimisation, frontier).filter((end) => frontier.points[end].duration > plan.duration);
+  const taken = stepEnds(model, frontier).filter((end) => frontier.points[end].duration > plan.duration);
   const index = taken.at(-1) ?? 0;
-  const before = { ...frontier.points[index], levels: levelsAt(optimisation, frontier, index) };
+  const before = { ...frontier.points[index], levels: levelsAt(model, frontier, index) };
   return { before, after: { ...plan, levels }, number: taken.length + 1 };
 }
 

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { parseStringPromise } from 'xml2js';
-import { analyse } from '../../core/crashing/analysis.ts';
 import type { Diagram } from '../../core/diagram/diagram.ts';
 import { countsOf, dummyAccounts, redundantPairs } from '../../core/diagram/network/account.ts';
 import { drawNetwork } from '../../core/diagram/network/draw-network.ts';
@@ -203,7 +202,7 @@ describe('how it was built', () => {
 
 describe('the tree of parts', () => {
   it('lists what is open, and gives a part its own tasks and curve', async () => {
-    const { scene, optimisation } = await stageOf(HOUSE);
+    const { scene, network, optimisation } = await stageOf(HOUSE);
     const rows = partRows(scene, { open: [], closed: [] }, ENGLISH);
     expect(rows.map(({ depth, kind, tasks }) => `${depth} ${kind} ${tasks}`).sort()).toEqual([
       '0 series 6',
@@ -213,7 +212,7 @@ describe('the tree of parts', () => {
       '2 series 4',
     ]);
     const part = rows.find(({ tasks }) => tasks === 4)?.part ?? 0;
-    const own = await partCurveOf(optimisation, analyse(optimisation.given), part);
+    const own = await partCurveOf(optimisation, network.model, scene.decomposition, part);
     const { uids, curve } = partDetails(scene, part, own, ENGLISH);
     expect(uids).toEqual(['A', 'B', 'C', 'D']);
     expect(curve.points.map(({ duration, cost }) => [duration / DAY, cost])).toEqual([
@@ -225,9 +224,9 @@ describe('the tree of parts', () => {
 
   it('promises a part with either-or options only what they allow', async () => {
     const rows = ['id,duration,predecessors,options,either-or', 'A,10,,9:300;6:400,yes', 'B,9,,8:10,yes', 'C,2,A;B,,'];
-    const { scene, optimisation } = await stageFrom(new TextEncoder().encode(rows.join('\n')));
+    const { scene, network, optimisation } = await stageFrom(new TextEncoder().encode(rows.join('\n')));
     const { part } = partRows(scene, { open: [], closed: [] }, ENGLISH).find(({ tasks }) => tasks === 2);
-    const { points } = await partCurveOf(optimisation, analyse(optimisation.given), part);
+    const { points } = await partCurveOf(optimisation, network.model, scene.decomposition, part);
     expect(points.map(({ duration, cost }) => [duration / DAY, cost])).toEqual([
       [10, 0],
       [9, 300],

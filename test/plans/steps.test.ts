@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readProject } from '../../core/index.ts';
 import { frontierFor, optimisationOf } from '../../core/plans/optimisation.ts';
-import { stepBetween, stepPlansFor, stepsOf } from '../../core/plans/steps.ts';
+import { stepBetween, stepPlansTo, stepsOf } from '../../core/plans/steps.ts';
+import { planFor } from '../../core/plans/targets.ts';
 import { within } from './support/answers.ts';
 import { elapsedDays, january, projectOf, task, WORKDAY } from './support/projects.ts';
 
@@ -46,9 +47,13 @@ describe('a step', () => {
 
   it('goes only as far as a plan within it does', async () => {
     const optimisation = optimisationOf(parallel);
-    const plans = await stepPlansFor(optimisation, within(8));
+    const stepTo = async (days) => {
+      const plan = await planFor(optimisation, within(days));
+      return stepPlansTo(optimisation, optimisation.frontier, plan);
+    };
+    const plans = await stepTo(8);
     expect([plans.number, rowsOf(stepBetween(optimisation, plans))]).toEqual([2, [['a', 9, 8, 100]]]);
-    expect(await stepPlansFor(optimisation, within(10))).toBeUndefined();
+    expect(await stepTo(10)).toBeUndefined();
   });
 
   it('names the either-or choice that no cut explains, and has the cost of its plan', async () => {

@@ -42,8 +42,7 @@ function sceneFrom(project: Project, simple: boolean): Scene {
 }
 
 const usualScene = (project: Project) => sceneFrom(project, false);
-/** Structure is about the whole project, whatever milestone the plans aim at. */
-export const partsScene = (project: Project) => usualScene(withoutMilestone(project));
+const wholeScene = (project: Project) => usualScene(withoutMilestone(project));
 const simpleScene = (project: Project) => sceneFrom(project, true);
 
 /** Needs no solution, so a network shows while a curve may still be far off. */
@@ -51,11 +50,16 @@ function unsolved(workspace: Workspace, { simple }: z.infer<typeof variant>): Sc
   return workspace.derive(simple ? simpleScene : usualScene);
 }
 
+/** Structure is about the whole project, whatever milestone the plans aim at. */
+function partsScene(workspace: Workspace): Scene {
+  return workspace.derive(workspace.project.terms.milestone === undefined ? usualScene : wholeScene);
+}
+
 /** A screen may still name a part of the revision before an edit. */
 export const partIn = ({ decomposition }: Scene, part = Infinity) => Math.min(part, decomposition.root);
 
 function networkDiagram(workspace: Workspace, { reveal = [], ...view }: z.infer<typeof networkView>) {
-  const scene = view.root === undefined ? unsolved(workspace, view) : workspace.derive(partsScene);
+  const scene = view.root === undefined ? unsolved(workspace, view) : partsScene(workspace);
   return drawNetwork(
     scene,
     { ...view, root: partIn(scene, view.root), focus: arcsOfTasks(scene, reveal) },
@@ -78,7 +82,7 @@ export const diagramQueries = {
   }),
 
   parts: defineQuery(z.object({ locale, open: z.array(index), closed: z.array(index) }), (workspace, args) =>
-    partRows(workspace.derive(partsScene), args, args.locale),
+    partRows(partsScene(workspace), args, args.locale),
   ),
 };
 

@@ -1,9 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { z } from 'zod';
+import type { Frontier } from '../../../core/crashing/frontier.ts';
 import { boundAt } from '../../../core/crashing/frontier.ts';
 import type { Optimisation } from '../../../core/plans/optimisation.ts';
-import { optimisationOf } from '../../../core/plans/optimisation.ts';
+import { frontierFor, optimisationOf } from '../../../core/plans/optimisation.ts';
+import { stepPlansTo } from '../../../core/plans/steps.ts';
+import { planFor } from '../../../core/plans/targets.ts';
+import type { Plan } from '../../../core/project/plan.ts';
 import type { Project } from '../../../core/project/project.ts';
+import type { Target } from '../../../core/project/terms.ts';
 import type { Job, Query, Workspace } from './query.ts';
 import { defineQuery } from './query.ts';
 
@@ -30,6 +35,24 @@ export function optimisationIn(workspace: Workspace, job?: Job, variant = worksp
   held.variants.set(key, optimisation);
   for (const oldest of [...held.variants.keys()].slice(0, -MOST_VARIANTS_KEPT)) held.variants.delete(oldest);
   return optimisation;
+}
+
+const latestPlans = new WeakMap<Frontier, { key: string; plan: Plan }>();
+
+/** The header, the step and its picture all ask for one plan, which on a large project takes a while to check. */
+export async function chosenPlan(optimisation: Optimisation, target: Target, job: Job): Promise<Plan> {
+  const [key, latest] = [JSON.stringify(target), latestPlans.get(optimisation.frontier)];
+  if (latest?.key === key) return latest.plan;
+  const plan = await planFor(optimisation, target, progressOf(job));
+  latestPlans.set(optimisation.frontier, { key, plan });
+  return plan;
+}
+
+/** The step that leads to the target's plan. It needs the whole curve, which may also improve that plan. */
+export async function chosenStep(optimisation: Optimisation, target: Target, job: Job) {
+  await frontierFor(optimisation, { kind: 'curve' }, progressOf(job));
+  const plan = await chosenPlan(optimisation, target, job);
+  return stepPlansTo(optimisation, optimisation.frontier, plan);
 }
 
 /**

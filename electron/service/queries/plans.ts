@@ -4,8 +4,7 @@ import { autoScheduleEffect } from '../../../core/plans/auto-schedule.ts';
 import { comparisonOf, lockCost, scenarioCurves } from '../../../core/plans/comparison.ts';
 import { timeCostCurve } from '../../../core/plans/curve.ts';
 import { crashFindings } from '../../../core/plans/findings.ts';
-import { stepBetween, stepPlansFor } from '../../../core/plans/steps.ts';
-import { planFor } from '../../../core/plans/targets.ts';
+import { stepBetween } from '../../../core/plans/steps.ts';
 import type { Plan } from '../../../core/project/plan.ts';
 import type { Project } from '../../../core/project/project.ts';
 import { underScenario } from '../../../core/project/scenario.ts';
@@ -15,7 +14,7 @@ import type { PlanRisk } from '../../../core/schedule/risk.ts';
 import { planRisk } from '../../../core/schedule/risk.ts';
 import type { Schedule } from '../../../core/schedule/schedule.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';
-import { defineFrontierQuery, optimisationIn, progressOf } from './optimisation.ts';
+import { chosenPlan, chosenStep, defineFrontierQuery, optimisationIn, progressOf } from './optimisation.ts';
 import { defineQuery } from './query.ts';
 
 export interface PlanAnswer extends Plan {
@@ -31,7 +30,7 @@ export const plansQueries = {
   curve: defineFrontierQuery(nothing, (optimisation, _, { job }) => timeCostCurve(optimisation, progressOf(job))),
 
   plan: defineFrontierQuery(aimed, async (optimisation, { target }, { job }): Promise<PlanAnswer> => {
-    const plan = await planFor(optimisation, target, progressOf(job));
+    const plan = await chosenPlan(optimisation, target, job);
     const project = applyPlan(optimisation.project, plan);
     const risk = planRisk(optimisation.given, project);
     return { ...plan, schedule: scheduleProject(project), risk, findings: crashFindings(optimisation) };
@@ -39,7 +38,7 @@ export const plansQueries = {
 
   /** The step that leads to the target's plan, and its number among the steps. The normal plan has none. */
   step: defineFrontierQuery(aimed, async (optimisation, { target }, { job }) => {
-    const plans = await stepPlansFor(optimisation, target, progressOf(job));
+    const plans = await chosenStep(optimisation, target, job);
     return { step: plans && { ...stepBetween(optimisation, plans), number: plans.number } };
   }),
 
