@@ -126,7 +126,7 @@ async function expectStructureOnCurve(project, ask) {
 
 async function expectDocumentsOfPlan(project, ask, curve) {
   const target = within(curve.stepDurations[curve.stepDurations.length >> 1] ?? curve.points[0].duration);
-  const plan = await ask('plan', { target });
+  const plan = await ask('scheduledPlan', { target });
   const { diagram } = await ask('stepPicture', { locale, target, shows: 'plan' });
   expect(markedIn(diagram, 'shortened')).toEqual(plan.changes.map(({ uid }) => uid).sort());
 

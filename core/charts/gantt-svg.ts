@@ -25,14 +25,14 @@ const { ink, muted, grid, fold, critical, shortened, line } = PRINT_PALETTE;
 const FILLS = { critical, shortened, withSlack: '#7f9bd6', before: '#b9c0cb' };
 
 /** A plan's changes, with the project that they leave and its schedule. */
-interface ScheduledPlan {
+interface AppliedPlan {
   changes: PlanChange[];
   project: Project;
   schedule: Schedule;
 }
 
 /** The tasks at `indexes` on the whole project's time scale: the plan's bars over the normal ones. */
-export function ganttSvg(plan: ScheduledPlan, normal: Schedule, indexes: number[], locale: Locale): string {
+export function ganttSvg(plan: AppliedPlan, normal: Schedule, indexes: number[], locale: Locale): string {
   const { start, finish } = spanOf(normal);
   const dayWidth = Math.min(40, (WIDTH - NAMES - 56) / ((finish - startOfDay(start)) / DAY + 1));
   const scale = { dayWidth, origin: startOfDay(start) - ((NAMES + 12) / dayWidth) * DAY };
@@ -53,7 +53,7 @@ export function ganttSvg(plan: ScheduledPlan, normal: Schedule, indexes: number[
 }
 
 interface Drawing {
-  plan: ScheduledPlan;
+  plan: AppliedPlan;
   normal: Schedule;
   scale: TimeScale;
   locale: Locale;
@@ -89,7 +89,7 @@ function taskShapes({ plan, normal, scale, locale }: Drawing, index: number, mid
 }
 
 function linksPath(
-  { project, schedule }: ScheduledPlan,
+  { project, schedule }: AppliedPlan,
   indexes: number[],
   scale: TimeScale,
   middleOf: (row: number) => number,

@@ -1,8 +1,8 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { ownRole } from '../../core/notation/crash-fields/aliases.ts';
 import { useLocale, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
-import { planIn, useChosenPlan } from '../state/plan.ts';
+import { useChosenPlan } from '../state/plan.ts';
 import { useProject, useTarget } from '../state/session.ts';
 import { Answered } from '../ui/Answered.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -20,10 +20,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
   const answer = useChosenPlan();
   const isOutOfReach = answer.error !== undefined;
   const target = isOutOfReach ? undefined : wanted;
-  const chosen = useMemo(
-    () => (target && answer.data && !answer.stale ? planIn(answer.data) : undefined),
-    [target, answer.data, answer.stale],
-  );
+  const chosen = target && !answer.stale ? answer.data : undefined;
   // What is exported is the plan on screen, so nothing can be until that has been found.
   const isWaiting = target !== undefined && chosen === undefined;
   const locale = useLocale();

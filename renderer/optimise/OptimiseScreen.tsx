@@ -81,7 +81,7 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
           ) : (
             <Overview curve={curve} onStart={() => stepping.goTo(1)} />
           ))}
-        {view === 'plan' && <PlanPanel plan={plan} limits={curve.limits} onChoose={choose} />}
+        {view === 'plan' && <PlanPanel limits={curve.limits} onChoose={choose} />}
         {view === 'compare' && <ScenarioPanel />}
       </SidePanel>
     </div>

@@ -1,5 +1,3 @@
-import type { Plan } from '../../core/project/plan.ts';
-import type { QueryResult } from '../service/client.ts';
 import { useAnswer } from './answers.ts';
 import { useTarget } from './session.ts';
 
@@ -9,7 +7,8 @@ export function useChosenPlan() {
   return useAnswer('plan', { target: target ?? { kind: 'cheapest' } }, { enabled: target !== undefined });
 }
 
-/** The plan alone, without the schedule and the risks that come with it, to be handed to an export. */
-export function planIn({ schedule, risk, findings, edition, ...plan }: QueryResult<'plan'>): Plan {
-  return plan;
+/** The chosen plan with its dates and risks. */
+export function useScheduledPlan() {
+  const target = useTarget();
+  return useAnswer('scheduledPlan', { target: target ?? { kind: 'cheapest' } }, { enabled: target !== undefined });
 }

@@ -2,7 +2,7 @@ import { type CSSProperties, useMemo, useRef } from 'react';
 import { spanOf } from '../../core/charts/gantt.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useFigures, useText } from '../state/locale.ts';
-import { useChosenPlan } from '../state/plan.ts';
+import { useScheduledPlan } from '../state/plan.ts';
 import { useProject } from '../state/session.ts';
 import { datesIn, useNotation } from '../state/tasks.ts';
 import { Screen } from '../ui/layout.tsx';
@@ -90,7 +90,7 @@ function useChart() {
   const figures = useFigures();
   const text = useText(CELLS);
   const schedule = useAnswer('schedule', {});
-  const plan = useChosenPlan();
+  const plan = useScheduledPlan();
   const { search, filter, only, sort, collapsed } = useView();
 
   const context = useMemo<CellContext>(

@@ -17,7 +17,7 @@ import { scheduleProject } from '../../../core/schedule/schedule.ts';
 import { chosenPlan, chosenStep, defineFrontierQuery, optimisationIn, progressOf } from './optimisation.ts';
 import { defineQuery } from './query.ts';
 
-export interface PlanAnswer extends Plan {
+export interface ScheduledPlan extends Plan {
   schedule: Schedule;
   risk: PlanRisk;
   findings: Finding[];
@@ -29,7 +29,10 @@ const aimed = z.object({ target: targetSchema });
 export const plansQueries = {
   curve: defineFrontierQuery(nothing, (optimisation, _, { job }) => timeCostCurve(optimisation, progressOf(job))),
 
-  plan: defineFrontierQuery(aimed, async (optimisation, { target }, { job }): Promise<PlanAnswer> => {
+  plan: defineFrontierQuery(aimed, (optimisation, { target }, { job }) => chosenPlan(optimisation, target, job)),
+
+  /** The same plan with every task's dates and its risks, which take longer and which stepping can do without. */
+  scheduledPlan: defineFrontierQuery(aimed, async (optimisation, { target }, { job }): Promise<ScheduledPlan> => {
     const plan = await chosenPlan(optimisation, target, job);
     const project = applyPlan(optimisation.project, plan);
     const risk = planRisk(optimisation.given, project);

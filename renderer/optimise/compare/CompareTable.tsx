@@ -1,7 +1,7 @@
 import type { Alternative } from '../../../core/plans/comparison.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
-import { useChosenPlan } from '../../state/plan.ts';
+import { useScheduledPlan } from '../../state/plan.ts';
 import { useProject } from '../../state/session.ts';
 import { Answered } from '../../ui/Answered.tsx';
 import styles from '../common/optimise.module.css';
@@ -24,7 +24,7 @@ export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResu
   const text = useText(COMPARE);
   const explain = useExplanation();
   const comparison = useAnswer('comparison', {});
-  const answer = useChosenPlan();
+  const answer = useScheduledPlan();
   const plan = answer.error ? undefined : answer.data;
   const dates = milestone === undefined ? [text('finish')] : [text('projectFinish'), milestone];
   const headings = [...dates, ...MEASURES.map((measure) => text(measure))];

@@ -5,8 +5,8 @@ import type { PlanChange } from '../../../core/project/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { hasIndirectCosts } from '../../../core/project/terms.ts';
 import type { QueryResult } from '../../service/client.ts';
-import type { Answer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
+import { useScheduledPlan } from '../../state/plan.ts';
 import { useProject, useTarget } from '../../state/session.ts';
 import { useTaskLookup, useTaskNames } from '../../state/tasks.ts';
 import { Answered } from '../../ui/Answered.tsx';
@@ -20,28 +20,26 @@ import { LockedTasks } from './LockedTasks.tsx';
 import { Findings, Limits, Shortfall } from './notices.tsx';
 import { Risks } from './Risks.tsx';
 
-type PlanAnswer = QueryResult<'plan'>;
-
 interface PlanPanelProps {
-  plan: Answer<PlanAnswer>;
   limits: Limit[];
   onChoose(target: Target): void;
 }
 
-export function PlanPanel({ plan, ...rest }: PlanPanelProps) {
+export function PlanPanel(props: PlanPanelProps) {
+  const plan = useScheduledPlan();
   const text = useText(OPTIMISE);
   const target = useTarget();
   if (target && !plan.error) return <Answered answer={plan}>{(data) => <PlanDetails plan={data} />}</Answered>;
   return (
     <>
-      {plan.error ? <NoPlan failure={plan.error} {...rest} /> : <p className="muted">{text('howToChoose')}</p>}
+      {plan.error ? <NoPlan failure={plan.error} {...props} /> : <p className="muted">{text('howToChoose')}</p>}
       <LockedTasks />
     </>
   );
 }
 
 /** For a target out of reach: the best that can be done, one click away. */
-function NoPlan({ failure, limits, onChoose }: Omit<PlanPanelProps, 'plan'> & { failure: Error }) {
+function NoPlan({ failure, limits, onChoose }: PlanPanelProps & { failure: Error }) {
   const text = useText(OPTIMISE);
   const explain = useExplanation();
   const { units } = useProject();
@@ -64,7 +62,7 @@ function NoPlan({ failure, limits, onChoose }: Omit<PlanPanelProps, 'plan'> & { 
   );
 }
 
-function PlanDetails({ plan }: { plan: PlanAnswer }) {
+function PlanDetails({ plan }: { plan: QueryResult<'scheduledPlan'> }) {
   const text = useText(OPTIMISE);
   const figures = useFigures();
   const taskOf = useTaskLookup();

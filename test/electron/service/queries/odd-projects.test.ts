@@ -55,6 +55,7 @@ const ARGUMENTS: Record<string, object[]> = {
   ),
   reserveReplay: NUMBERS.map((number) => ({ locale, target: within(9), subnetwork: number, move: number })),
   step: [{ target }, { target: within(9) }],
+  scheduledPlan: [{ target }],
   lockCost: [{ target }],
   plan: [{ target }],
   headings: [{ cells: [] }],

@@ -18,7 +18,7 @@ const tasks = [
 
 describe('the queries about plans', () => {
   it('give a plan with its dates and risks, as plain JSON', async () => {
-    const plan = await plansQueries.plan.run(createWorkspace(projectOf(tasks)), { target: within(8) }, job);
+    const plan = await plansQueries.scheduledPlan.run(createWorkspace(projectOf(tasks)), { target: within(8) }, job);
     expect(plan).toMatchObject({ cost: 200, risk: { critical: ['aside'] }, schedule: { duration: 8 * WORKDAY } });
     expect(JSON.parse(JSON.stringify(plan))).toEqual(plan);
   });
