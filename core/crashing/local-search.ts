@@ -1,8 +1,8 @@
 /**
  * Finds a cheap plan for a deadline where no proof is to be had, by asking the real schedule.
  *
- * Invariant: every candidate that these functions return has been scheduled and meets the deadline, and costs no more than
- * one that met it before. Effort is a count of schedules, never a clock, so results repeat.
+ * Invariant: every candidate that these functions return has been scheduled and meets the deadline, and costs no more
+ * than one that met it before. Effort is a count of schedules, never a clock, so results repeat.
  */
 
 import type { Seconds } from '../calendar/time.ts';
@@ -145,7 +145,7 @@ function slacksOn(model: Model, levels: Levels): (lever: number) => Seconds {
   return (lever) => tasks[model.levers[lever].task].totalSlack;
 }
 
-/** Takes the level of a critical task that brings the goal sooner at the least price, until the deadline is met or none does. */
+/** Adds the level that brings the goal sooner at the least price, until the deadline is met or no level does. */
 export function mend(search: Search, start: Candidate): Candidate | undefined {
   let candidate: Candidate | undefined = start;
   while (candidate && !meets(candidate, search.deadline)) candidate = cheapestGain(search, candidate);

@@ -61,7 +61,7 @@ export function gapOf(
   return sooner > 0 ? { duration: sooner } : { cost: (kind === 'cheapest' ? plan.totalCost : plan.cost) - plan.bound };
 }
 
-/** A curve is optimal if each plan is the cheapest for every deadline that it serves, and none is sooner than the last. */
+/** A curve is optimal if each plan is cheapest for every deadline that it serves, and no plan beats the last. */
 export function curveStatus(frontier: Frontier): Status {
   const points = distinctDurations(frontier);
   const isProven = ({ duration }: DatedPoint, index: number) => {

@@ -97,7 +97,7 @@ export function stepsOf(model: Model, frontier: Frontier): Step[] {
   return Array.from(stepPlansOf(model, frontier), (plans, index) => stepBetween(model, plans, index < named));
 }
 
-/** The step that leads to a plan of the frontier, as far as that plan takes it, and its number. The normal plan has none. */
+/** The step that leads to a plan, as far as that plan takes it, and its number. The normal plan has none. */
 export function stepPlansTo(
   model: Model,
   frontier: Frontier,

@@ -39,7 +39,7 @@ export function turningCritical({ halfway, after }: StepTimings): number[] {
   return [...after.reserves.keys()].filter((arc) => halfway.reserves[arc] > 0 && after.reserves[arc] === 0);
 }
 
-/** Whether one cut makes the step: the goal gains `shortening`, and each arc that changes is critical and changes by that. */
+/** Whether one cut makes the step: the goal gains `shortening`, and only critical arcs change, each by that. */
 export function isOneCut(
   { network, goal = network.events - 1 }: CrashProblem,
   timings: StepTimings,

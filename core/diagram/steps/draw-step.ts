@@ -10,7 +10,7 @@ import { cutLineOf } from './cut-line.ts';
 import { placeWithRoomForMarks } from './place.ts';
 import type { DrawnChanges, Folds, StepNetwork } from './step-network.ts';
 
-/** The network with a step's or a plan's changes, and a cut's line and reserve subnetworks. Without any, the normal one. */
+/** The network with a step's or a plan's changes, and a cut's line and reserves. Without any, the normal one. */
 export async function drawChanges(
   network: StepNetwork,
   drawn: DrawnChanges | undefined,

@@ -117,7 +117,7 @@ export const OPTIMISE = defineMessages({
   takeShortest: { en: 'Choose that plan', ru: 'Выбрать этот план' },
   totalIs: {
     en: '{saves, select, yes {It saves {amount} in total} no {It adds {amount} in total} other {The total does not change}}: the total cost is {cost}.',
-    ru: '{saves, select, yes {В целом экономия {amount}} no {В целом дороже на {amount}} other {В целом затраты те же}}: общие затраты — {cost}.',
+    ru: '{saves, select, yes {В целом экономия {amount}} no {В целом дороже на {amount}} other {В целом затраты те же}}. Общие затраты: {cost}.',
   },
   projectFinishes: {
     en: 'That is the date of “{name}”. The project finishes on {finish}.',
