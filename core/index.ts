@@ -13,7 +13,6 @@ import { readProject as readFormat } from './formats/read.ts';
 import { applyCrashTable } from './formats/tables/crash-table/apply.ts';
 import type { Finding } from './language/notices/notices.ts';
 import { unroundedCurve } from './plans/curve.ts';
-import type { Optimisation } from './plans/optimisation.ts';
 import { optimisationOf } from './plans/optimisation.ts';
 import {
   type PublishedPlan as Plan,
@@ -23,6 +22,7 @@ import {
 } from './plans/published.ts';
 import { planFor as planOnFrontier } from './plans/targets.ts';
 import type { Project } from './project/project.ts';
+import { remembered } from './project/remembered.ts';
 import type { Uid } from './project/task.ts';
 import type { Target } from './project/terms.ts';
 
@@ -91,14 +91,8 @@ export function decomposeProject(project: Project): Decomposition {
   return decompose(modelOf(project).synthesis.network);
 }
 
-const optimisations = new WeakMap<Project, Optimisation>();
-
 /** The curve and all plans of one project are read from one frontier. */
-function optimisationFor(project: Project): Optimisation {
-  const optimisation = optimisations.get(project) ?? optimisationOf(project);
-  optimisations.set(project, optimisation);
-  return optimisation;
-}
+const optimisationFor = remembered((project: Project) => optimisationOf(project));
 
 /** The least cost of every duration, from the normal one to the shortest, under the project's terms. */
 export async function timeCostCurve(project: Project): Promise<TimeCostCurve> {

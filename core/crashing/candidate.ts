@@ -1,6 +1,7 @@
 import type { Moment, Seconds } from '../calendar/time.ts';
 import type { Money } from '../project/crash-data.ts';
 import type { GoalTime, PlanChange } from '../project/plan.ts';
+import { costOfChanges } from '../project/plan.ts';
 import { workingTimeOf } from '../project/working-time.ts';
 import { applyPlan } from '../schedule/apply-plan.ts';
 import type { PlannedDates } from '../schedule/schedule.ts';
@@ -90,7 +91,7 @@ export function levelsOf({ project, levers }: Model, changes: readonly PlanChang
 export function candidateAt(model: Model, levels: Levels): Candidate {
   const changes = changesAt(model, levels);
   const dates = plannedDates(applyPlan(model.project, { changes }));
-  const cost = changes.reduce((sum, change) => sum + change.cost, 0);
+  const cost = costOfChanges(changes);
   const latest = Math.max(model.schedule.finish, model.project.fromFinish ?? -Infinity);
   return { ...goalTimeIn(model, dates), levels, cost, delaysProject: dates.finish > latest };
 }

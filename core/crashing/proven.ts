@@ -11,6 +11,7 @@ import type { Model } from '../crashing/model/model.ts';
 import { checkProof } from '../crashing/proof/check-proof.ts';
 import { proofAt } from '../crashing/proof/proof-at.ts';
 import { longestPaths } from '../graph/longest-paths.ts';
+import { remembered } from '../project/remembered.ts';
 import { graphOf } from '../synthesis/network/arrow-graph.ts';
 import type { Arc } from '../synthesis/network/arrow-network.ts';
 import type { Bound } from './frontier.ts';
@@ -38,23 +39,17 @@ export function looseDuration({ problem, grain }: Model): Seconds {
   return -2 * Math.ceil(span / grain.seconds) * grain.seconds;
 }
 
-const statedSolutions = new WeakMap<Analysis, Solution>();
-
 /** The solution of the model without what it only approximates. */
-function statedSolution(analysis: Analysis): Solution {
+const statedSolution = remembered((analysis: Analysis): Solution => {
   if (isFaithful(analysis)) return analysis.solution;
-  const known = statedSolutions.get(analysis);
-  if (known) return known;
   const { network, curves, goal } = analysis.problem;
   const duration = looseDuration(analysis);
   const arcs = network.arcs.map((arc) =>
     isStatedExactly(analysis, arc) ? arc : { ...arc, duration, contiguous: false },
   );
   const stated = curves.map((curve, arc) => (arcs[arc] === network.arcs[arc] ? curve : undefined));
-  const solution = solve({ network: { ...network, arcs, latest: [] }, curves: stated, goal });
-  statedSolutions.set(analysis, solution);
-  return solution;
-}
+  return solve({ network: { ...network, arcs, latest: [] }, curves: stated, goal });
+});
 
 /** The least that any plan for the deadline costs, if the proof of that is sound. */
 export function provenBound(analysis: Analysis, deadline: Seconds): Bound | undefined {

@@ -9,6 +9,7 @@ import type { Notice } from '../language/notices/notices.ts';
 import { Refusal } from '../language/notices/notices.ts';
 import { nameOf } from '../project/names.ts';
 import type { Outcome, PlanChange } from '../project/plan.ts';
+import { costOfChanges } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 import { isSame } from '../project/same.ts';
 import { underScenario } from '../project/scenario.ts';
@@ -74,7 +75,7 @@ export async function comparisonOf(optimisation: Optimisation, options: Comparis
 function alternativeOf(model: Model, changes: readonly PlanChange[], madeFor = model.given): Alternative {
   const planned = applyPlan(madeFor, { changes });
   const dates = plannedDates(planned);
-  const cost = changes.reduce((sum, change) => sum + change.cost, 0);
+  const cost = costOfChanges(changes);
   return {
     ...pricerOf(model)({ ...goalTimeIn(model, dates), cost }),
     projectFinish: dates.finish,

@@ -24,6 +24,7 @@ import type { Decomposition } from '../decomposition/parts.ts';
 import { arcsOf } from '../decomposition/parts.ts';
 import { longestPaths } from '../graph/longest-paths.ts';
 import type { PlanChange, Status } from '../project/plan.ts';
+import { costOfChanges } from '../project/plan.ts';
 import { workingTimeOf } from '../project/working-time.ts';
 import { applyPlan } from '../schedule/apply-plan.ts';
 import { plannedDates } from '../schedule/schedule.ts';
@@ -85,7 +86,7 @@ export async function partCurveOf(
   const durationUnder = partTimer(shown, part, arcs, isStated);
   const points = distinct
     .filter((_, index) => (distinct.length - 1 - index) % stride === 0)
-    .map((changes) => ({ duration: durationUnder(changes), cost: changes.reduce((sum, { cost }) => sum + cost, 0) }))
+    .map((changes) => ({ duration: durationUnder(changes), cost: costOfChanges(changes) }))
     .sort((one, other) => other.duration - one.duration || one.cost - other.cost);
   const normal = { duration: durationUnder([]), cost: 0 };
   const best = withoutDominated([normal, ...points.filter(({ duration }) => duration < normal.duration)]);

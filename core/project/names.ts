@@ -1,4 +1,5 @@
 import { outlineOf, taskOf } from './outline.ts';
+import { remembered } from './remembered.ts';
 import type { Task, Uid } from './task.ts';
 
 export function nameOf({ id, name }: Task): string {
@@ -23,12 +24,11 @@ export function pathTo({ uid }: Task, tasks: readonly Task[]): string {
   return names.reverse().join(' › ');
 }
 
-const repeatedIn = new WeakMap<readonly Task[], Set<string>>();
+const repeatedIn = remembered(repeatedNames);
 
 /** A task's name for a sentence. Real plans have a "Formwork" on every floor, so a repeated name comes with the id. */
 export function distinctName(tasks: readonly Task[], uid: Uid): string {
-  const repeated = repeatedIn.get(tasks) ?? repeatedNames(tasks);
-  repeatedIn.set(tasks, repeated);
+  const repeated = repeatedIn(tasks);
   const task = taskOf(tasks, uid);
   return task.name && repeated.has(task.name) ? `${task.name} #${task.id}` : nameOf(task);
 }

@@ -20,6 +20,9 @@ export interface DurationChange {
 /** One priced change to a project. */
 export type PlanChange = DurationChange;
 
+export const costOfChanges = (changes: readonly PlanChange[]): Money =>
+  changes.reduce((sum, { cost }) => sum + cost, 0);
+
 /** Within a step, a change may also give time back. */
 export const isShortening = ({ from, to }: PlanChange) => to < from;
 

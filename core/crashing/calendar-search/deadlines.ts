@@ -13,7 +13,7 @@ interface Deadlines {
 }
 
 /**
- * About `wanted` deadlines that planners are likely to ask for: whole strides off the normal duration, whole strides
+ * About `wanted` deadlines that planners are likely to ask for: whole strides off the normal duration, whole days
  * from the start, and the due date. Where the grain would give too many, the stride is whole hours or whole days.
  */
 export function deadlinesBetween(analysis: Analysis, longest: Seconds, shortest: Seconds, wanted: number): Deadlines {

@@ -1,6 +1,6 @@
 /**
  * The frontier of a project that its model only approximates: a plan for each of many deadlines, scheduled on the real
- * calendars. Where the model's own plan holds and its proof avoids all that is approximated, that plan is optimal.
+ * calendars. Where the model's own plan holds and costs no more than the proven bound, that plan is optimal.
  * Elsewhere a local search starts from it.
  *
  * The work is a count of schedules, so results repeat. A large project gets fewer deadlines and less search for each,

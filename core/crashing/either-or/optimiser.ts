@@ -26,7 +26,7 @@ const SEARCHING_WORK = 300_000;
 export const eitherOr: Optimiser = async (analysis, known, aim, clock) => {
   const search = startSearch(analysis, known);
   let summary: Partial<Frontier> = {};
-  if (aim.kind === 'curve') summary = await searchStaircase(search, known, clock);
+  if (aim.kind === 'curve') summary = await searchStaircase(search, clock);
   else if (aim.kind === 'deadline') await searchDeadline(search, aim.deadline, clock);
   else if (aim.kind === 'budget') await searchBudget(search, aim.budget, clock);
   else await searchCheapest(search, clock);

@@ -1,6 +1,7 @@
 /** Carries a project's model to the either-or solver, and its answers back. */
 
 import type { Seconds } from '../../calendar/time.ts';
+import { remembered } from '../../project/remembered.ts';
 import type { Arc } from '../../synthesis/network/arrow-network.ts';
 import type { Analysis } from '../analysis.ts';
 import type { Levels } from '../candidate.ts';
@@ -30,19 +31,13 @@ export interface OptionNetwork {
   soonest: Ticks;
 }
 
-const known = { stated: new WeakMap<Analysis, OptionNetwork>(), nearest: new WeakMap<Analysis, OptionNetwork>() };
-
 /** The model as it is. */
-export const nearestNetwork = (analysis: Analysis) => networkOf(analysis, 'nearest');
+export const nearestNetwork = remembered((analysis: Analysis) => buildNetwork(analysis, false));
 
 /** Without what the model only approximates, so that its least cost bounds that of the real project. */
-export const statedNetwork = (analysis: Analysis) => networkOf(analysis, isFaithful(analysis) ? 'nearest' : 'stated');
-
-function networkOf(analysis: Analysis, kind: keyof typeof known): OptionNetwork {
-  const options = known[kind].get(analysis) ?? buildNetwork(analysis, kind === 'stated');
-  known[kind].set(analysis, options);
-  return options;
-}
+export const statedNetwork = remembered((analysis: Analysis) =>
+  isFaithful(analysis) ? nearestNetwork(analysis) : buildNetwork(analysis, true),
+);
 
 function buildNetwork(analysis: Analysis, isStatedOnly: boolean): OptionNetwork {
   const { problem, precedence, grain, levers, solution } = analysis;

@@ -36,13 +36,9 @@ interface Deadlines {
 }
 
 /** Adds the curve's plans to the search, and says how thoroughly they were sought. */
-export async function searchStaircase(
-  search: EitherOrSearch,
-  known: Frontier,
-  clock: Clock,
-): Promise<Partial<Frontier>> {
+export async function searchStaircase(search: EitherOrSearch, clock: Clock): Promise<Partial<Frontier>> {
   const { analysis } = search;
-  const longest = known.points[0].duration;
+  const longest = search.known[0].duration;
   const { duration: shortest } = await soonestWithin(search, Infinity, clock.part(0.25));
   // Where the model only approximates the project, the known frontier is the sketch.
   if (isFaithful(analysis)) await sketch(search, longest, shortest, clock.part(0.4));

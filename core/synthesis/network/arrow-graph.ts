@@ -1,14 +1,9 @@
 import { type Graph, graphFrom } from '../../graph/longest-paths.ts';
+import { remembered } from '../../project/remembered.ts';
 import { type ArrowNetwork, isContiguous } from './arrow-network.ts';
 
-const known = new WeakMap<ArrowNetwork, Graph>();
-
 /** The network in flat arrays, for finding paths. It is made once for each network. */
-export function graphOf(network: ArrowNetwork): Graph {
-  const graph = known.get(network) ?? flatten(network);
-  known.set(network, graph);
-  return graph;
-}
+export const graphOf = remembered(flatten);
 
 function flatten({ events, arcs }: ArrowNetwork): Graph {
   const from = new Int32Array(arcs.length);

@@ -13,6 +13,7 @@ import type { Optimisation } from '../../../core/plans/optimisation.ts';
 import { frontierFor } from '../../../core/plans/optimisation.ts';
 import { partCurveOf } from '../../../core/plans/part-curves.ts';
 import { NO_TARGET } from '../../../core/plans/targets.ts';
+import { remembered } from '../../../core/project/remembered.ts';
 import { withoutMilestone } from '../../../core/project/scenario.ts';
 import { localeSchema, targetSchema } from '../../../core/project/schema.ts';
 import type { Target } from '../../../core/project/terms.ts';
@@ -23,13 +24,7 @@ import type { Job } from './query.ts';
 const index = z.int().nonnegative();
 const locale = localeSchema;
 
-const stepNetworks = new WeakMap<Optimisation, StepNetwork>();
-
-function stepNetworkOf(optimisation: Optimisation): StepNetwork {
-  const network = stepNetworks.get(optimisation) ?? new StepNetwork(optimisation);
-  stepNetworks.set(optimisation, network);
-  return network;
-}
+const stepNetworkOf = remembered((optimisation: Optimisation) => new StepNetwork(optimisation));
 
 async function drawnStep(optimisation: Optimisation, target: Target, job: Job): Promise<DrawnChanges | undefined> {
   const plans = await chosenStep(optimisation, target, job);
@@ -53,13 +48,13 @@ export const pictureQueries = {
         shows === 'plan'
           ? network.drawnPlan(await chosenPlan(optimisation, target, job))
           : await drawnStep(optimisation, target, job);
-      const isReduced = shows === 'reduced' && drawn?.cut !== undefined;
-      const diagram = await (isReduced && drawn.cut
-        ? drawReduced(network, drawn, drawn.cut, view.locale)
+      const cut = shows === 'reduced' ? drawn?.cut : undefined;
+      const diagram = await (drawn && cut
+        ? drawReduced(network, drawn, cut, view.locale)
         : drawChanges(network, drawn, view, view.locale));
       return {
         diagram,
-        isReduced,
+        isReduced: cut !== undefined,
 
         reserves: drawn ? limitingReserves(drawn, view.locale) : [],
       };
