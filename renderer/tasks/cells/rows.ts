@@ -1,4 +1,5 @@
 import { outlineOf } from '../../../core/project/outline.ts';
+import { matcherOf } from '../../../core/project/search.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
 import { isTight } from '../../state/tasks.ts';
 import type { CellContext, GridColumn } from './column.ts';
@@ -51,13 +52,13 @@ export function isFiltered({ search, filter, only }: Arrangement): boolean {
 function keptBy(context: CellContext, { search, filter, only }: Arrangement, planned: ReadonlySet<Uid>): Uint8Array {
   const { tasks } = context.project;
   const outline = outlineOf(tasks);
-  const sought = search.trim().toLocaleLowerCase();
+  const matches = matcherOf(search);
   const passes = testOf(filter, context, planned);
   const isKept = new Uint8Array(tasks.length);
 
   tasks.forEach((task, index) => {
     if (only && !only.has(task.uid)) return;
-    if (sought && task.id.toLocaleLowerCase() !== sought && !task.name.toLocaleLowerCase().includes(sought)) return;
+    if (search && !matches(task)) return;
     if (filter !== 'all' && (outline.isSummary(index) || !passes(task))) return;
     for (let at = index; at >= 0 && !isKept[at]; at = outline.parent[at]) isKept[at] = 1;
   });
