@@ -42,6 +42,8 @@ export type HandlerResult<Name extends HandlerName> = Awaited<ReturnType<Handler
 
 const nothing = z.object({});
 const ofProject = z.object({ projectId: z.int() });
+/** A change names the revision that it was made against, and is refused if another window has moved on from that. */
+const ofRevision = ofProject.extend({ revision: z.int() });
 const projectName = z.string().trim().min(1).max(1000);
 const sampleChoice = z.object({ file: z.string(), language: z.enum(LANGUAGES).optional() });
 
@@ -86,16 +88,25 @@ function projectHandlers({ storage, library, pool }: Parts) {
 
   return {
     openProject: handler(ofProject, ({ projectId }) => library.open(projectId)),
-    edit: handler(ofProject.extend({ edit: editSchema }), ({ projectId, edit }) =>
-      changed(
-        projectId,
-        library.edit(projectId, (project) => applyEdit(project, edit)),
-      ),
+    changedSince: handler(ofRevision, ({ projectId, revision }) => library.changedSince(projectId, revision)),
+    edit: handler(
+      ofRevision.partial({ revision: true }).extend({ edit: editSchema }),
+      ({ projectId, revision, edit }) =>
+        changed(
+          projectId,
+          library.edit(projectId, (project) => applyEdit(project, edit), revision),
+        ),
     ),
-    undo: handler(ofProject, ({ projectId }) => changed(projectId, library.travel(projectId, 'undo'))),
-    redo: handler(ofProject, ({ projectId }) => changed(projectId, library.travel(projectId, 'redo'))),
-    importNewer: handler(importSchema.extend(ofProject.shape), async ({ projectId, ...args }, caller) =>
-      changed(projectId, library.importNewer(projectId, await readInWorker(pool, args, caller))),
+    undo: handler(ofRevision, ({ projectId, revision }) =>
+      changed(projectId, library.travel(projectId, 'undo', revision)),
+    ),
+    redo: handler(ofRevision, ({ projectId, revision }) =>
+      changed(projectId, library.travel(projectId, 'redo', revision)),
+    ),
+    importNewer: handler(
+      importSchema.extend(ofRevision.partial({ revision: true }).shape),
+      async ({ projectId, revision, ...args }, caller) =>
+        changed(projectId, library.importNewer(projectId, await readInWorker(pool, args, caller), revision)),
     ),
     chooseTarget: handler(ofProject.extend({ target: targetSchema.optional() }), ({ projectId, target }) =>
       storage.write((database) => setTarget(database, projectId, target)),

@@ -23,7 +23,12 @@ export interface Overview {
 }
 
 const requestSchema = z.object({ id: z.string().max(100), name: z.string().max(100), args: z.unknown() });
-const questionSchema = z.object({ projectId: z.int(), name: z.string().max(100), args: z.unknown() });
+const questionSchema = z.object({
+  projectId: z.int(),
+  revision: z.int().optional(),
+  name: z.string().max(100),
+  args: z.unknown(),
+});
 
 /** Answers the page's requests, in the desktop app and in the browser host alike. */
 export class Service {
@@ -84,7 +89,7 @@ export class Service {
 
   #inWorker(kind: 'query' | 'document', question: unknown, caller: Caller): Promise<unknown> {
     const { library, pool } = this.#parts;
-    const { projectId, name, args } = validated(questionSchema, question);
+    const { projectId, revision, name, args } = validated(questionSchema, question);
     const subject = kind === 'query' ? { kind, name: keyIn(QUERIES, name) } : { kind, name: keyIn(DOCUMENTS, name) };
     return pool.run(
       {
@@ -93,7 +98,7 @@ export class Service {
         order: (held) => ({
           ...subject,
           args,
-          update: library.updateFor(projectId, held),
+          update: library.updateFor(projectId, held, revision),
           whole: name === 'projectFile' ? library.readWhole(projectId) : undefined,
         }),
       },

@@ -5,9 +5,8 @@ import type { Choice } from '../canvas/choice.ts';
 import { Facts } from '../canvas/panel.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { useFigures, useText } from '../state/locale.ts';
-import { edit, travel } from '../state/session.ts';
+import { editWithUndo } from '../state/session.ts';
 import { useTaskNames } from '../state/tasks.ts';
-import { toast } from '../state/toasts.ts';
 import { AndMore } from '../ui/AndMore.tsx';
 import { Answered } from '../ui/Answered.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -58,10 +57,7 @@ function Redundant({ links, disabled }: { links: TaskPair[]; disabled: boolean }
   const nameOf = useTaskNames();
   const count = links.length;
 
-  async function remove() {
-    if (!(await edit({ kind: 'removeLinks', links }))) return;
-    toast({ message: NETWORK.removed, params: { count } }, { label: NETWORK.undo, run: () => travel('undo') });
-  }
+  const remove = () => editWithUndo({ kind: 'removeLinks', links }, { message: NETWORK.removed, params: { count } });
 
   return (
     <div className="stack">

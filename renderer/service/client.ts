@@ -39,6 +39,11 @@ export interface CallOptions {
   onProgress?(share: number): void;
 }
 
+interface QuestionOptions extends CallOptions {
+  /** The revision on screen. If the project has moved on from it, the call rejects with `project-changed`. */
+  revision?: number;
+}
+
 const LONG_ANSWER = 200_000;
 
 const bridge = window.tautline ?? httpBridge;
@@ -57,9 +62,9 @@ export async function ask<Name extends QueryName>(
   projectId: ProjectId,
   name: Name,
   args: QueryArgs<Name>,
-  options?: CallOptions,
+  options?: QuestionOptions,
 ): Promise<QueryResult<Name>> {
-  return answerOf(await send('query', { projectId, name, args }, options));
+  return answerOf(await send('query', { projectId, revision: options?.revision, name, args }, options));
 }
 
 /** Gives the name that the document was saved under, or nothing when the user backs out. */
@@ -67,9 +72,9 @@ export async function saveDocument<Name extends DocumentName>(
   projectId: ProjectId,
   name: Name,
   args: DocumentArgs<Name>,
-  options?: CallOptions,
+  options?: QuestionOptions,
 ): Promise<string | undefined> {
-  const reply = await send('document', { projectId, name, args }, options);
+  const reply = await send('document', { projectId, revision: options?.revision, name, args }, options);
   // The desktop host has saved it by now. A browser is handed the bytes.
   return 'document' in reply ? offerDocument(reply.document) : answerOf(reply);
 }

@@ -2,8 +2,8 @@ import { hashKey, keepPreviousData, type Query, QueryClient, useQuery } from '@t
 import { create } from 'zustand';
 import type { Project } from '../../core/project/project.ts';
 import { ask, type QueryArgs, type QueryName, type QueryResult } from '../service/client.ts';
-import { useSession } from './session.ts';
-import { isCancellation } from './toasts.ts';
+import { catchUp, useSession } from './session.ts';
+import { isCancellation, isRefusal } from './toasts.ts';
 
 export interface Answer<Data> {
   data?: Data;
@@ -74,7 +74,13 @@ export function useAnswer<Name extends QueryName>(
     async queryFn({ signal }) {
       if (!stored) throw new Error('No project is open');
       const onProgress = (share: number) => useRuns.setState({ [question]: { progress: share } });
-      const data = await ask(stored.id, name, args, { signal, onProgress });
+      const data = await ask(stored.id, name, args, { signal, onProgress, revision: stored.revision }).catch(
+        async (failure) => {
+          // Catching up replaces this question with one about the newer revision.
+          if (isRefusal(failure, 'project-changed')) await catchUp();
+          throw failure;
+        },
+      );
       dropOtherEditions(question, editionOf(data));
       return { data, project: stored.project };
     },

@@ -19,6 +19,7 @@ export const COMMON = defineMessages({
     ru: '{count, plural, one {# задача} few {# задачи} other {# задач}}',
   },
   tryAgain: { en: 'Try again', ru: 'Повторить' },
+  undo: { en: 'Undo', ru: 'Отменить' },
   working: { en: 'Calculating…', ru: 'Идёт расчёт…' },
   writing: { en: 'Writing the file…', ru: 'Запись файла…' },
 });

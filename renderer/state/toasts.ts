@@ -18,8 +18,10 @@ let lastId = 0;
 
 export const useToasts = create<{ toasts: Toast[] }>(() => ({ toasts: [] }));
 
-export function toast(wording: Wording, action?: ToastAction): void {
+/** Gives the id to dismiss it by. */
+export function toast(wording: Wording, action?: ToastAction): number {
   show({ id: ++lastId, wording, action });
+  return lastId;
 }
 
 export function reportFailure(failure: unknown): void {
@@ -29,7 +31,11 @@ export function reportFailure(failure: unknown): void {
 onUnreadableFile(reportFailure);
 
 export function isCancellation(failure: unknown): boolean {
-  return failure instanceof Refusal && failure.code === 'job-cancelled';
+  return isRefusal(failure, 'job-cancelled');
+}
+
+export function isRefusal(failure: unknown, code: Refusal['code']): boolean {
+  return failure instanceof Refusal && failure.code === code;
 }
 
 export function dismiss(id: number): void {

@@ -5,6 +5,14 @@ export const SERVICE_NOTICES = defineMessages({
     en: 'This project is no longer here. If it was deleted, restore it from Home.',
     ru: 'Этого проекта больше нет. Если он удалён, восстановите его на главном экране.',
   },
+  'project-changed': {
+    en: 'Another window changed this project first, so this was not done. The project is now up to date here: check it, and try again.',
+    ru: 'Проект только что изменили в другом окне, поэтому действие не выполнено. Теперь здесь свежие данные: проверьте их и повторите.',
+  },
+  'dialog-outdated': {
+    en: 'Another window changed this after the dialog was opened, so nothing was saved. Close the dialog and open it again to see the new values.',
+    ru: 'Пока диалог был открыт, эти данные изменили в другом окне, поэтому ничего не сохранено. Закройте диалог и откройте снова, чтобы увидеть новые значения.',
+  },
   'project-file-newer': {
     en: 'This file was saved by a newer version of Tautline. Update Tautline to open it.',
     ru: 'Этот файл сохранён более новой версией Tautline. Чтобы открыть его, обновите Tautline.',
@@ -58,8 +66,8 @@ export const SERVICE_NOTICES = defineMessages({
     ru: 'Расчёт неожиданно прервался ({reason}). Проект не пострадал. Попробуйте ещё раз.',
   },
   'service-unreachable': {
-    en: 'Tautline is no longer running. Start it again and open the address that it prints.',
-    ru: 'Tautline больше не запущен. Запустите его снова и откройте адрес, который он выведет.',
+    en: 'Tautline’s service cannot be reached, so nothing can be opened or saved. If it was stopped, start it again and open the address that it prints.',
+    ru: 'Нет связи со службой Tautline, поэтому ничего нельзя открыть или сохранить. Если она остановлена, запустите её снова и откройте адрес, который она выведет.',
   },
   'node-too-old': {
     en: 'Serving the app needs Node 22.14 or later, and this is {version}. The other commands work on Node 20.',

@@ -8,6 +8,7 @@ export type ProjectId = number;
 /** Times are milliseconds since 1970, as `Date.now()` gives them. */
 export interface ProjectEntry {
   id: ProjectId;
+  revision: number;
   name: string;
   /** The name of the file that the version in force was imported from. */
   fileName?: string;

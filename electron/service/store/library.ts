@@ -43,7 +43,10 @@ interface Move {
 
 const MOST_RECENT_PATCHES = 50;
 
-/** Opens and changes stored projects. What it keeps in memory changes only after the disk has. */
+/**
+ * Opens and changes stored projects. What it keeps in memory changes only after the disk has.
+ * A method that is given the `revision` that its caller has seen refuses to act on any other.
+ */
 export class Library {
   readonly #storage: Storage;
   #loaded?: Loaded;
@@ -55,11 +58,14 @@ export class Library {
   open(id: ProjectId): OpenedProject {
     // A project must open even when the disk is full or read-only.
     unlessRefused(() => this.#storage.write((database) => markUsed(database, id)));
+    return this.#storage.read((database) => this.#opened(database, rowOf(database, id)));
+  }
+
+  /** The project, unless it is still at `revision`. Asking does not count as using it. */
+  changedSince(id: ProjectId, revision: number): OpenedProject | undefined {
     return this.#storage.read((database) => {
       const row = rowOf(database, id);
-      const { project, revision } = this.#load(database, row);
-      const fileName = row.fileName ?? undefined;
-      return { id, project, fileName, target: targetOf(row), revision, ...canMove(database, row) };
+      return row.revision === revision ? undefined : this.#opened(database, row);
     });
   }
 
@@ -73,8 +79,8 @@ export class Library {
     });
   }
 
-  edit(id: ProjectId, change: (project: Project) => Project): ProjectUpdate {
-    return this.#move(id, (database, row, before) => {
+  edit(id: ProjectId, change: (project: Project) => Project, revision?: number): ProjectUpdate {
+    return this.#move(id, revision, (database, row, before) => {
       const project = change(before.project);
       if (isEmptyPatch(patchBetween(before.project, project))) return undefined;
       const additions = recordEdit(before.imported, before.additions, before.project, project);
@@ -83,11 +89,11 @@ export class Library {
   }
 
   /** Puts the last version of `newer` in force, in one step of the history. The older versions are kept. */
-  importNewer(id: ProjectId, newer: StoredProject): ProjectUpdate & { differences: Differences } {
+  importNewer(id: ProjectId, newer: StoredProject, revision?: number): ProjectUpdate & { differences: Differences } {
     const version = newer.versions[newer.versions.length - 1];
     const imported: Project = JSON.parse(version.json);
     let differences!: Differences;
-    const update = this.#move(id, (database, row, before) => {
+    const update = this.#move(id, revision, (database, row, before) => {
       const carried = carryOver(before, { imported, additions: newer.additions });
       differences = carried.differences;
       const step = addStep(database, row, before.additions, carried.additions);
@@ -97,20 +103,20 @@ export class Library {
     return { ...update, differences };
   }
 
-  travel(id: ProjectId, direction: Direction): ProjectUpdate {
-    return this.#move(id, (database, row, before) => {
+  travel(id: ProjectId, direction: Direction, revision?: number): ProjectUpdate {
+    return this.#move(id, revision, (database, row, before) => {
       const found = findStep(database, row, direction);
       return found && { step: found.step, additions: applyPatch(before.additions, found.patch) };
     });
   }
 
   /** `held` is the revision that the worker has. */
-  updateFor(id: ProjectId, held: ProjectRevision | undefined): WorkspaceUpdate {
+  updateFor(id: ProjectId, held: ProjectRevision | undefined, revision?: number): WorkspaceUpdate {
     return this.#storage.read((database) => {
-      const row = rowOf(database, id);
-      const { project, recentPatches, revision } = this.#load(database, row);
-      const version = { projectId: id, revision };
-      const behind = held?.projectId === id ? revision - held.revision : Number.POSITIVE_INFINITY;
+      const row = rowOf(database, id, revision);
+      const { project, recentPatches } = this.#load(database, row);
+      const version = { projectId: id, revision: row.revision };
+      const behind = held?.projectId === id ? row.revision - held.revision : Number.POSITIVE_INFINITY;
       if (behind <= recentPatches.length)
         return { version, patches: recentPatches.slice(recentPatches.length - behind) };
       return { version, json: JSON.stringify(project), original: readOriginal(database, row.versionId) };
@@ -130,9 +136,19 @@ export class Library {
     this.#loaded = undefined;
   }
 
-  #move(id: ProjectId, choose: (database: Database, row: ProjectRow, before: Loaded) => Move | undefined) {
+  #opened(database: Database, row: ProjectRow): OpenedProject {
+    const { project, revision } = this.#load(database, row);
+    const fileName = row.fileName ?? undefined;
+    return { id: row.id, project, fileName, target: targetOf(row), revision, ...canMove(database, row) };
+  }
+
+  #move(
+    id: ProjectId,
+    revision: number | undefined,
+    choose: (database: Database, row: ProjectRow, before: Loaded) => Move | undefined,
+  ) {
     const { after, update } = this.#storage.write((database) => {
-      const row = rowOf(database, id);
+      const row = rowOf(database, id, revision);
       const before = this.#load(database, row);
       const move = choose(database, row, before);
       const after = move ? makeMove(database, row, before, move) : before;

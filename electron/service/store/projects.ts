@@ -45,8 +45,9 @@ const SELECT_ROWS = `
 
 export function listProjects(database: Database): ProjectEntry[] {
   const rows = database.prepare<[], ProjectRow>(`${SELECT_ROWS} ORDER BY used_at DESC, projects.id DESC`).all();
-  return rows.map(({ id, name, fileName, taskCount, usedAt, deletedAt }) => ({
+  return rows.map(({ id, name, fileName, taskCount, revision, usedAt, deletedAt }) => ({
     id,
+    revision,
     name,
     fileName: fileName ?? undefined,
     taskCount,
@@ -55,11 +56,13 @@ export function listProjects(database: Database): ProjectEntry[] {
   }));
 }
 
-export function rowOf(database: Database, id: ProjectId): ProjectRow {
+/** `revision` is the one that the caller has seen. If the project has moved on from it, the caller is refused. */
+export function rowOf(database: Database, id: ProjectId, revision?: number): ProjectRow {
   const row = database
     .prepare<[ProjectId], ProjectRow>(`${SELECT_ROWS} WHERE projects.id = ? AND deleted_at IS NULL`)
     .get(id);
   if (!row) throw new Refusal('project-missing');
+  if (revision !== undefined && revision !== row.revision) throw new Refusal('project-changed');
   return row;
 }
 

@@ -6,9 +6,16 @@ import type { Project } from '../../../core/project/project.ts';
 import type { Service } from '../../../electron/service/service.ts';
 import { newProject } from '../../../electron/service/store/projects.ts';
 
-/** Talks to a service as a page does. */
+const CHANGES = ['edit', 'undo', 'redo', 'importNewer'];
+
+/** Talks to a service as a page does. A change that names no revision is made against the latest. */
 export function clientOf(service: Service) {
-  return async function call(name: string, args: unknown = {}, id: string = randomUUID()) {
+  const withRevision = (args: { projectId?: number }) => ({
+    revision: service.overview().projects.find(({ id }) => id === args.projectId)?.revision,
+    ...args,
+  });
+  return async function call(name: string, given: unknown = {}, id: string = randomUUID()) {
+    const args = CHANGES.includes(name) ? withRevision(given) : given;
     const reply = await service.answer(encode({ id, name, args }, { ignoreUndefined: true }), () => {});
     if ('refusal' in reply) throw new Refusal(reply.refusal.code, reply.refusal.params);
     return 'json' in reply ? JSON.parse(reply.json) : reply.document;
