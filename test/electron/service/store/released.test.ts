@@ -52,7 +52,10 @@ describe('the database', () => {
   test('lists, opens and schedules as the release did', async () => {
     const call = startService(releasedFolder());
     expect(await call('settings')).toEqual(ANSWERS.settings);
-    expect(await call('listProjects')).toEqual(ANSWERS.list);
+    const revisionOf = (id: number) => ANSWERS.projects.find(({ opened }) => opened.id === id).opened.revision;
+    expect(await call('listProjects')).toEqual(
+      ANSWERS.list.map((entry) => ({ ...entry, revision: revisionOf(entry.id) })),
+    );
     await call('restoreProject', { projectId: DELETED });
     for (const { opened, finish } of ANSWERS.projects) {
       expect(asReleased(await call('openProject', { projectId: opened.id }))).toEqual(opened);
