@@ -9,9 +9,8 @@ import { plainNotation } from '../../core/notation/notation.ts';
 import { parseMoney } from '../../core/notation/numbers.ts';
 import { parseRule } from '../../core/notation/rules.ts';
 import { parseSpan } from '../../core/notation/spans.ts';
-import type { Money } from '../../core/project/crash-data.ts';
+import type { Money, Rule } from '../../core/project/crash-data.ts';
 import type { Project } from '../../core/project/project.ts';
-import type { Rule } from '../../core/project/rule.ts';
 import type { Terms } from '../../core/project/terms.ts';
 
 export interface InputOptions extends Choices {

@@ -3,15 +3,15 @@ import type { Span } from '../calendar/time.ts';
 import { Refusal } from '../language/notices/notices.ts';
 import { merged } from '../project/additions.ts';
 import { keepOwnCosts } from '../project/costs.ts';
+import { followTask } from '../project/follow-task.ts';
 import { outlineOf } from '../project/outline.ts';
+import { unlessEmpty } from '../project/prices.ts';
 import type { Project } from '../project/project.ts';
 import { isFinished, type Task, type Uid } from '../project/task.ts';
 import { withDuration, withManualFinish } from '../schedule/durations.ts';
 import { scheduleProject } from '../schedule/schedule.ts';
 import type { Edit, SingleEdit, TaskChange } from './edit.ts';
 import { deleteTasks, insertTasks, withoutLinksFrom } from './rows.ts';
-
-export { merged };
 
 /**
  * Refuses an edit after which the project could not be scheduled, such as one that closes a loop of links.
@@ -27,7 +27,7 @@ export function applyEdit(project: Project, edit: Edit): Project {
 /** The edit without the check on its schedule: quick enough to show at a keystroke. */
 export function previewEdit(project: Project, edit: Edit): Project {
   const edited = singleEditsOf(edit).reduce(applySingleEdit, project);
-  return singleEditsOf(edit).some(movesCosts) ? keepOwnCosts(edited, project) : edited;
+  return singleEditsOf(edit).some(movesCosts) ? withoutSummaryPrices(keepOwnCosts(edited, project)) : edited;
 }
 
 function singleEditsOf(edit: Edit): SingleEdit[] {
@@ -55,14 +55,32 @@ function changeTasks(project: Project, changes: TaskChange[]): Project {
   const tasks = [...project.tasks];
   for (const change of changes) {
     const index = indexOf(project, change.uid);
-    let task = tasks[index];
+    const task = tasks[index];
     for (const link of change.links ?? []) indexOf(project, link.from);
     if (change.links?.some((link) => link.from === task.uid))
       throw new Refusal('edit-self-link', { name: task.name }, task.uid);
-    if (change.duration) task = resized(project, task, change.duration);
-    tasks[index] = merged(task, change);
+    tasks[index] = changedTask(project, task, change);
   }
   return { ...project, tasks: changes.some((change) => change.level) ? withSoundLevels(tasks) : tasks };
+}
+
+/** The task's crash data follows its new duration and cost, unless the change gives that too. */
+export function changedTask(project: Project, task: Task, change: TaskChange): Task {
+  const changed = merged(change.duration ? resized(project, task, change.duration) : task, change);
+  if (change.crash !== undefined || !changed.crash) return changed;
+  // A cost that is typed takes the place of one that came with the crash data.
+  const hasTwoCosts = change.cost !== undefined && changed.crash.normalCost !== undefined;
+  const crash = hasTwoCosts ? unlessEmpty({ ...changed.crash, normalCost: undefined }) : changed.crash;
+  return { ...changed, crash: followTask(task, { ...changed, crash }, project.units, 'user') };
+}
+
+/** A summary is as long as its subtasks make it, so it cannot be shortened at a price of its own. */
+function withoutSummaryPrices(project: Project): Project {
+  const { isSummary } = outlineOf(project.tasks);
+  const isPriced = (task: Task, index: number) => task.crash && isSummary(index);
+  if (!project.tasks.some(isPriced)) return project;
+  const tasks = project.tasks.map((task, index) => (isPriced(task, index) ? { ...task, crash: undefined } : task));
+  return { ...project, tasks };
 }
 
 function resized(project: Project, task: Task, duration: Span): Task {

@@ -1,6 +1,6 @@
 import type { Seconds, Span } from '../calendar/time.ts';
 import { Refusal } from '../language/notices/notices.ts';
-import type { CrashOption, Money } from '../project/crash-data.ts';
+import { type CrashOption, type Money, tidyMoney } from '../project/crash-data.ts';
 import { excerpt, type Notation } from './notation.ts';
 import { formatNumber, parseMoney } from './numbers.ts';
 import { countOf, formatSpan, parseSpan } from './spans.ts';
@@ -49,9 +49,7 @@ export function parseOptionDuration(text: string, normal: NormalWay, notation: N
 }
 
 export function extraOver(normal: NormalWay, totalCost: Money): Money {
-  const extra = totalCost - normal.cost;
-  // 0.3 - 0.1 is not 0.2 in doubles.
-  return Number.isInteger(extra) ? extra : Number(extra.toFixed(6));
+  return tidyMoney(totalCost - normal.cost);
 }
 
 export function formatOptions(options: readonly CrashOption[], normal: NormalWay, notation: Notation): string {

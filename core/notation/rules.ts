@@ -1,5 +1,5 @@
 import { Refusal } from '../language/notices/notices.ts';
-import type { Rule } from '../project/rule.ts';
+import type { Rule } from '../project/crash-data.ts';
 import { excerpt, type Notation } from './notation.ts';
 import { readNumber } from './numbers.ts';
 

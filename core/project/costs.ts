@@ -3,7 +3,7 @@
  * at the first edit. So only what each task costs by itself is trusted, and every total is added up from that.
  * Cost: linear in the tasks, once for each task list.
  */
-import type { Money } from './crash-data.ts';
+import { type Money, tidyMoney } from './crash-data.ts';
 import { outlineOf } from './outline.ts';
 import type { Project } from './project.ts';
 import { normalCostOf, type Task } from './task.ts';
@@ -67,7 +67,7 @@ export function normalCostsOf(tasks: readonly Task[]): RolledUp<Money> {
 
 /** Each task's `cost` without its subtasks': for a summary, its fixed cost and that of its own assignments. */
 export function ownCostsOf(tasks: readonly Task[]): Money[] {
-  return subtaskCostsOf(tasks).map((subtaskCost, index) => less(tasks[index].cost ?? 0, subtaskCost));
+  return subtaskCostsOf(tasks).map((subtaskCost, index) => tidyMoney((tasks[index].cost ?? 0) - subtaskCost));
 }
 
 /**
@@ -89,7 +89,7 @@ export function keepOwnCosts(project: Project, before: Pick<Project, 'tasks'> = 
     subtaskCosts ??= subtaskCostsOf(before.tasks);
     const subtaskCost = isRepriced ? 0 : subtaskCosts[oldIndex];
     if (outline.isSummary(index)) return { ...task, stored: { ...task.stored, subtaskCost } };
-    return withCosts(task, less(task.cost ?? 0, subtaskCost) || undefined, undefined);
+    return withCosts(task, tidyMoney((task.cost ?? 0) - subtaskCost) || undefined, undefined);
   });
   return tasks.some((task, index) => task !== project.tasks[index]) ? { ...project, tasks } : project;
 }
@@ -115,9 +115,4 @@ function subtaskCostsOf(tasks: readonly Task[]): Money[] {
     return (cost ?? 0) - parts[index] + beneath;
   });
   return parts;
-}
-
-/** Subtracts without the dust that sums of cents leave in floating point. */
-function less(amount: Money, part: Money): Money {
-  return part === 0 ? amount : Math.round((amount - part) * 1e6) / 1e6 + 0;
 }

@@ -5,7 +5,7 @@ import { DAY, TIME_UNITS } from '../calendar/time.ts';
 import { LANGUAGES } from '../language/locale.ts';
 import { type Finding, NOTICES, type NoticeCode } from '../language/notices/notices.ts';
 import type { Additions, TaskAddition } from './additions.ts';
-import type { CrashData } from './crash-data.ts';
+import type { CrashData, CrashOption, GivenFigures, Rule } from './crash-data.ts';
 import type { CustomField, Project } from './project.ts';
 import type { Assignment, Resource } from './resource.ts';
 import { CONSTRAINT_TYPES, LINK_TYPES, type Progress, type Task } from './task.ts';
@@ -43,12 +43,28 @@ const calendar = z.object({
   workWeeks: z.array(z.object({ first: moment, last: moment, week })),
 } satisfies Shape<Calendar>);
 
+const option = z.object({
+  duration: length,
+  extraCost: money,
+  givenAs: z.enum(['extra', 'perDay']).optional(),
+  name: z.string().optional(),
+} satisfies Shape<CrashOption>);
+
+const rule = z.object({
+  share: z.number().min(0).max(1),
+  price: z.union([z.object({ perDay: money }), z.object({ costShare: z.number() })]),
+} satisfies Shape<Rule>);
+
+const figures = { options: z.array(option), unpriced: length.optional() };
+
 const crash = z.object({
+  ...figures,
   normalCost: money.optional(),
-  options: z.array(z.object({ duration: length, extraCost: money, name: z.string().optional() })),
-  unpriced: length.optional(),
   discrete: flag,
   estimate: flag,
+  rule: rule.optional(),
+  givenDuration: flag,
+  review: z.object({ ...figures, duration: span, cost: money } satisfies Shape<GivenFigures>).optional(),
   locked: flag,
 } satisfies Shape<CrashData>);
 

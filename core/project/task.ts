@@ -96,7 +96,7 @@ export interface Task {
 }
 
 /** What a task without subtasks costs before it is shortened. For summaries and the project, see costs.ts. */
-export function normalCostOf(task: Task): Money {
+export function normalCostOf(task: Pick<Task, 'cost' | 'crash'>): Money {
   return task.crash?.normalCost ?? task.cost ?? 0;
 }
 

@@ -1,4 +1,5 @@
 import { ownRole } from '../notation/crash-fields/aliases.ts';
+import { afterBuying } from '../project/follow-task.ts';
 import type { DurationChange, PlanChange } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 import { normalCostOf, type Task } from '../project/task.ts';
@@ -22,10 +23,7 @@ export function applyPlan(given: Project, { changes }: { changes: readonly PlanC
 }
 
 function shortened(project: Project, task: Task, { to, cost }: DurationChange): Task {
-  const options = task.crash?.options
-    .filter(({ duration }) => duration < to)
-    .map((option) => ({ ...option, extraCost: option.extraCost - cost }));
-  const crash = options && { ...task.crash, normalCost: undefined, options };
+  const crash = task.crash && afterBuying(task.crash, to, cost);
   return { ...withDuration(project, task, to), cost: normalCostOf(task) + cost, crash };
 }
 

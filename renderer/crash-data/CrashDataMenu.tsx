@@ -1,11 +1,11 @@
 import { ChartSpline, ChevronDown, Columns3, Eraser, FileDown, Percent, Table2 } from 'lucide-react';
-import { withSubtasks } from '../../core/editing/rows.ts';
+import { withoutCrashData } from '../../core/project/prices.ts';
 import type { Uid } from '../../core/project/task.ts';
 import { CrashFieldsDialog } from '../export/CrashFieldsDialog.tsx';
 import { CrashTableDialog } from '../import/CrashTableDialog.tsx';
 import { openDialog } from '../state/dialogs.ts';
 import { useLocale, useText } from '../state/locale.ts';
-import { edit, save, useProject, useSession } from '../state/session.ts';
+import { edit, save, useProject } from '../state/session.ts';
 import { isSummary, useTaskLookup } from '../state/tasks.ts';
 import { Button } from '../ui/Button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
@@ -13,14 +13,17 @@ import { CRASH_DATA } from './messages.ts';
 import { openOptions } from './OptionsDialog.tsx';
 import { openRule } from './RuleDialog.tsx';
 
+/** `selected` is all that the menu acts on: a summary in it does not stand for its subtasks. */
 export function CrashDataMenu({ selected }: { selected: Uid[] }) {
   const text = useText(CRASH_DATA);
   const { language } = useLocale();
   const project = useProject();
-  const first = useTaskLookup()(selected[0]);
+  const findTask = useTaskLookup();
+  const first = findTask(selected[0]);
 
   function clear() {
-    const changes = [...withSubtasks(project.tasks, selected)].map((uid) => ({ uid, crash: null }));
+    const priced = selected.flatMap((uid) => findTask(uid) ?? []).filter((task) => task.crash);
+    const changes = priced.map((task) => ({ uid: task.uid, crash: withoutCrashData(task) ?? null }));
     void edit({ kind: 'changeTasks', changes });
   }
 
@@ -40,7 +43,7 @@ export function CrashDataMenu({ selected }: { selected: Uid[] }) {
       >
         {text('options')}…
       </MenuItem>
-      <MenuItem icon={Percent} hint={text('ruleHint')} onSelect={() => openRule(useSession.getState().selection)}>
+      <MenuItem icon={Percent} hint={text('ruleHint')} onSelect={() => openRule(selected)}>
         {text('rule')}…
       </MenuItem>
       <MenuItem icon={Table2} hint={text('tableHint')} onSelect={openCrashTable}>

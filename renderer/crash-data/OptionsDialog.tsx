@@ -4,10 +4,9 @@ import { secondsIn } from '../../core/calendar/time.ts';
 import { costOnCurve } from '../../core/charts/curve-chart.ts';
 import { lowerHull, waysOf, withoutDominated } from '../../core/crashing/model/cost-curve.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
-import type { Notation } from '../../core/notation/notation.ts';
-import { formatNumber } from '../../core/notation/numbers.ts';
-import type { CrashOption } from '../../core/project/crash-data.ts';
+import { shortestOption } from '../../core/project/crash-data.ts';
 import { nameOf } from '../../core/project/names.ts';
+import { unlessEmpty } from '../../core/project/prices.ts';
 import { normalCostOf, type Task, type Uid } from '../../core/project/task.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useExplanation, useText } from '../state/locale.ts';
@@ -20,12 +19,11 @@ import { Checkbox } from '../ui/choices.tsx';
 import { FormDialog } from '../ui/FormDialog.tsx';
 import { Callout } from '../ui/feedback.tsx';
 import { TextInput } from '../ui/fields.tsx';
-import { formatDuration, notShorter, readAmount, readCrashDuration, typedCrashData } from './entries.ts';
+import { formatDuration } from './entries.ts';
 import { CRASH_DATA } from './messages.ts';
+import type { Draft, DraftField } from './option-drafts.ts';
+import { blankDraft, changedDraft, crashDataOf, DRAFT_FIELDS, draftsOf, readDraft } from './option-drafts.ts';
 import styles from './options.module.css';
-
-const FIELDS = ['duration', 'extraCost', 'optionName'] as const;
-type Draft = Record<(typeof FIELDS)[number], string> & { key: number };
 
 export function openOptions(uid: Uid): void {
   const task = currentProject().tasks.find((other) => other.uid === uid);
@@ -40,20 +38,19 @@ function OptionsDialog({ task, onClose }: { task: Task; onClose(): void }) {
   const [discrete, setDiscrete] = useState(task.crash?.discrete ?? false);
   const [locked, setLocked] = useState(task.crash?.locked ?? false);
 
-  const readings = drafts.map((draft) => attempt(() => readOption(draft, task, notation)));
-  const options = readings.filter(
-    (reading): reading is CrashOption => reading !== undefined && !(reading instanceof Refusal),
-  );
+  const readings = drafts.map((draft) => attempt(() => readDraft(draft, task, notation)));
+  const read = readings.flatMap((reading) => (reading === undefined || reading instanceof Refusal ? [] : [reading]));
   const refusal = readings.find((reading) => reading instanceof Refusal);
-  const isHalfFilled = drafts.some(({ duration, extraCost }) => !duration.trim() !== !extraCost.trim());
-  const crash = typedCrashData(task, {
-    options,
-    unpriced: undefined,
-    discrete: discrete || undefined,
-    locked: locked || undefined,
-  });
-  const change = (key: number, fields: Partial<Draft>) =>
-    setDrafts(drafts.map((draft) => (draft.key === key ? { ...draft, ...fields } : draft)));
+  // One duration may wait for its price, as it may in the grid.
+  const isHalfFilled =
+    drafts.some(({ duration, extraCost }) => !duration.trim() && extraCost.trim()) ||
+    read.filter(({ extraCost }) => extraCost === undefined).length > 1;
+  const figures = crashDataOf(task, drafts, read, notation);
+  const crash =
+    unlessEmpty({ options: [], ...figures, discrete: discrete || undefined, locked: locked || undefined }) ?? null;
+  const estimate = crash?.estimate ? shortestOption(crash) : undefined;
+  const change = (changed: Draft, field: DraftField, value: string) =>
+    setDrafts(drafts.map((draft) => (draft === changed ? changedDraft(draft, field, value) : draft)));
 
   return (
     <FormDialog
@@ -67,20 +64,20 @@ function OptionsDialog({ task, onClose }: { task: Task; onClose(): void }) {
       onClose={onClose}
     >
       <div className={styles.options}>
-        {FIELDS.map((field) => (
+        {DRAFT_FIELDS.map((field) => (
           <span key={field} className="muted small">
             {text(field)}
           </span>
         ))}
         {drafts.map((draft, at) => (
           <div key={draft.key}>
-            {FIELDS.map((field) => (
+            {DRAFT_FIELDS.map((field) => (
               <TextInput
                 key={field}
                 aria-label={`${text(field)} ${at + 1}`}
                 aria-invalid={field !== 'optionName' && readings[at] instanceof Refusal}
                 value={draft[field]}
-                onChange={(value) => change(draft.key, { [field]: value })}
+                onChange={(value) => change(draft, field, value)}
               />
             ))}
             <IconButton
@@ -97,6 +94,15 @@ function OptionsDialog({ task, onClose }: { task: Task; onClose(): void }) {
         </div>
       </div>
       {refusal && <Callout tone="error">{explain(refusal)}</Callout>}
+      {isHalfFilled && <Callout>{text('halfFilled')}</Callout>}
+      {estimate && (
+        <Callout>
+          {text('nowEstimated', {
+            duration: formatDuration(estimate.duration, task, notation),
+            cost: { money: estimate.extraCost },
+          })}
+        </Callout>
+      )}
       <fieldset>
         <Checkbox checked={discrete} onChange={setDiscrete}>
           {text('eitherOr')}
@@ -105,7 +111,7 @@ function OptionsDialog({ task, onClose }: { task: Task; onClose(): void }) {
           {text('locked')}
         </Checkbox>
       </fieldset>
-      {options.length > 0 && <OptionsPlot task={{ ...task, crash: { options } }} discrete={discrete} />}
+      {crash?.options[0] && !estimate && <OptionsPlot task={{ ...task, crash }} discrete={discrete} />}
     </FormDialog>
   );
 }
@@ -123,34 +129,4 @@ function OptionsPlot({ task, discrete }: { task: Task; discrete: boolean }) {
       {ways.some(isAbove) && <Callout tone="warning">{text(discrete ? 'dominated' : 'notConvex')}</Callout>}
     </>
   );
-}
-
-const blankDraft = (key: number): Draft => ({ key, duration: '', extraCost: '', optionName: '' });
-
-function draftsOf(task: Task, notation: Notation): Draft[] {
-  const { options = [], unpriced } = task.crash ?? {};
-  const drafts = [...options]
-    .sort((one, other) => other.duration - one.duration)
-    .map(({ duration, extraCost, name = '' }, key) => ({
-      key,
-      duration: formatDuration(duration, task, notation),
-      extraCost: formatNumber(extraCost, notation),
-      optionName: name,
-    }));
-  return [
-    ...drafts,
-    { ...blankDraft(drafts.length), duration: unpriced === undefined ? '' : formatDuration(unpriced, task, notation) },
-  ];
-}
-
-/** Nothing until both the duration and the cost are there. */
-function readOption(draft: Draft, task: Task, notation: Notation): CrashOption | undefined {
-  if (!draft.duration.trim() || !draft.extraCost.trim()) return undefined;
-  const duration = readCrashDuration(draft.duration.trim(), task, notation);
-  if (duration === task.duration.seconds) throw notShorter(task, notation);
-  return {
-    duration,
-    extraCost: readAmount(draft.extraCost.trim(), notation),
-    name: draft.optionName.trim() || undefined,
-  };
 }

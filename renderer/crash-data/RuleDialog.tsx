@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
-import { withSubtasks } from '../../core/editing/rows.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import type { Notation } from '../../core/notation/notation.ts';
+import { givenDurationOf, hasGivenPrice, type Rule } from '../../core/project/crash-data.ts';
 import { nameOf } from '../../core/project/names.ts';
-import { estimateFor, isOpenToEstimate, type Rule } from '../../core/project/rule.ts';
+import { estimateFor } from '../../core/project/rule.ts';
 import { normalCostOf, type Task, type Uid } from '../../core/project/task.ts';
 import { useAnswer } from '../state/answers.ts';
 import { openDialog } from '../state/dialogs.ts';
@@ -36,11 +36,13 @@ function RuleDialog({ selected, onClose }: { selected: Uid[]; onClose(): void })
   const [price, setPrice] = useState('');
   const [replaces, setReplaces] = useState(false);
 
-  const typed = scopes[scope].filter((task) => !isOpenToEstimate(task)).length;
-  const tasks = replaces ? scopes[scope] : scopes[scope].filter(isOpenToEstimate);
+  const typed = scopes[scope].filter(({ crash }) => givenDurationOf(crash) !== undefined).length;
+  const tasks = replaces ? scopes[scope] : scopes[scope].filter(({ crash }) => !hasGivenPrice(crash));
   const rule = share.trim() && price.trim() ? attempt(() => readRule(share, pricing, price, notation)) : undefined;
   const estimates =
-    rule && !(rule instanceof Refusal) ? tasks.map((task) => estimateFor(task, rule, notation.units)) : [];
+    rule && !(rule instanceof Refusal)
+      ? tasks.map((task) => estimateFor(task, rule, notation.units, replaces ? undefined : givenDurationOf(task.crash)))
+      : [];
   const changes = estimates.flatMap((crash, at) => (typeof crash === 'string' ? [] : [{ uid: tasks[at].uid, crash }]));
   const hasCosts = scopes.everyTask.some((task) => normalCostOf(task) > 0);
 
@@ -112,6 +114,7 @@ function Outcome({
     .map((reason) => ({ reason, count: estimates.filter((estimate) => estimate === reason).length }))
     .filter(({ count }) => count > 0);
   const [example] = made;
+  const given = estimates.filter((crash) => typeof crash !== 'string' && crash.givenDuration).length;
   return (
     <Callout tone={example ? 'success' : 'warning'}>
       <strong>{text('estimated', { count: made.length })}</strong>{' '}
@@ -122,6 +125,7 @@ function Outcome({
           to: formatDuration(example.option.duration, example.task, notation),
           cost: { money: example.option.extraCost },
         })}
+      {given > 0 && <p>{text('keepGivenDuration', { count: given })}</p>}
       {passed.length > 0 && (
         <p className="muted">{passed.map(({ reason, count }) => text(reason, { count })).join(' ')}</p>
       )}
@@ -134,7 +138,7 @@ function useScopes(selected: Uid[]) {
   const schedule = useAnswer('schedule', {});
   return useMemo(() => {
     const datesOf = datesIn(schedule.project, schedule.data);
-    const chosen = withSubtasks(project.tasks, selected);
+    const chosen = new Set(selected);
     const everyTask = project.tasks.filter((task) => !isSummary(task, project));
     return {
       everyTask,

@@ -40,8 +40,8 @@ export const CRASH_DATA = defineMessages({
   },
   selectedTasks: { en: 'Selected tasks ({count, number})', ru: 'К выбранным ({count, number})' },
   replaceTyped: {
-    en: 'Also replace the real figures of {count, plural, one {# task} other {# tasks}}',
-    ru: 'Заменить и настоящие данные у {count, plural, one {# задачи} other {# задач}}',
+    en: 'Also replace the figures that you gave for {count, plural, one {# task} other {# tasks}}',
+    ru: 'Заменить и ваши собственные данные у {count, plural, one {# задачи} other {# задач}}',
   },
   givePrice: {
     en: 'Give a share and a price to see what the rule does.',
@@ -52,6 +52,10 @@ export const CRASH_DATA = defineMessages({
     ru: '{count, plural, =0 {Ни одна задача не получит оценку} one {Оценку получит # задача} few {Оценку получат # задачи} other {Оценку получат # задач}}.',
   },
   example: { en: '“{name}” can go from {from} to {to} for {cost}.', ru: '«{name}»: {from} → {to} за {cost}.' },
+  keepGivenDuration: {
+    en: '{count, plural, one {# keeps} other {# keep}} the crash duration that you typed: the rule gives only the price.',
+    ru: 'Введённая вами сокращённая длительность сохранится, а правило даст только цену: {count, number}.',
+  },
   tooShort: {
     en: '{count, plural, one {# task is} other {# tasks are}} too short for this share to come to a whole day or hour.',
     ru: 'Слишком коротки, чтобы убрать целый день или час: {count, number}.',
@@ -72,6 +76,14 @@ export const CRASH_DATA = defineMessages({
   duration: { en: 'Duration', ru: 'Длительность' },
   extraCost: { en: 'Extra cost', ru: 'Доплата' },
   optionName: { en: 'Name, if any', ru: 'Название, если нужно' },
+  halfFilled: {
+    en: 'Each option needs a duration and an extra cost.',
+    ru: 'У каждого варианта должны быть длительность и доплата.',
+  },
+  nowEstimated: {
+    en: 'A rule estimates {duration} for ≈{cost}. A price that you type here replaces that.',
+    ru: 'Оценка по правилу: {duration} за ≈{cost}. Введённая здесь цена заменит её.',
+  },
   addOption: { en: 'Add an option', ru: 'Добавить вариант' },
   removeOption: { en: 'Remove option {number}', ru: 'Удалить вариант {number}' },
   eitherOr: {

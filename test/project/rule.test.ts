@@ -17,7 +17,7 @@ test.for([
 ])('a task of %s that costs %d', async ([duration, cost, rule, expected]) => {
   const { tasks, units } = await read(`id,duration,cost\n1,${duration},${cost}\n`);
   const estimate = estimateFor(tasks[0], rule, units);
-  expect(estimate).toEqual(typeof expected === 'string' ? expected : { options: [expected], estimate: true });
+  expect(estimate).toEqual(typeof expected === 'string' ? expected : { options: [expected], estimate: true, rule });
 });
 
 test('only the work that remains is shortened', async () => {

@@ -1,6 +1,6 @@
 import type { Seconds } from '../../calendar/time.ts';
 import type { Finding } from '../../language/notices/notices.ts';
-import type { Money } from '../../project/crash-data.ts';
+import { type Money, usableOptions } from '../../project/crash-data.ts';
 import type { Task } from '../../project/task.ts';
 import type { CostCurve, CurvePoint } from './problem.ts';
 
@@ -10,7 +10,7 @@ export const isDearer = (one: Money, other: Money) => one - other > 1e-7 + 1e-11
 /** The normal way and every shorter option, longest first. An option below the normal cost counts as free. */
 export function waysOf(task: Task): CurvePoint[] {
   const normal = task.duration.seconds;
-  const shorter = (task.crash?.options ?? [])
+  const shorter = usableOptions(task.crash)
     .filter(({ duration }) => duration < normal)
     .map(({ duration, extraCost }) => ({ duration, cost: Math.max(0, extraCost) }))
     .sort((one, other) => other.duration - one.duration || one.cost - other.cost);
@@ -67,7 +67,9 @@ export function optionFindings(task: Task, eitherOr: boolean): Finding[] {
   if (options.some(({ duration, extraCost }) => duration > normal || (duration === normal && extraCost !== 0))) {
     warn('option-not-shorter');
   }
-  if (options.some(({ duration, extraCost }) => duration < normal && extraCost < 0)) warn('option-below-normal-cost');
+  if (usableOptions(task.crash).length < options.length) warn('option-overtaken');
+  else if (options.some(({ duration, extraCost }) => duration < normal && extraCost < 0))
+    warn('option-below-normal-cost');
   if (!eitherOr && options.length > 1 && !isConvex(waysOf(task))) warn('options-not-convex');
   return findings;
 }

@@ -85,6 +85,10 @@ export const CRASHING_NOTICES = defineMessages({
     en: '“{task}” has an option that is no shorter than the task itself. It is not used: check its duration.',
     ru: 'У задачи «{task}» есть вариант не короче самой задачи. Он не используется: проверьте его длительность.',
   },
+  'option-overtaken': {
+    en: '“{task}” now costs more than its crash cost, so no plan uses that price. Give the task a new crash cost.',
+    ru: 'Задача «{task}» теперь стоит больше, чем при сокращении, поэтому эта цена в планах не используется. Задайте новую стоимость при сокращении.',
+  },
   'option-below-normal-cost': {
     en: '“{task}” has an option that is both shorter and cheaper than the normal way. It counts as free: check that its cost is the task’s total, not the extra.',
     ru: 'У задачи «{task}» есть вариант и короче, и дешевле обычного. Он считается бесплатным: проверьте, что указана полная стоимость задачи, а не доплата.',

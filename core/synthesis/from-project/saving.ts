@@ -1,4 +1,5 @@
 import type { Moment, Seconds } from '../../calendar/time.ts';
+import { usableOptions } from '../../project/crash-data.ts';
 import type { Project } from '../../project/project.ts';
 import type { Dates, Task } from '../../project/task.ts';
 import { workOf } from '../../schedule/rules/compile.ts';
@@ -10,7 +11,7 @@ export const shortenFrom = (project: Project): Moment | undefined => project.ter
 export function greatestSaving(project: Project, task: Task, dates: Dates): Seconds {
   if (!task.crash || task.crash.locked) return 0;
   const normal = task.duration.seconds;
-  const shortest = task.crash.options.reduce((least, { duration }) => Math.min(least, duration), normal);
+  const shortest = usableOptions(task.crash).reduce((least, { duration }) => Math.min(least, duration), normal);
   return Math.min(normal - shortest, workAhead(project, task, dates));
 }
 

@@ -49,10 +49,7 @@ const cost: GridColumn = {
   leavesOnly: true,
   show: (task, context) => shown(rolledUpCost(task, context), context.figures.money),
   entry: (task, { notation }) => shown(normalCostOf(task), (amount) => formatNumber(amount, notation)),
-  read(text, { crash }, { notation }) {
-    const amount = text === '' ? undefined : parseMoney(text, notation);
-    return crash?.normalCost === undefined ? { cost: amount ?? null } : { crash: { ...crash, normalCost: amount } };
-  },
+  read: (text, _, { notation }) => ({ cost: text === '' ? null : parseMoney(text, notation) }),
   order: rolledUpCost,
 };
 

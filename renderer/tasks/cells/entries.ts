@@ -1,4 +1,4 @@
-import { merged } from '../../../core/editing/apply-edit.ts';
+import { changedTask } from '../../../core/editing/apply-edit.ts';
 import type { Edit, SingleEdit, TaskChange } from '../../../core/editing/edit.ts';
 import { insertTasks } from '../../../core/editing/rows.ts';
 import { Refusal } from '../../../core/language/notices/notices.ts';
@@ -43,7 +43,7 @@ export function editFor(block: TextBlock, rows: ShownTask[], context: CellContex
       if (!column?.read || text === undefined || (column.leavesOnly && row?.expanded !== undefined)) continue;
       try {
         // Each cell sees the ones before it: a crash cost is read against the cost on the same line.
-        Object.assign(change, column.read(text.trim(), merged(task, change), reading));
+        Object.assign(change, column.read(text.trim(), changedTask(project, task, change), reading));
       } catch (refusal) {
         if (refusal instanceof Refusal) return { line, column, refusal };
         throw refusal;

@@ -1,6 +1,6 @@
 import { Check, ChevronDown, ChevronRight, Lock, type LucideIcon, Pin, Zap } from 'lucide-react';
+import { shortestOption } from '../../../core/project/crash-data.ts';
 import type { Task } from '../../../core/project/task.ts';
-import { shortestOption } from '../../crash-data/entries.ts';
 import { openOptions } from '../../crash-data/OptionsDialog.tsx';
 import type { CellContext, GridColumn } from '../cells/column.ts';
 import type { ShownTask } from '../cells/rows.ts';
@@ -56,7 +56,7 @@ export function CellContent({ column, row, context }: { column: GridColumn; row?
 /** Why no plan can use the task's crash duration. */
 function flawOf(task: Task): 'unpriced' | 'notShorter' | undefined {
   if (task.crash?.unpriced !== undefined) return 'unpriced';
-  return (shortestOption(task)?.duration ?? -1) >= task.duration.seconds ? 'notShorter' : undefined;
+  return (shortestOption(task.crash)?.duration ?? -1) >= task.duration.seconds ? 'notShorter' : undefined;
 }
 
 function Name({ row: { task, indent, expanded }, context }: { row: ShownTask; context: CellContext }) {

@@ -5,6 +5,7 @@ import { secondsIn } from '../../../calendar/time.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { type OwnRole, ownAlias, ownRole } from '../../../notation/crash-fields/aliases.ts';
 import { formatMarks } from '../../../notation/crash-fields/values.ts';
+import { usableOptions } from '../../../project/crash-data.ts';
 import { outlineOf } from '../../../project/outline.ts';
 import type { CustomField, Project } from '../../../project/project.ts';
 import { normalCostOf, type Task } from '../../../project/task.ts';
@@ -26,7 +27,7 @@ const LONGEST_TEXT = 255;
 export function withCrashFields(project: Project, reserved: ReadonlySet<string>): Project {
   const { isSummary } = outlineOf(project.tasks);
   const leaves = project.tasks.filter((_, index) => !isSummary(index));
-  const mostOptions = max(leaves, (task) => task.crash?.options.length) ?? 0;
+  const mostOptions = max(leaves, (task) => usableOptions(task.crash).length) ?? 0;
   const roles: OwnRole[] = [];
   for (let option = 1; option <= mostOptions; option++) {
     roles.push({ holds: 'duration', option }, { holds: 'total', option }, { holds: 'name', option });
@@ -52,7 +53,7 @@ export function withTableIds(project: Project): Project {
 
 function crashField({ units }: Project, role: OwnRole): OwnField {
   const alias = ownAlias(role);
-  const optionOf = (task: Task) => task.crash?.options[role.option - 1];
+  const optionOf = (task: Task) => usableOptions(task.crash).at(role.option - 1);
   const money = (valueFor: OwnField['valueFor']): OwnField => ({ alias, kinds: ['cost', 'number', 'text'], valueFor });
   const text = (valueFor: OwnField['valueFor']): OwnField => ({ alias, kinds: ['text'], valueFor });
   switch (role.holds) {

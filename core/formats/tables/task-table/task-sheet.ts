@@ -6,6 +6,7 @@ import { type Notation, plainNotation } from '../../../notation/notation.ts';
 import { formatOptions } from '../../../notation/options.ts';
 import { countOf, formatSpan } from '../../../notation/spans.ts';
 import { keepOwnCosts, normalCostsOf } from '../../../project/costs.ts';
+import { usableOptions } from '../../../project/crash-data.ts';
 import type { PlanChange } from '../../../project/plan.ts';
 import { DEFAULT_START, type Project } from '../../../project/project.ts';
 import { normalCostOf, type Task } from '../../../project/task.ts';
@@ -81,7 +82,7 @@ export function spanCell(span: Span, notation: Notation): Cell {
 }
 
 export function optionsCell(task: Task, notation: Notation): string {
-  return formatOptions(task.crash?.options ?? [], { duration: task.duration, cost: normalCostOf(task) }, notation);
+  return formatOptions(usableOptions(task.crash), { duration: task.duration, cost: normalCostOf(task) }, notation);
 }
 
 function dateCell(moment: Moment | undefined): string | undefined {
