@@ -1,4 +1,4 @@
-import { type CSSProperties, useMemo, useRef } from 'react';
+import { type CSSProperties, useEffect, useMemo, useRef } from 'react';
 import { spanOf } from '../../core/charts/gantt.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useFigures, useText } from '../state/locale.ts';
@@ -10,11 +10,11 @@ import { Splitter } from '../ui/Splitter.tsx';
 import { useSize } from '../ui/size.ts';
 import { Advice } from './Advice.tsx';
 import { type CellContext, taskFinder } from './cells/column.ts';
-import { defaultWidths, widthThroughCrashData } from './cells/columns.ts';
+import { COLUMNS, defaultWidths, widthThroughCrashData } from './cells/columns.ts';
 import { CELLS } from './cells/messages.ts';
-import { arrangeRows } from './cells/rows.ts';
 import { TASKS } from './common/messages.ts';
 import styles from './common/tasks.module.css';
+import { useRows } from './common/use-rows.ts';
 import { changeView, ID_WIDTH, useView } from './common/view.ts';
 import { fittedDayWidth, GanttChart } from './gantt/GanttChart.tsx';
 import { useCursor } from './grid/cursor.ts';
@@ -27,14 +27,15 @@ const NARROWEST_PANE = 200;
 
 export function TasksScreen() {
   const text = useText(TASKS);
-  const { chart, span, failure } = useChart();
+  const { chart, shown, span, failure } = useChart();
   const { rows, context } = chart;
-  const cursor = useCursor(rows);
-  const editing = useEditing(rows, context, cursor);
+  const cursor = useCursor(rows, COLUMNS, context.project);
+  const chosenWidths = useView((view) => view.widths);
+  const editing = useEditing(shown, context, cursor);
 
   const [panes, { width }] = useSize();
   const [chartPane, chartSize] = useSize();
-  const widest = Math.max(NARROWEST_PANE, width - NARROWEST_PANE);
+  const widest = Math.max(NARROWEST_PANE, (width || innerWidth) - NARROWEST_PANE);
   const fittingWidths = useMemo(() => defaultWidths(context), [context]);
   const gridWidth = Math.min(
     useView((view) => view.gridWidth) ?? ID_WIDTH + widthThroughCrashData(fittingWidths),
@@ -45,7 +46,13 @@ export function TasksScreen() {
   return (
     <Screen
       toolbar={
-        <TasksToolbar cursor={cursor} editing={editing} fitted={fittedDayWidth(span, chartSize.width)} grid={grid} />
+        <TasksToolbar
+          shown={shown}
+          cursor={cursor}
+          editing={editing}
+          fitted={fittedDayWidth(span, chartSize.width)}
+          grid={grid}
+        />
       }
     >
       <div className={styles.column}>
@@ -55,7 +62,7 @@ export function TasksScreen() {
             ref={grid}
             rows={rows}
             context={context}
-            fittingWidths={fittingWidths}
+            widths={COLUMNS.map(({ key }, at) => chosenWidths[key] ?? fittingWidths[at])}
             cursor={cursor}
             editing={editing}
             onScroll={() => follow(grid, gantt)}
@@ -91,7 +98,6 @@ function useChart() {
   const text = useText(CELLS);
   const schedule = useAnswer('schedule', {});
   const plan = useScheduledPlan();
-  const { search, filter, only, sort, collapsed } = useView();
 
   const context = useMemo<CellContext>(
     () => ({
@@ -104,16 +110,26 @@ function useChart() {
     }),
     [project, notation, figures, text, schedule.project, schedule.data],
   );
-  const chart = useMemo(() => {
-    const changes = new Map(plan.data?.changes.map((change) => [change.uid, change]));
-    const rows = arrangeRows(context, { search, filter, only, sort, collapsed }, new Set(changes.keys()));
-    return { context, rows, changes, datesOf: plan.data ? datesIn(plan.project, plan.data.schedule) : context.datesOf };
-  }, [context, search, filter, only, sort, collapsed, plan.project, plan.data]);
+  const changes = useMemo(() => new Map(plan.data?.changes.map((change) => [change.uid, change])), [plan.data]);
+  const planned = useMemo(() => new Set(changes.keys()), [changes]);
+  const awaitsPlan = useView((view) => view.arrangement.filter === 'inPlan') && (!plan.data || plan.stale);
+  const awaitsDates = !schedule.error && (!schedule.data || schedule.stale);
+  const shown = useRows(context, planned, !awaitsDates && !awaitsPlan);
+  const { rows } = shown;
+  const chart = useMemo(
+    () => ({
+      context,
+      rows,
+      changes,
+      datesOf: plan.data ? datesIn(plan.project, plan.data.schedule) : context.datesOf,
+    }),
+    [context, rows, changes, plan.project, plan.data],
+  );
   const span = useMemo(
     () => (schedule.data ? spanOf(schedule.data) : { start: project.start, finish: project.start }),
     [schedule.data, project.start],
   );
-  return { chart, span, failure: schedule.error };
+  return { chart, shown, span, failure: schedule.error };
 }
 
 /** The grid and the chart scroll up and down as one. */
@@ -127,5 +143,7 @@ function useLinkedScrolling() {
     follower.scrollTop = leader.scrollTop;
     lastTop.current = follower.scrollTop;
   }
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only on opening, when the grid has returned to its place
+  useEffect(() => follow(grid, gantt), []);
   return { grid, gantt, follow };
 }

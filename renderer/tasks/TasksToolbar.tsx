@@ -7,6 +7,7 @@ import {
   type LucideIcon,
   MoveHorizontal,
   Plus,
+  RefreshCw,
   Trash2,
   X,
   ZoomIn,
@@ -22,9 +23,10 @@ import { Divider } from '../ui/layout.tsx';
 import { Menu, MenuChoice } from '../ui/Menu.tsx';
 import { COLUMNS } from './cells/columns.ts';
 import { CELLS } from './cells/messages.ts';
-import { FILTERS } from './cells/rows.ts';
+import { FILTERS } from './cells/order.ts';
 import { TASKS } from './common/messages.ts';
-import { changeView, useView } from './common/view.ts';
+import type { Rows } from './common/use-rows.ts';
+import { arrange, changeView, useView } from './common/view.ts';
 import type { Cursor } from './grid/cursor.ts';
 import type { Editing } from './grid/editing.ts';
 import { sortBy } from './grid/GridHeading.tsx';
@@ -34,6 +36,7 @@ const ZOOM_STEP = 1.6;
 const WIDEST_DAY = 120;
 
 interface TasksToolbarProps {
+  shown: Rows;
   cursor: Cursor;
   editing: Editing;
   /** The width of a day at which the whole project fits. */
@@ -41,36 +44,37 @@ interface TasksToolbarProps {
   grid: RefObject<HTMLElement | null>;
 }
 
-export function TasksToolbar({ cursor, editing, fitted, grid }: TasksToolbarProps) {
+export function TasksToolbar({ shown, cursor, editing, fitted, grid }: TasksToolbarProps) {
   const text = useText(TASKS);
-  const { search, filter, only, dayWidth = fitted } = useView();
+  const { arrangement, dayWidth = fitted } = useView();
+  const { search, filter, only, sort } = arrangement;
   const selected = cursor.rows.length;
   const zoom = (width: number) =>
     changeView({ dayWidth: width <= fitted * 1.01 ? undefined : Math.min(width, WIDEST_DAY) });
 
   /** The focus goes back to the grid, so that typing can go on. */
-  function tool(icon: LucideIcon, key: keyof typeof TASKS, enabled: boolean, action: () => void) {
-    const onClick = () => {
-      action();
-      grid.current?.focus({ preventScroll: true });
-    };
-    return <IconButton icon={icon} label={text(key)} disabled={!enabled} onClick={onClick} />;
-  }
+  const inGrid = (action: () => void) => () => {
+    action();
+    grid.current?.focus({ preventScroll: true });
+  };
+  const tool = (icon: LucideIcon, key: keyof typeof TASKS, enabled: boolean, action: () => void) => (
+    <IconButton icon={icon} label={text(key)} disabled={!enabled} onClick={inGrid(action)} />
+  );
 
   return (
     <>
-      <CrashDataMenu selected={cursor.rows.map((row) => row.task.uid)} />
+      <CrashDataMenu selected={cursor.meant} />
       <Divider />
       {tool(Plus, 'add', true, () => addTask(cursor))}
       {tool(Trash2, 'delete', selected > 0, () => deleteTasks(cursor))}
-      {tool(IndentDecrease, 'outdent', canShiftLevel(cursor, -1), () => shiftLevel(cursor, -1))}
-      {tool(IndentIncrease, 'indent', canShiftLevel(cursor, 1), () => shiftLevel(cursor, 1))}
+      {tool(IndentDecrease, 'outdent', canShiftLevel(cursor, -1), () => shiftLevel(cursor, shown.rows, -1))}
+      {tool(IndentIncrease, 'indent', canShiftLevel(cursor, 1), () => shiftLevel(cursor, shown.rows, 1))}
       {tool(Link2, 'link', selected > 1, () => linkTasks(cursor))}
       {tool(ArrowDownToLine, 'fillDown', selected > 1, editing.fillDown)}
       <Divider />
-      <SearchInput label={text('search')} value={search} onChange={(value) => changeView({ search: value })} />
+      <SearchInput label={text('search')} value={search} onChange={(value) => arrange({ search: value })} />
       {only ? (
-        <Button icon={X} onClick={() => changeView({ only: undefined })}>
+        <Button icon={X} onClick={() => arrange({ only: undefined })}>
           {text('only', { count: only.size })}
         </Button>
       ) : (
@@ -78,10 +82,15 @@ export function TasksToolbar({ cursor, editing, fitted, grid }: TasksToolbarProp
           aria-label={text('filter')}
           value={filter}
           choices={FILTERS.map((value) => ({ value, label: text(value) }))}
-          onChange={(value) => changeView({ filter: value })}
+          onChange={(value) => arrange({ filter: value })}
         />
       )}
       <SortMenu />
+      {shown.isOutdated && (
+        <Button icon={RefreshCw} title={text('reapplyHint')} onClick={inGrid(arrange)}>
+          {text(sort ? 'sortAgain' : 'filterAgain')}
+        </Button>
+      )}
       <span className="grow" />
       <IconButton
         icon={ZoomOut}
@@ -103,11 +112,11 @@ export function TasksToolbar({ cursor, editing, fitted, grid }: TasksToolbarProp
 function SortMenu() {
   const text = useText(TASKS);
   const heading = useText(CELLS);
-  const sort = useView((view) => view.sort);
+  const sort = useView((view) => view.arrangement.sort);
   function choose(key: string) {
     const column = COLUMNS.find((other) => other.key === key);
     if (column) sortBy(column);
-    else changeView({ sort: undefined });
+    else arrange({ sort: undefined });
   }
   const choices = [
     { value: 'outline', label: text('outline') },

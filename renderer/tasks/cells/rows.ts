@@ -1,20 +1,6 @@
+import { withSubtasks } from '../../../core/editing/rows.ts';
 import { outlineOf } from '../../../core/project/outline.ts';
-import { matcherOf } from '../../../core/project/search.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
-import { isTight } from '../../state/tasks.ts';
-import type { CellContext, GridColumn } from './column.ts';
-
-export const FILTERS = ['all', 'critical', 'nearCritical', 'withCrashData', 'withoutCrashData', 'inPlan'] as const;
-export type TaskFilter = (typeof FILTERS)[number];
-
-export interface Arrangement {
-  search: string;
-  filter: TaskFilter;
-  /** Only these tasks, at another screen's request. */
-  only?: ReadonlySet<Uid>;
-  sort?: { column: GridColumn; descending: boolean };
-  collapsed: ReadonlySet<Uid>;
-}
 
 export interface ShownTask {
   task: Task;
@@ -25,82 +11,52 @@ export interface ShownTask {
   expanded?: boolean;
 }
 
-/** The rows on show. A filter keeps the summaries over what it finds; a sort leaves the outline out. */
-export function arrangeRows(context: CellContext, arrangement: Arrangement, planned: ReadonlySet<Uid>): ShownTask[] {
-  const { tasks } = context.project;
+export function outlineRows(tasks: readonly Task[], collapsed: ReadonlySet<Uid>): ShownTask[] {
   const outline = outlineOf(tasks);
-  const isKept = isFiltered(arrangement) ? keptBy(context, arrangement, planned) : undefined;
   const rows: ShownTask[] = [];
-
   for (let index = 0; index < tasks.length; index++) {
     const task = tasks[index];
-    if (isKept && !isKept[index]) continue;
-    if (!outline.isSummary(index)) rows.push({ task, index, indent: arrangement.sort ? 0 : task.level - 1 });
-    else if (!arrangement.sort) {
-      const expanded = isKept !== undefined || !arrangement.collapsed.has(task.uid);
-      rows.push({ task, index, indent: task.level - 1, expanded });
-      if (!expanded) index = outline.end[index] - 1;
-    }
+    const expanded = outline.isSummary(index) ? !collapsed.has(task.uid) : undefined;
+    rows.push({ task, index, indent: task.level - 1, expanded });
+    if (expanded === false) index = outline.end[index] - 1;
   }
-  return arrangement.sort ? sorted(rows, arrangement.sort, context) : rows;
+  return rows;
 }
 
-export function isFiltered({ search, filter, only }: Arrangement): boolean {
-  return search.trim() !== '' || filter !== 'all' || only !== undefined;
-}
-
-function keptBy(context: CellContext, { search, filter, only }: Arrangement, planned: ReadonlySet<Uid>): Uint8Array {
-  const { tasks } = context.project;
-  const outline = outlineOf(tasks);
-  const matches = matcherOf(search);
-  const passes = testOf(filter, context, planned);
+/** The tasks that were found, under their summaries. */
+export function filteredRows(tasks: readonly Task[], found: readonly Uid[]): ShownTask[] {
+  const { indexOf, parent } = outlineOf(tasks);
   const isKept = new Uint8Array(tasks.length);
-
-  tasks.forEach((task, index) => {
-    if (only && !only.has(task.uid)) return;
-    if (search && !matches(task)) return;
-    if (filter !== 'all' && (outline.isSummary(index) || !passes(task))) return;
-    for (let at = index; at >= 0 && !isKept[at]; at = outline.parent[at]) isKept[at] = 1;
-  });
-  return isKept;
+  for (const uid of found) {
+    for (let at = indexOf.get(uid) ?? -1; at >= 0 && !isKept[at]; at = parent[at]) isKept[at] = 1;
+  }
+  return outlineRows(tasks, new Set()).filter(({ index }) => isKept[index]);
 }
 
-function testOf(
-  filter: TaskFilter,
-  { project, datesOf }: CellContext,
-  planned: ReadonlySet<Uid>,
-): (task: Task) => boolean {
-  const hasCrashData = (task: Task) => Boolean(task.crash?.options.length);
-  return {
-    all: () => true,
-    critical: (task: Task) => datesOf(task.uid)?.critical === true,
-    nearCritical: (task: Task) => isTight(task, datesOf(task.uid), project),
-    withCrashData: hasCrashData,
-    withoutCrashData: (task: Task) => !hasCrashData(task),
-    inPlan: (task: Task) => planned.has(task.uid),
-  }[filter];
+/** A sort leaves the outline out, and with it the summaries. */
+export function sortedRows(tasks: readonly Task[], order: readonly Uid[]): ShownTask[] {
+  const outline = outlineOf(tasks);
+  return order.flatMap((uid) => {
+    const index = outline.indexOf.get(uid);
+    return index === undefined || outline.isSummary(index) ? [] : [{ task: tasks[index], index, indent: 0 }];
+  });
 }
 
-/** Empty cells come last in both directions, as in a spreadsheet. */
-function sorted(
-  rows: ShownTask[],
-  { column, descending }: NonNullable<Arrangement['sort']>,
-  context: CellContext,
-): ShownTask[] {
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
-  const direction = descending ? -1 : 1;
-  const keyed = rows.map((row) => ({
-    row,
-    key: column.order ? column.order(row.task, context) : column.show(row.task, context) || undefined,
-  }));
-  keyed.sort(({ key: first }, { key: second }) => {
-    if (first === undefined || second === undefined) return Number(first === undefined) - Number(second === undefined);
-    return (
-      direction *
-      (typeof first === 'number' && typeof second === 'number'
-        ? first - second
-        : compare(String(first), String(second)))
-    );
-  });
-  return keyed.map(({ row }) => row);
+/**
+ * The tasks that the selected rows stand for, in the order of the outline. A summary stands for its subtasks too, even
+ * when collapsed, but not for those that a filter hides. A summary over a hidden task is itself left out, since it
+ * cannot be deleted or moved without that task.
+ */
+export function tasksMeant(tasks: readonly Task[], selected: readonly ShownTask[], rows: readonly ShownTask[]): Uid[] {
+  const { parent, end } = outlineOf(tasks);
+  const isShown = new Uint8Array(tasks.length);
+  for (const { index, expanded } of rows) isShown.fill(1, index, expanded === false ? end[index] : index + 1);
+  for (let index = tasks.length - 1; index >= 0; index--) {
+    if (!isShown[index] && parent[index] >= 0) isShown[parent[index]] = 0;
+  }
+  const covered = withSubtasks(
+    tasks,
+    selected.map((row) => row.task.uid),
+  );
+  return tasks.filter((task, index) => isShown[index] && covered.has(task.uid)).map((task) => task.uid);
 }

@@ -15,6 +15,12 @@ export const TASKS = defineMessages({
   search: { en: 'Find a task', ru: 'Найти задачу' },
   sort: { en: 'Sort', ru: 'Сортировка' },
   outline: { en: 'As in the outline', ru: 'По структуре' },
+  sortAgain: { en: 'Sort again', ru: 'Обновить' },
+  filterAgain: { en: 'Filter again', ru: 'Обновить' },
+  reapplyHint: {
+    en: 'Rows hold still while you edit them. This applies the sort and the filter again.',
+    ru: 'Пока вы правите строки, они остаются на месте. Эта кнопка заново применяет сортировку и фильтр.',
+  },
   zoomIn: { en: 'Zoom in', ru: 'Приблизить' },
   zoomOut: { en: 'Zoom out', ru: 'Отдалить' },
   fit: { en: 'Fit the whole project', ru: 'Показать весь проект' },
@@ -34,6 +40,18 @@ export const TASKS = defineMessages({
   blockRefused: {
     en: 'Nothing was changed, because of line {line, number}. {reason}',
     ru: 'Ничего не изменено из-за строки {line, number}. {reason}',
+  },
+  columnHidden: {
+    en: 'Nothing was changed, because the column “{column}” is hidden. Show it first.',
+    ru: 'Ничего не изменено: столбец «{column}» скрыт. Сначала покажите его.',
+  },
+  summaryKept: {
+    en: 'A summary is not deleted while the search or the filter hides some of its subtasks.',
+    ru: 'Суммарная задача не удаляется, пока часть её подзадач скрыта поиском или фильтром.',
+  },
+  hiddenWouldMove: {
+    en: 'That would regroup tasks that are hidden. Show all tasks first.',
+    ru: 'Это изменило бы структуру скрытых задач. Сначала покажите все задачи.',
   },
 
   startHere: {

@@ -1,6 +1,5 @@
 import { type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { CellContext } from '../cells/column.ts';
-import { COLUMNS } from '../cells/columns.ts';
 import type { Cursor } from './cursor.ts';
 import type { CellInput } from './editing.ts';
 import styles from './grid.module.css';
@@ -10,15 +9,16 @@ import { moved } from './range.ts';
 interface CellEditorProps extends Omit<GridState, 'rows'> {
   entry: CellInput;
   context: CellContext;
+  isRefused: boolean;
 }
 
-export function CellEditor({ entry, context, cursor, editing }: CellEditorProps) {
+export function CellEditor({ entry, context, isRefused, cursor, editing }: CellEditorProps) {
   const [draft, setDraft] = useState(entry.draft ?? '');
   const input = useRef<HTMLInputElement>(null);
   /** Handing the focus back to the grid must not commit a second time. */
   const isLeaving = useRef(false);
   const suggestionsId = useId();
-  const column = COLUMNS[entry.cell.column];
+  const column = cursor.columns[cursor.active.column];
 
   useLayoutEffect(() => input.current?.focus(), []);
 
@@ -40,7 +40,14 @@ export function CellEditor({ entry, context, cursor, editing }: CellEditorProps)
     event.preventDefault();
     if (!editing.commit(draft)) return;
     leave();
+    editing.close();
     move();
+  }
+
+  function onBlur() {
+    if (isLeaving.current) return;
+    editing.commit(draft);
+    editing.close();
   }
 
   return (
@@ -49,13 +56,13 @@ export function CellEditor({ entry, context, cursor, editing }: CellEditorProps)
         ref={input}
         className={styles.editor}
         aria-label={context.text(column.key)}
-        aria-invalid={entry.problem !== undefined}
+        aria-invalid={isRefused}
         list={column.suggestions && suggestionsId}
         spellCheck={false}
         value={draft}
         onChange={(event) => setDraft(event.target.value)}
         onKeyDown={onKeyDown}
-        onBlur={() => isLeaving.current || editing.commit(draft)}
+        onBlur={onBlur}
       />
       {column.suggestions && (
         <datalist id={suggestionsId}>
@@ -68,12 +75,12 @@ export function CellEditor({ entry, context, cursor, editing }: CellEditorProps)
   );
 }
 
-function moveFor({ key, shiftKey }: KeyboardEvent, { cell, isOvertyping }: CellInput, cursor: Cursor) {
+function moveFor({ key, shiftKey }: KeyboardEvent, { isOvertyping }: CellInput, cursor: Cursor) {
   const step = shiftKey ? -1 : 1;
   if (key === 'Enter') return () => cursor.enter(step);
   if (key === 'Tab') return () => cursor.tab(step);
-  const isVertical = (key === 'ArrowUp' || key === 'ArrowDown') && !COLUMNS[cell.column].suggestions;
+  const isVertical = (key === 'ArrowUp' || key === 'ArrowDown') && !cursor.columns[cursor.active.column].suggestions;
   const isSideways = (key === 'ArrowLeft' || key === 'ArrowRight') && isOvertyping;
-  const next = (isVertical || isSideways) && moved(cell, key, false, 0);
+  const next = (isVertical || isSideways) && moved(cursor.active, key, false, 0);
   return next ? () => cursor.moveTo(next) : undefined;
 }

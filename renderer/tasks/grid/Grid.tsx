@@ -8,51 +8,50 @@ import {
   useEffectEvent,
 } from 'react';
 import { useText } from '../../state/locale.ts';
+import { useSession } from '../../state/session.ts';
 import { followDrag } from '../../ui/drag.ts';
 import { Problem } from '../../ui/fields.tsx';
 import type { CellContext } from '../cells/column.ts';
-import { COLUMNS } from '../cells/columns.ts';
 import { TASKS } from '../common/messages.ts';
-import { HEADING_HEIGHT, ID_WIDTH, ROW_HEIGHT, useView } from '../common/view.ts';
+import { HEADING_HEIGHT, ID_WIDTH, ROW_HEIGHT } from '../common/view.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { GridHeading } from './GridHeading.tsx';
 import { ACTIVE_CELL_ID, GridRow } from './GridRow.tsx';
 import styles from './grid.module.css';
 import { actionFor, type GridState } from './keys.ts';
+import { scroll } from './place.ts';
 import type { CellPosition } from './range.ts';
+import { isSameCell, useRefused } from './refused.ts';
+import { useScrolling } from './scrolling.ts';
 
 interface GridProps extends GridState {
   context: CellContext;
-  /** The widths of the columns that the user has not dragged. */
-  fittingWidths: readonly number[];
+  /** Of the columns on show. */
+  widths: readonly number[];
   ref: RefObject<HTMLDivElement | null>;
   onScroll(): void;
 }
 
-export function Grid({ ref, context, fittingWidths, onScroll, ...grid }: GridProps) {
+export function Grid({ ref, context, widths, onScroll, ...grid }: GridProps) {
   const { rows, cursor, editing } = grid;
-  const { active, corner, bounds } = cursor;
+  const { active, bounds, columns } = cursor;
   const text = useText(TASKS);
-  const chosenWidths = useView((view) => view.widths);
-  const widths = [ID_WIDTH, ...COLUMNS.map(({ key }, at) => chosenWidths[key] ?? fittingWidths[at])];
+  const refused = useRefused((state) => state.entries);
 
   const virtualiser = useVirtualizer({
     count: rows.length + 1,
     getScrollElement: () => ref.current,
     estimateSize: () => ROW_HEIGHT,
+    initialOffset: scroll.offset?.top,
     overscan: 6,
     useFlushSync: false,
     // The active row stays, so that an editor in it survives scrolling.
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), active.row])].sort((a, b) => a - b),
   });
 
-  const reveal = useEffectEvent((cell: CellPosition) => ref.current && scrollToCell(ref.current, cell, widths));
-  useEffect(() => void reveal({ row: corner.row, column: corner.column }), [corner.row, corner.column]);
+  useScrolling(ref, cursor, widths);
   useClipboard(ref, grid);
-  const isBlank = context.project.tasks.length === 0;
-  useEffect(() => {
-    if (isBlank) ref.current?.focus();
-  }, [isBlank, ref]);
+  useFocusOnArrival(ref);
 
   function onKeyDown(event: KeyboardEvent) {
     const action = actionFor(event, grid);
@@ -66,7 +65,7 @@ export function Grid({ ref, context, fittingWidths, onScroll, ...grid }: GridPro
     // A row's number selects all of it, from right to left so that the view stays at the names.
     const start = event.shiftKey
       ? active
-      : { row: cell.row, column: cell.column < 0 ? COLUMNS.length - 1 : cell.column };
+      : { row: cell.row, column: cell.column < 0 ? columns.length - 1 : cell.column };
     const stretch = ({ row, column }: CellPosition) =>
       cursor.choose({ active: start, corner: { row, column: cell.column < 0 ? 0 : Math.max(0, column) } });
     // Leaving the editor commits it, which must come before the cursor moves.
@@ -81,12 +80,20 @@ export function Grid({ ref, context, fittingWidths, onScroll, ...grid }: GridPro
   const { entry } = editing;
   const overlay = entry && (
     <>
-      {entry.draft !== undefined && <CellEditor entry={entry} context={context} cursor={cursor} editing={editing} />}
+      {entry.draft !== undefined && (
+        <CellEditor
+          entry={entry}
+          context={context}
+          isRefused={refused.some((other) => isSameCell(other, entry))}
+          cursor={cursor}
+          editing={editing}
+        />
+      )}
       {entry.problem && <Problem>{entry.problem}</Problem>}
     </>
   );
   const sizes = {
-    '--columns': widths.map((width) => `${width}px`).join(' '),
+    '--columns': [ID_WIDTH, ...widths].map((width) => `${width}px`).join(' '),
     '--row': `${ROW_HEIGHT}px`,
     '--heading': `${HEADING_HEIGHT}px`,
   };
@@ -103,27 +110,47 @@ export function Grid({ ref, context, fittingWidths, onScroll, ...grid }: GridPro
       aria-multiselectable
       aria-activedescendant={ACTIVE_CELL_ID}
       onScroll={onScroll}
+      // A click on a heading or on a summary's arrow must leave the keys with the grid.
+      onFocus={({ target }) => target instanceof HTMLButtonElement && ref.current?.focus({ preventScroll: true })}
       onKeyDown={onKeyDown}
       onPointerDown={onPointerDown}
       onDoubleClick={(event) =>
-        !entry && cellAt(event.target) && !(event.target as Element).closest('button') && editing.begin()
+        entry?.draft === undefined &&
+        cellAt(event.target) &&
+        !(event.target as Element).closest('button') &&
+        editing.begin()
       }
     >
-      <GridHeading />
+      <GridHeading columns={columns} />
       <div className={styles.rows} style={{ height: virtualiser.getTotalSize() }}>
-        {virtualiser.getVirtualItems().map(({ index }) => (
-          <GridRow
-            key={index}
-            position={index}
-            row={rows[index]}
-            context={context}
-            {...(index >= bounds.top && index <= bounds.bottom && { left: bounds.left, right: bounds.right })}
-            {...(index === active.row && { activeColumn: active.column, overlay })}
-          />
-        ))}
+        {virtualiser.getVirtualItems().map(({ index }) => {
+          const { uid } = cursor.cellAt({ row: index, column: 0 });
+          const entries = refused.filter((other) => other.uid === uid);
+          return (
+            <GridRow
+              key={uid}
+              position={index}
+              row={rows[index]}
+              columns={columns}
+              context={context}
+              {...(index >= bounds.top && index <= bounds.bottom && { left: bounds.left, right: bounds.right })}
+              {...(index === active.row && { activeColumn: active.column, overlay })}
+              {...(entries.length > 0 && { refusals: { entries, active } })}
+            />
+          );
+        })}
       </div>
     </div>
   );
+}
+
+/** The grid takes the keys when its screen opens, and when it is asked to show a task. */
+function useFocusOnArrival(ref: RefObject<HTMLElement | null>): void {
+  useEffect(() => {
+    const focus = () => document.activeElement?.closest('[role=dialog]') ?? ref.current?.focus({ preventScroll: true });
+    focus();
+    return useSession.subscribe(({ spotlight }, before) => spotlight !== before.spotlight && focus());
+  }, [ref]);
 }
 
 /** A browser sends these events to the page when the focus is not in a text field. */
@@ -149,15 +176,4 @@ function cellAt(target: EventTarget | null): CellPosition | undefined {
   const row = target.closest<HTMLElement>('[data-row]')?.dataset.row;
   const column = target.closest<HTMLElement>('[data-column]')?.dataset.column ?? -1;
   return row === undefined ? undefined : { row: Number(row), column: Number(column) };
-}
-
-function scrollToCell(grid: HTMLElement, { row, column }: CellPosition, widths: number[]): void {
-  const top = row * ROW_HEIGHT;
-  grid.scrollTop = Math.min(top, Math.max(grid.scrollTop, top + ROW_HEIGHT + HEADING_HEIGHT - grid.clientHeight));
-
-  // The number and the name stay in place, so the other columns scroll from beneath them.
-  const [id, name, ...others] = widths;
-  const left = others.slice(0, Math.max(0, column - 1)).reduce((sum, width) => sum + width, 0);
-  const right = id + name + left + (others[column - 1] ?? 0);
-  grid.scrollLeft = Math.min(left, Math.max(grid.scrollLeft, right - grid.clientWidth));
 }

@@ -5,22 +5,21 @@ import { memo, type PointerEvent } from 'react';
 import { useText } from '../../state/locale.ts';
 import { followDrag } from '../../ui/drag.ts';
 import type { GridColumn } from '../cells/column.ts';
-import { COLUMNS } from '../cells/columns.ts';
 import { CELLS } from '../cells/messages.ts';
-import { changeView, useView } from '../common/view.ts';
+import { arrange, changeView, useView } from '../common/view.ts';
 import styles from './grid.module.css';
 
 const NARROWEST = 48;
 
-export const GridHeading = memo(() => {
+export const GridHeading = memo(({ columns }: { columns: GridColumn[] }) => {
   const text = useText(CELLS);
-  const sort = useView((view) => view.sort);
+  const sort = useView((view) => view.arrangement.sort);
   return (
     <div role="row" aria-rowindex={1} className={styles.heading}>
       <div role="columnheader" className={styles.id}>
         {text('id')}
       </div>
-      {COLUMNS.map((column) => {
+      {columns.map((column) => {
         const order = sort?.column === column ? (sort.descending ? 'descending' : 'ascending') : undefined;
         return (
           <div
@@ -45,9 +44,9 @@ export const GridHeading = memo(() => {
 
 /** Each click on a heading sorts upwards, then downwards, then goes back to the outline. */
 export function sortBy(column: GridColumn): void {
-  const { sort } = useView.getState();
-  if (sort?.column !== column) changeView({ sort: { column, descending: false } });
-  else changeView({ sort: sort.descending ? undefined : { column, descending: true } });
+  const { sort } = useView.getState().arrangement;
+  if (sort?.column !== column) arrange({ sort: { column, descending: false } });
+  else arrange({ sort: sort.descending ? undefined : { column, descending: true } });
 }
 
 function resize(event: PointerEvent, { key }: GridColumn): void {

@@ -1,12 +1,14 @@
 // biome-ignore-all lint/a11y/useSemanticElements: rows placed by a virtualiser cannot be table elements
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
 import { memo, type ReactNode } from 'react';
-import type { CellContext } from '../cells/column.ts';
-import { COLUMNS } from '../cells/columns.ts';
+import type { CellContext, GridColumn } from '../cells/column.ts';
 import type { ShownTask } from '../cells/rows.ts';
 import { ROW_HEIGHT } from '../common/view.ts';
 import { CellContent } from './CellContent.tsx';
 import styles from './grid.module.css';
+import { RefusedText } from './RefusedText.tsx';
+import type { CellPosition } from './range.ts';
+import type { RefusedEntry } from './refused.ts';
 
 export const ACTIVE_CELL_ID = 'active-cell';
 
@@ -14,6 +16,7 @@ interface GridRowProps {
   position: number;
   /** Absent from the row that adds a task. */
   row?: ShownTask;
+  columns: GridColumn[];
   context: CellContext;
   /** The selected columns, where the row is selected. */
   left?: number;
@@ -21,39 +24,54 @@ interface GridRowProps {
   activeColumn?: number;
   /** The editor or the message over the active cell. */
   overlay?: ReactNode;
+  /** The row's refused entries, and the active cell, which their reasons must not cover. */
+  refusals?: { entries: RefusedEntry[]; active: CellPosition };
 }
 
-export const GridRow = memo(({ position, row, context, left = 0, right = -1, activeColumn, overlay }: GridRowProps) => (
-  <div
-    role="row"
-    className={styles.row}
-    style={{ top: position * ROW_HEIGHT }}
-    aria-rowindex={position + 2}
-    aria-level={(row?.indent ?? 0) + 1}
-    aria-expanded={row?.expanded}
-    data-row={position}
-    data-inactive={row?.task.inactive}
-    data-selected={right >= 0 || undefined}
-  >
-    <div role="rowheader" className={styles.id} title={row?.task.id}>
-      {row?.task.id ?? '+'}
-    </div>
-    {COLUMNS.map((column, at) => (
-      <div
-        key={column.key}
-        role="gridcell"
-        id={at === activeColumn ? ACTIVE_CELL_ID : undefined}
-        className={styles.cell}
-        aria-selected={at >= left && at <= right}
-        aria-readonly={!column.read}
-        data-column={at}
-        data-key={column.key}
-        data-figure={column.figure}
-        data-active={at === activeColumn || undefined}
-      >
-        <CellContent column={column} row={row} context={context} />
-        {at === activeColumn && overlay}
+export const GridRow = memo(
+  ({ position, row, columns, context, left = 0, right = -1, activeColumn, overlay, refusals }: GridRowProps) => (
+    <div
+      role="row"
+      className={styles.row}
+      style={{ top: position * ROW_HEIGHT }}
+      aria-rowindex={position + 2}
+      aria-level={(row?.indent ?? 0) + 1}
+      aria-expanded={row?.expanded}
+      data-row={position}
+      data-inactive={row?.task.inactive}
+      data-refused={refusals && true}
+      data-selected={right >= 0 || undefined}
+    >
+      <div role="rowheader" className={styles.id} title={row?.task.id}>
+        {row?.task.id ?? '+'}
       </div>
-    ))}
-  </div>
-));
+      {columns.map((column, at) => (
+        <div
+          key={column.key}
+          role="gridcell"
+          id={at === activeColumn ? ACTIVE_CELL_ID : undefined}
+          className={styles.cell}
+          aria-selected={at >= left && at <= right}
+          aria-readonly={!column.read}
+          data-column={at}
+          data-key={column.key}
+          data-figure={column.figure}
+          data-active={at === activeColumn || undefined}
+        >
+          <CellContent column={column} row={row} context={context} />
+          {refusals?.entries.map(
+            (entry) =>
+              entry.column === column.key && (
+                <RefusedText
+                  key={entry.column}
+                  entry={entry}
+                  isBeside={refusals.active.row > position && refusals.active.column <= at}
+                />
+              ),
+          )}
+          {at === activeColumn && overlay}
+        </div>
+      ))}
+    </div>
+  ),
+);

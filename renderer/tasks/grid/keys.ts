@@ -1,6 +1,5 @@
 import type { KeyboardEvent } from 'react';
 import { letterOf } from '../../ui/keys.ts';
-import { COLUMNS } from '../cells/columns.ts';
 import type { ShownTask } from '../cells/rows.ts';
 import { ROW_HEIGHT, toggleSummary } from '../common/view.ts';
 import type { Cursor } from './cursor.ts';
@@ -29,20 +28,20 @@ function movement(event: KeyboardEvent, { rows, cursor }: GridState): KeyAction 
   const target = moved(event.shiftKey ? cursor.corner : cursor.active, event.key, toEdge, pageRows);
   if (!target) return undefined;
   // A jump ends on the last task, not on the row that adds one.
-  const cell = clamped(target, { row: rows.length - (toEdge ? 1 : 0), column: COLUMNS.length - 1 });
+  const cell = clamped(target, { row: rows.length - (toEdge ? 1 : 0), column: cursor.columns.length - 1 });
   return () => (event.shiftKey ? cursor.extendTo(cell) : cursor.moveTo(cell));
 }
 
-function outlineAction({ key }: KeyboardEvent, { cursor }: GridState): KeyAction {
-  if (key === 'ArrowRight') return () => shiftLevel(cursor, 1);
-  return key === 'ArrowLeft' ? () => shiftLevel(cursor, -1) : undefined;
+function outlineAction({ key }: KeyboardEvent, { rows, cursor }: GridState): KeyAction {
+  if (key === 'ArrowRight') return () => shiftLevel(cursor, rows, 1);
+  return key === 'ArrowLeft' ? () => shiftLevel(cursor, rows, -1) : undefined;
 }
 
 function shortcut(event: KeyboardEvent, { rows, cursor, editing }: GridState): KeyAction {
   if (event.key === 'Delete' || event.key === 'Backspace') return () => deleteTasks(cursor);
   if (event.key === 'Enter') return () => addTask(cursor);
   if (letterOf(event) === 'd') return editing.fillDown;
-  const corner = { row: Math.max(0, rows.length - 1), column: COLUMNS.length - 1 };
+  const corner = { row: Math.max(0, rows.length - 1), column: cursor.columns.length - 1 };
   return letterOf(event) === 'a' ? () => cursor.choose({ active: { row: 0, column: 0 }, corner }) : undefined;
 }
 
@@ -52,9 +51,10 @@ function plainAction({ key, shiftKey }: KeyboardEvent, { rows, cursor, editing }
     case 'Tab': {
       // Past either end of the row, Tab leaves the grid.
       const step = shiftKey ? -1 : 1;
-      return COLUMNS[column + step] && (() => cursor.tab(step));
+      return cursor.columns[column + step] && (() => cursor.tab(step));
     }
     case 'Enter':
+      return () => (editing.isBlank ? cursor.enter(shiftKey ? -1 : 1) : editing.begin());
     case 'F2':
       return () => editing.begin();
     case 'Escape':

@@ -1,39 +1,65 @@
-import type { TaskChange } from '../../../core/editing/edit.ts';
-import { withSubtasks } from '../../../core/editing/rows.ts';
+import { previewEdit } from '../../../core/editing/apply-edit.ts';
+import type { Edit, TaskChange } from '../../../core/editing/edit.ts';
+import { outlineOf, taskOf } from '../../../core/project/outline.ts';
 import { currentProject, edit } from '../../state/session.ts';
-import { isFiltered } from '../cells/rows.ts';
-import { changeView, useView, WHOLE_OUTLINE } from '../common/view.ts';
+import { toast } from '../../state/toasts.ts';
+import { isFiltered } from '../cells/order.ts';
+import type { ShownTask } from '../cells/rows.ts';
+import { TASKS } from '../common/messages.ts';
+import { showAdded, unfoldTo, useView } from '../common/view.ts';
 import type { Cursor } from './cursor.ts';
+import { goTo } from './place.ts';
 
-/** Adds a task above the selection, and shows the whole outline, since a blank task would pass no filter. */
+/** Adds a task above the selection. */
 export function addTask(cursor: Cursor): void {
-  const view = useView.getState();
-  const at = cursor.rows[0]?.index ?? currentProject().tasks.length;
-  const isRearranged = isFiltered(view) || view.sort !== undefined;
-  if (isRearranged) changeView({ ...WHOLE_OUTLINE, collapsed: new Set() });
+  const [below] = cursor.rows;
+  const at = below?.index ?? currentProject().tasks.length;
   void edit({ kind: 'insertTasks', at, count: 1 });
-  const cell = { row: isRearranged ? at : cursor.bounds.top, column: 0 };
-  cursor.choose({ active: cell, corner: cell });
+  const { uid } = currentProject().tasks[at];
+  showAdded([uid], below?.task.uid);
+  goTo({ uid, row: cursor.bounds.top, column: 'name' });
 }
 
 export function deleteTasks(cursor: Cursor): void {
-  void edit({ kind: 'deleteTasks', uids: uidsIn(cursor) });
+  const uids = cursor.meant;
+  if (uids.length > 0) void edit({ kind: 'deleteTasks', uids });
+  const deleted = new Set(uids);
+  if (cursor.rows.some((row) => !deleted.has(row.task.uid))) toast({ message: TASKS.summaryKept });
   cursor.moveTo({ row: cursor.bounds.top, column: cursor.active.column });
 }
 
 /** Indents or outdents the selection. A summary moves with its subtasks. */
-export function shiftLevel(cursor: Cursor, by: 1 | -1): void {
+export function shiftLevel(cursor: Cursor, rows: ShownTask[], by: 1 | -1): void {
   if (!canShiftLevel(cursor, by)) return;
   const { tasks } = currentProject();
-  const moving = withSubtasks(tasks, uidsIn(cursor));
-  const changes = tasks.filter((task) => moving.has(task.uid)).map(({ uid, level }) => ({ uid, level: level + by }));
-  void edit({ kind: 'changeTasks', changes });
+  const changes = cursor.meant.map((uid) => ({ uid, level: taskOf(tasks, uid).level + by }));
+  const change: Edit = { kind: 'changeTasks', changes };
+  if (isFiltered(useView.getState().arrangement) && regroupsHiddenTasks(change, rows)) {
+    toast({ message: TASKS.hiddenWouldMove });
+    return;
+  }
+  void edit(change);
+  unfoldTo(cursor.rows.map((row) => row.task.uid));
 }
 
-export function canShiftLevel({ rows }: Cursor, by: 1 | -1): boolean {
-  if (rows.length === 0 || useView.getState().sort) return false;
-  if (by < 0) return rows.every((row) => row.task.level > 1);
-  return (currentProject().tasks[rows[0].index - 1]?.level ?? 0) >= rows[0].task.level;
+export function canShiftLevel({ meant }: Cursor, by: 1 | -1): boolean {
+  const { tasks } = currentProject();
+  const { indexOf } = outlineOf(tasks);
+  if (meant.length === 0 || useView.getState().arrangement.sort) return false;
+  if (by < 0) return meant.every((uid) => taskOf(tasks, uid).level > 1);
+  const first = indexOf.get(meant[0]) ?? 0;
+  return (tasks[first - 1]?.level ?? 0) >= tasks[first].level;
+}
+
+/** An indent can make a summary of the hidden task above, and an outdent takes in the hidden tasks below. */
+function regroupsHiddenTasks(change: Edit, rows: ShownTask[]): boolean {
+  const project = currentProject();
+  const [before, after] = [project, previewEdit(project, change)].map(({ tasks }) => outlineOf(tasks));
+  const shown = new Set(rows.map((row) => row.index));
+  return project.tasks.some(
+    (_, index) =>
+      !shown.has(index) && (before.parent[index] !== after.parent[index] || before.end[index] !== after.end[index]),
+  );
 }
 
 /** Links each selected task to the one above it, finish to start. */
@@ -44,8 +70,4 @@ export function linkTasks(cursor: Cursor): void {
     return links.some((link) => link.from === from) ? [] : [{ uid, links: [...links, { from, type: 'FS' }] }];
   });
   void edit({ kind: 'changeTasks', changes });
-}
-
-function uidsIn(cursor: Cursor) {
-  return cursor.rows.map((row) => row.task.uid);
 }

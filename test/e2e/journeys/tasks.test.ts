@@ -105,7 +105,10 @@ test('tasks are sorted, filtered, added and deleted', async () => {
   await planner.click('Delete tasks (Ctrl+Delete)');
   expect(await planner.header()).toContain('4 Feb 2027');
   await planner.click('Add a task (Insert)');
+  await planner.press(...'Paint', 'Enter');
+  await planner.page.getByRole('combobox', { name: 'Filter' }).selectOption({ label: 'All tasks' });
   expect(await planner.column('name')).toHaveLength(9);
+  expect(await planner.column('name')).toContain('Paint');
   expect(await planner.column('name')).not.toContain('Plaster and tile');
 });
 

@@ -1,0 +1,161 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { fileOf, openPlanner, type Planner } from './support/planner.ts';
+
+const HOUSE = `id,name,outline level,duration,predecessors,options
+1,Shell,1,,,
+2,Dig,2,10,,8:1000
+3,Pour wall,2,6,2,
+4,Roof,2,7,3,
+5,Inside,1,,,
+6,Plaster wall,2,4,4,
+7,Paint,2,9,6,
+`;
+const NAMES = ['Shell', 'Dig', 'Pour wall', 'Roof', 'Inside', 'Plaster wall', 'Paint'];
+
+let planner: Planner;
+beforeAll(async () => {
+  planner = await openPlanner({ file: fileOf('house.csv', HOUSE), width: 1366, height: 657 });
+});
+afterAll(async () => {
+  await planner.close();
+  expect(planner.errors).toEqual([]);
+});
+
+let opened = 0;
+async function open(table = HOUSE) {
+  await planner.click('Home');
+  await planner.openFile(fileOf(`plan-${++opened}.csv`, table));
+}
+const grid = () => planner.page.getByRole('treegrid');
+const names = () => planner.column('name');
+const search = (text: string) => planner.page.getByRole('searchbox').fill(text);
+const filter = (label: string) => planner.page.getByRole('combobox', { name: 'Filter' }).selectOption({ label });
+const activeName = () => planner.page.locator('[data-row]:has([data-active]) [data-key=name]').innerText();
+const hasFocus = () => grid().evaluate((element) => element === document.activeElement);
+
+test('sorted rows hold still while they are edited, until they are sorted again', async () => {
+  await open();
+  await planner.click('Crash duration');
+  await planner.type(4, 'crashDuration', '5', '9000');
+  expect(await names()).toEqual(['Dig', 'Pour wall', 'Roof', 'Plaster wall', 'Paint']);
+  expect(await planner.column('crashCost')).toEqual(['1,000', '', '', '', '9,000']);
+
+  await planner.cell(4, 'name').click();
+  await planner.click('Sort again');
+  expect(await names()).toEqual(['Paint', 'Dig', 'Pour wall', 'Roof', 'Plaster wall']);
+  expect(await activeName()).toBe('Paint');
+  expect(await planner.button('Sort again').count()).toBe(0);
+});
+
+test('under a filter, Enter goes to the next task on screen', async () => {
+  await open();
+  await filter('Without crash data');
+  await planner.cell(1, 'crashDuration').click();
+  await planner.press('5', 'Tab', ...'100', 'Enter', '6', 'Tab', ...'200', 'Enter');
+  await planner.settled();
+  expect(await planner.column('crashCost')).toEqual(['', '100', '200', '', '', '']);
+  await planner.click('Filter again');
+  expect(await names()).toEqual(['Inside', 'Plaster wall', 'Paint']);
+});
+
+test('tasks that are added, deleted and restored take their place among held rows', async () => {
+  await open();
+  await search('wall');
+  await planner.click('Duration');
+  await planner.type(2, 'name', 'Sweep', '2');
+  await planner.cell(1, 'name').click();
+  await planner.press('Insert', ...'Survey', 'Tab', '3', 'Enter');
+  expect(await names()).toEqual(['Plaster wall', 'Survey', 'Pour wall', 'Sweep']);
+  expect(await planner.column('duration')).toEqual(['4d', '3d', '6d', '2d']);
+
+  await planner.press('Control+Delete');
+  expect(await names()).toEqual(['Plaster wall', 'Survey', 'Sweep']);
+  await planner.click('Undo');
+  expect(await names()).toEqual(['Plaster wall', 'Survey', 'Pour wall', 'Sweep']);
+});
+
+test('a task typed under a collapsed summary gets all of its row', async () => {
+  await open();
+  await planner.click('Hide the subtasks');
+  expect(await hasFocus()).toBe(true);
+  await planner.type(5, 'name', 'Sweep', '2');
+  expect(await names()).toEqual([...NAMES, 'Sweep']);
+  expect(await planner.cell(7, 'duration').innerText()).toBe('2d');
+});
+
+test('commands on a searched grid leave the hidden tasks alone', async () => {
+  await open();
+  await search('wall');
+  await planner.cell(1, 'name').click();
+  await planner.press('Alt+Shift+ArrowRight');
+  await planner.page.getByText('That would regroup tasks that are hidden').waitFor();
+  await planner.press('Control+a');
+  await planner.menu('Crash data', 'Clear');
+  await planner.click('Delete tasks (Ctrl+Delete)');
+  await search('');
+  expect(await names()).toEqual(['Shell', 'Dig', 'Roof', 'Inside', 'Paint']);
+  expect(await planner.column('crashCost')).toEqual(['', '1,000', '', '', '']);
+});
+
+test('a bad entry stays at its cell after a click elsewhere, until it is mended', async () => {
+  await open();
+  await planner.cell(1, 'duration').click();
+  await planner.press(...'soon');
+  await planner.type(3, 'duration', '8');
+  expect(await planner.cell(1, 'duration').getByRole('alert').innerText()).toContain('soon');
+  expect(await planner.cell(3, 'duration').innerText()).toBe('8d');
+
+  await planner.cell(1, 'duration').dblclick();
+  expect(await grid().getByRole('textbox').inputValue()).toBe('soon');
+  await planner.press('Control+a', ...'12', 'Enter');
+  expect(await planner.cell(1, 'duration').innerText()).toBe('12d');
+});
+
+test('a looping link stays at its cell while typing goes on, until Esc', async () => {
+  await open();
+  await planner.cell(1, 'predecessors').click();
+  await planner.press('7', 'Enter', ...'2FS');
+  const reason = planner.cell(1, 'predecessors').getByRole('alert');
+  expect(await reason.innerText()).toMatch(/loop.*7 Paint, 2 Dig/);
+  await planner.page.keyboard.type('+1d\n');
+  await planner.settled();
+  expect(await planner.cell(2, 'predecessors').innerText()).toBe('2FS+1d');
+  expect(await planner.cell(1, 'predecessors').innerText()).toMatch(/^7\s/);
+
+  await planner.press('Escape');
+  expect(await planner.cell(1, 'predecessors').innerText()).toBe('');
+});
+
+test('Enter on an empty cell moves down', async () => {
+  await open();
+  await planner.cell(2, 'crashDuration').click();
+  await planner.press('Enter', '5', 'Enter');
+  expect(await planner.column('crashDuration')).toEqual(['', '8d', '', '5d', '', '', '']);
+});
+
+test('the grid keeps its place over a visit to another screen, and takes the keys after a jump', async () => {
+  const lines = Array.from({ length: 80 }, (_, at) => `${at + 1},Job ${at + 1},${at + 1}`);
+  await open(`id,name,duration\n${lines.join('\n')}\n`);
+  await planner.click('Duration');
+  await planner.click('Duration');
+  await planner.cell(0, 'duration').click();
+  await planner.press('Control+ArrowDown', 'ArrowUp');
+  await grid().evaluate((element) => element.scrollTo({ top: 700 }));
+  await planner.show('Checks');
+  await planner.show('Tasks');
+  expect(await grid().evaluate((element) => element.scrollTop)).toBe(700);
+  expect(await planner.page.getByRole('region', { name: 'Gantt chart' }).evaluate((chart) => chart.scrollTop)).toBe(
+    700,
+  );
+  await planner.press('9', 'Enter');
+  expect(await planner.cell(78, 'name').innerText()).toBe('Job 2');
+  expect(await planner.cell(78, 'duration').innerText()).toBe('9d');
+
+  await planner.show('Checks');
+  await planner.page
+    .getByRole('button', { name: /Job 12$/ })
+    .first()
+    .click();
+  await expect.poll(activeName).toBe('Job 12');
+  expect(await hasFocus()).toBe(true);
+});
