@@ -3,6 +3,7 @@ import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Notation } from '../../../core/notation/notation.ts';
 import { formatNumber } from '../../../core/notation/numbers.ts';
 import { formatSpan, parseSpan } from '../../../core/notation/spans.ts';
+import { dueAfter } from '../../../core/notation/time-limits.ts';
 import { nameOf } from '../../../core/project/names.ts';
 import type { Project } from '../../../core/project/project.ts';
 import type { Terms } from '../../../core/project/terms.ts';
@@ -154,7 +155,7 @@ function termsOf(form: Form, project: Project, notation: Notation): Terms {
   const amount = (entry: string) => given(entry, (text) => readAmount(text, notation));
   const readDue = (text: string) => {
     const span = attempt(() => parseSpan(text, notation));
-    return span instanceof Refusal ? { date: readDate(text, 'finish', project, notation) } : { duration: span.seconds };
+    return span instanceof Refusal ? { date: readDate(text, 'finish', project, notation) } : dueAfter(span, project);
   };
   const terms = {
     overhead: amount(form.overhead),
