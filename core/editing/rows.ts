@@ -1,3 +1,4 @@
+import { withDeletedMilestone } from '../project/deleted-milestone.ts';
 import { outlineOf } from '../project/outline.ts';
 import type { Project } from '../project/project.ts';
 import type { Task, Uid } from '../project/task.ts';
@@ -39,14 +40,18 @@ export function deleteTasks(project: Project, uids: readonly Uid[]): Project {
   };
 }
 
-/** The user's terms and scenarios, less what they say of tasks that are gone. */
+/** The user's terms and scenarios, less what they say of tasks that are gone. A scenario records the loss of its milestone. */
 export function termsWithout(project: Project, gone: ReadonlySet<Uid>): Pick<Project, 'terms' | 'scenarios'> {
-  const forget = (terms: Terms) => (gone.has(terms.milestone ?? '') ? { ...terms, milestone: undefined } : terms);
+  const isAimGone = ({ milestone }: Terms) => gone.has(milestone ?? '');
+  const recorded = (terms: Terms) => {
+    const task = isAimGone(terms) && project.tasks.find(({ uid }) => uid === terms.milestone);
+    return task ? withDeletedMilestone(terms, task) : terms;
+  };
   return {
-    terms: forget(project.terms),
+    terms: isAimGone(project.terms) ? { ...project.terms, milestone: undefined } : project.terms,
     scenarios: project.scenarios.map((scenario) => ({
       ...scenario,
-      terms: forget(scenario.terms),
+      terms: recorded(scenario.terms),
       locked: scenario.locked.filter((uid) => !gone.has(uid)),
     })),
   };

@@ -45,7 +45,11 @@ test('a deleted summary takes its subtasks, and all that pointed at them', async
   const scenarios = [{ id: 'a', name: 'A', target: { kind: 'cheapest' }, terms, locked: ['2', '4'] }];
   const left = applyEdit({ ...(await read(OUTLINE)), terms, scenarios }, { kind: 'deleteTasks', uids: ['1'] });
   expect([idsOf(left), linksOf(left)]).toEqual([['1 Paint'], ['']]);
-  expect([left.terms, left.scenarios[0].terms, left.scenarios[0].locked]).toEqual([{}, {}, ['4']]);
+  expect([left.terms, left.scenarios[0].terms, left.scenarios[0].locked]).toEqual([
+    {},
+    { milestone: 'deleted task: Roof' },
+    ['4'],
+  ]);
 });
 
 test('no task ends up two levels below the one above it', async () => {
