@@ -139,7 +139,8 @@ async function expectDocumentsOfPlan(project, ask, curve) {
   const words = page.replace(/<[^>]+>/g, ' ').replace(/\s+/g, ' ');
   const { date, days, money } = figuresOf({ ...locale, currency: project.currency });
   const dates = [plan.schedule.finish, ...(curve.milestone ? [plan.finish] : [])].map(date);
-  const costs = [plan.cost, plan.indirectCost, plan.totalCost].map(money);
+  const mark = plan.changes.some(({ estimate }) => estimate) ? '≈' : '';
+  const costs = [mark + money(plan.cost), money(plan.indirectCost), mark + money(plan.totalCost)];
   expect(words).toContain(
     ['This plan', ...dates, days(plan.duration / project.units.day), ...costs].join(' ').replace(/\s+/g, ' '),
   );

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DAY, HOUR, type Moment, type Seconds, STANDARD_UNITS } from '../../core/calendar/time.ts';
+import { DAY, HOUR, type Moment, type Seconds, type Span, STANDARD_UNITS } from '../../core/calendar/time.ts';
 import type { Choices } from '../../core/formats/input/choices.ts';
 import { choicesSchema } from '../../core/formats/input/choices.ts';
 import { LANGUAGES, type Language } from '../../core/language/locale.ts';
@@ -57,9 +57,9 @@ export function withInput(command: Command): Command {
     .option('--from <DATE>', "shorten no work before this date (default: the file's status date)", date(0))
     .option('--auto-schedule', 'treat manually scheduled tasks as automatic')
     .addOption(choice('--unit <UNIT>', 'shorten in whole steps of this', ['day', 'hour', 'minute']))
-    .option('--milestone <UID>', "aim at this task's finish instead of the project's")
+    .option('--milestone <TASK>', "aim at this task's finish: its UID, else its ID or name; id:12 is always an ID")
     .option('--overhead <MONEY>', 'the cost of each working day', money)
-    .option('--due <DAYS|DATE>', 'when the project is due', daysOrDate)
+    .option('--due <DAYS|DATE>', 'when the project is due; 30ed is 30 calendar days from its start', daysOrDate)
     .option('--penalty <MONEY>', 'for each working day after --due', money)
     .option('--bonus <MONEY>', 'for each working day before --due', money)
     .optionsGroup('Reading a table:')
@@ -107,7 +107,7 @@ function date(defaultTime: Seconds): (text: string) => Moment {
 
 /** Checks a length of time, and keeps it as text until the project's day is known. */
 export const days = flagParser((text) => {
-  if (parseSpan(text, NOTATION).elapsed) throw new InvalidArgumentError('Give working time, not elapsed.');
+  parseSpan(text, NOTATION);
   return text;
 });
 
@@ -130,8 +130,8 @@ export function isDate(text: string): boolean {
   }
 }
 
-export function durationIn(project: Project, text: string): Seconds {
-  return parseSpan(text, plainNotation(project.units)).seconds;
+export function spanIn(project: Project, text: string): Span {
+  return parseSpan(text, plainNotation(project.units));
 }
 
 /** A date without a time means the end of that day: its last second, or midnight where work runs until then. */

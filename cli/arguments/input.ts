@@ -5,13 +5,15 @@ import { readAnyFormat } from '../../core/formats/read.ts';
 import { ENGLISH, type Locale, RUSSIAN } from '../../core/language/locale.ts';
 import { type Finding, Refusal } from '../../core/language/notices/notices.ts';
 import { applyCrashFields, parseCrashFields } from '../../core/notation/crash-fields/crash-fields.ts';
+import { dueAfter } from '../../core/notation/time-limits.ts';
 import type { Rule } from '../../core/project/crash-data.ts';
 import type { Project } from '../../core/project/project.ts';
 import { applyRule } from '../../core/project/rule.ts';
-import type { Terms } from '../../core/project/terms.ts';
+import type { Target, Terms } from '../../core/project/terms.ts';
 import { concerning, UsageError } from '../output/failure.ts';
 import { printWarnings } from '../output/print.ts';
-import { deadlineIn, durationIn, type InputOptions, isDate } from './flags.ts';
+import { deadlineIn, type InputOptions, isDate, spanIn } from './flags.ts';
+import { milestoneNamed } from './milestone.ts';
 
 export { type InputOptions, withInput } from './flags.ts';
 
@@ -20,6 +22,8 @@ export interface Input {
   project: Project;
   /** The imported file, untouched. */
   original?: Uint8Array;
+  /** The one that a Tautline file was saved with. */
+  target?: Target;
   /** With the project's currency. */
   locale: Locale;
 }
@@ -31,7 +35,11 @@ export function localeFor({ language }: Pick<InputOptions, 'language'>): Locale 
 /** Reads FILE as the shared flags say, and prints the warnings of the import. */
 export async function loadInput(file: string, options: InputOptions): Promise<Input> {
   const bytes = await readBytes(file);
-  const { project: read, original } = await readAnyFormat(bytes, {
+  const {
+    project: read,
+    original,
+    target,
+  } = await readAnyFormat(bytes, {
     fileName: file,
     start: options.start,
     choices: options,
@@ -39,7 +47,7 @@ export async function loadInput(file: string, options: InputOptions): Promise<In
   const project = { ...(await withCrashData(withStartChecked(read, options), options)), terms: termsOf(read, options) };
   const locale = { ...localeFor(options), currency: project.currency };
   printWarnings(project.findings, locale);
-  return { project, original, locale };
+  return { project, original, target, locale };
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {
@@ -84,7 +92,9 @@ function withFinding(project: Project, finding: Finding): Project {
 }
 
 function termsOf(project: Project, options: InputOptions): Terms {
-  const { overhead, penalty, bonus, milestone, from, unit, autoSchedule, discrete, timeLimit } = options;
+  const { overhead, penalty, bonus, from, unit, autoSchedule, discrete, timeLimit } = options;
+  const milestone =
+    options.milestone === undefined ? undefined : milestoneNamed(options.milestone, project, localeFor(options));
   const due = options.due === undefined ? undefined : dueIn(project, options.due);
   const given = Object.entries({
     overhead,
@@ -100,12 +110,9 @@ function termsOf(project: Project, options: InputOptions): Terms {
   });
   const terms: Terms = { ...project.terms, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
   if ((penalty || bonus) && !terms.due) throw new UsageError('--penalty and --bonus need --due');
-  if (milestone !== undefined && !project.tasks.some((task) => task.uid === milestone)) {
-    throw new Refusal('milestone-unknown', { uid: milestone });
-  }
   return terms;
 }
 
 function dueIn(project: Project, text: string): Terms['due'] {
-  return isDate(text) ? { date: deadlineIn(project, text) } : { duration: durationIn(project, text) };
+  return isDate(text) ? { date: deadlineIn(project, text) } : dueAfter(spanIn(project, text), project);
 }

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { DAY, formatMoment } from '../../core/calendar/time.ts';
 import { WRITABLE_FORMATS } from '../../core/formats/registry.ts';
-import { figuresOf } from '../../core/language/figures.ts';
+import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
+import { isTimeLimit } from '../../core/language/notices/crashing.ts';
 import { describe } from '../../core/language/notices/notices.ts';
 import { notationOf } from '../../core/notation/notation.ts';
 import { formatSpan, inUnitOf } from '../../core/notation/spans.ts';
@@ -12,6 +13,7 @@ import { limitsOf } from '../../core/plans/limits.ts';
 import type { Action, PublishedPlan } from '../../core/plans/published.ts';
 import { publishedPlan } from '../../core/plans/published.ts';
 import { planFor } from '../../core/plans/targets.ts';
+import { amountOf, markOf } from '../../core/project/estimates.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Target } from '../../core/project/terms.ts';
 import { hasIndirectCosts } from '../../core/project/terms.ts';
@@ -20,9 +22,10 @@ import { type PlanRisk, planRisk } from '../../core/schedule/risk.ts';
 import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { requireTarget, type TargetOptions, targetOf, withTarget } from '../arguments/target.ts';
 import { withOutput } from '../output/files.ts';
+import { explain } from '../output/hints.ts';
 import { changeJson, moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
 import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
-import { assuranceLines, optimisationOfInput, searching } from '../plans/answers.ts';
+import { assuranceLines, caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 import { checkSaveOptions, type SaveOptions, savePlan } from '../plans/save-plan.ts';
 
@@ -65,7 +68,7 @@ async function runCrash(file: string, options: InputOptions & TargetOptions & Sa
 
 function planJson(plan: PublishedPlan, { project, locale }: Input) {
   return {
-    ...outcomeJson(plan, project),
+    ...outcomeJson({ ...plan, ...markOf(plan.changes) }, project),
     exact: plan.exact,
     bound: moneyJson(plan.bound),
     gap:
@@ -105,16 +108,16 @@ function printPlan(plan: PublishedPlan, risk: PlanRisk, { kind }: Target, input:
       kind,
       finish: { date: plan.finish },
       duration: { days: inDays(plan.duration, project) },
-      saved: { days: inDays(plan.saved, project) },
-      cost: { money: plan.cost },
-      total: { money: plan.totalCost },
+      saved: inDaysAndHours(plan.saved, project.units),
+      cost: amountOf(plan.cost, plan.changes),
+      total: amountOf(plan.totalCost, plan.changes),
     }),
   );
   if (plan.changes.length > 0 && hasIndirectCosts(project.terms)) {
     printLine(
       text('totalSaving', {
         saves: plan.totalSaving >= 0 ? 'yes' : 'no',
-        amount: { money: Math.abs(plan.totalSaving) },
+        amount: amountOf(Math.abs(plan.totalSaving), plan.changes),
       }),
     );
   }
@@ -122,8 +125,8 @@ function printPlan(plan: PublishedPlan, risk: PlanRisk, { kind }: Target, input:
   if (plan.actions.length > 0) {
     printLine();
     printActions(plan, input);
-  }
-  if (plan.actions.length > 0 || plan.gap) printLines(['', ...assuranceLines(plan, locale)]);
+    printLines(['', ...caveatLines(plan.changes, input), ...assuranceLines(plan, locale)]);
+  } else printLines(plan.reasons.filter(isTimeLimit).map((reason) => explain(reason, locale)));
   printLines(riskLines(risk, input));
 }
 
@@ -148,7 +151,14 @@ function printActions({ actions }: PublishedPlan, { project, locale }: Input): v
   const rows = actions.map(({ uid, from, to, cost, option, estimate }) => {
     const { id, name, duration } = project.tasks[indexOf.get(uid) ?? -1];
     const [before, after] = inUnitOf(duration, [from, to], notation).map((span) => formatSpan(span, notation));
-    return [id, name, before, after, figuresOf(locale).money(cost), option ?? (estimate ? text('estimate') : '')];
+    return [
+      id,
+      name,
+      before,
+      after,
+      figuresOf(locale).money(amountOf(cost, { estimate })),
+      option ?? (estimate ? text('estimate') : ''),
+    ];
   });
   const columns = [
     { title: text('id') },

@@ -1,15 +1,18 @@
 import type { Command } from 'commander';
-import { figuresOf } from '../../core/language/figures.ts';
+import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
+import { isTimeLimit } from '../../core/language/notices/crashing.ts';
 import { describe } from '../../core/language/notices/notices.ts';
-import type { TimeCostCurve } from '../../core/plans/curve.ts';
+import type { CurvePlan, TimeCostCurve } from '../../core/plans/curve.ts';
 import { unroundedCurve } from '../../core/plans/curve.ts';
-import type { Outcome } from '../../core/project/plan.ts';
+import { changesOn } from '../../core/plans/read-frontier.ts';
+import { amountOf } from '../../core/project/estimates.ts';
 import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
+import { explain } from '../output/hints.ts';
 import { moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
 import { type Column, inDays, printJson, printLines, printTable, printWarnings } from '../output/print.ts';
-import { assuranceLines, optimisationOfInput, searching } from '../plans/answers.ts';
+import { assuranceLines, caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 
 const FORMATS = ['svg', 'csv', 'xlsx'] as const;
@@ -34,7 +37,7 @@ async function runCurve(file: string, options: InputOptions & OutputOptions): Pr
   printWarnings(curve.findings, input.locale);
   if (options.output) await writeOutput(options.output, await contentOf(curve, input, options.output), options);
   if (options.json) printJson(curveJson(curve, input));
-  else printCurve(curve, input);
+  else printCurve(curve, caveatLines(changesOn(optimisation, optimisation.frontier), input), input);
 }
 
 async function contentOf(curve: TimeCostCurve, { project, locale }: Input, path: string) {
@@ -59,7 +62,7 @@ function curveJson(curve: TimeCostCurve, { project, locale }: Input) {
   };
 }
 
-function printCurve(curve: TimeCostCurve, input: Input): void {
+function printCurve(curve: TimeCostCurve, caveats: string[], input: Input): void {
   const { project, locale } = input;
   const text = translator(MESSAGES, locale);
   const hasTotals = curve.totals.some(({ indirectCost }) => indirectCost !== 0);
@@ -71,7 +74,7 @@ function printCurve(curve: TimeCostCurve, input: Input): void {
   const cheapest = {
     duration: { days: inDays(duration, project) },
     finish: { date: finish },
-    total: { money: totalCost },
+    total: amountOf(totalCost, curve.cheapest),
   };
   const limits = curve.limits.map((limit) => `  ${describe(limit, locale)}`);
   printLines([
@@ -79,26 +82,35 @@ function printCurve(curve: TimeCostCurve, input: Input): void {
     ...(curve.convex ? [text('stepped')] : []),
     ...(hasTotals ? [text('cheapest', cheapest)] : []),
     ...(limits.length > 0 ? [text('curveEnds'), ...limits] : []),
-    ...assuranceLines(curve, locale),
+    ...caveats,
+    ...(curve.points.length > 1
+      ? assuranceLines(curve, locale)
+      : curve.reasons.filter(isTimeLimit).map((reason) => explain(reason, locale))),
   ]);
 }
 
-function printPoints(points: readonly Outcome[], hasTotals: boolean, { project, locale }: Input): void {
+function printPoints(points: readonly CurvePlan[], hasTotals: boolean, { project, locale }: Input): void {
   const text = translator(MESSAGES, locale);
-  const { number, date, money } = figuresOf(locale);
+  const { number, date, days, money } = figuresOf(locale);
   const titles = ['days', 'finish', 'saved', 'extraCost', 'perDay', 'indirectCost', 'totalCost'] as const;
   const columns = titles
     .slice(0, hasTotals ? undefined : -2)
     .map((key): Column => ({ title: text(key), align: 'right' }));
+  const savings = points.map(({ duration }) => inDaysAndHours(points[0].duration - duration, project.units));
+  const areWholeDays = savings.every((saved) => Number.isInteger(saved.days));
   const rows = points.map((point, index) => {
-    const longer: Outcome | undefined = points[index - 1];
+    const longer: CurvePlan | undefined = points[index - 1];
     return [
       number(inDays(point.duration, project)),
       date(point.finish),
-      number(inDays(points[0].duration - point.duration, project)),
-      money(point.cost),
-      longer ? money((point.cost - longer.cost) / inDays(longer.duration - point.duration, project)) : '',
-      ...(hasTotals ? [money(point.indirectCost), money(point.totalCost)] : []),
+      areWholeDays ? number(savings[index].days) : days(savings[index]),
+      money(amountOf(point.cost, point)),
+      longer
+        ? money(
+            amountOf((point.cost - longer.cost) / inDays(longer.duration - point.duration, project), [longer, point]),
+          )
+        : '',
+      ...(hasTotals ? [money(point.indirectCost), money(amountOf(point.totalCost, point))] : []),
     ];
   });
   printTable(columns, rows);

@@ -1,6 +1,9 @@
 import { type Command, Option } from 'commander';
 import { translator } from '../../core/language/messages.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 import { planFor } from '../../core/plans/targets.ts';
+import { markOf } from '../../core/project/estimates.ts';
+import type { Plan } from '../../core/project/plan.ts';
 import { REPORT_FORMATS, REPORT_TABLES, type ReportTable } from '../../core/report/kinds.ts';
 import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { hasTarget, type TargetOptions, targetOf, withTarget } from '../arguments/target.ts';
@@ -8,12 +11,12 @@ import { UsageError } from '../output/failure.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
 import { outcomeJson } from '../output/json.ts';
 import { printJson, printLines, printWarnings } from '../output/print.ts';
-import { optimisationOfInput, searching } from '../plans/answers.ts';
+import { caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 
 const EXAMPLES = `
-Without a target, the report is on the normal plan. A PDF is printed by Chrome, Edge or Chromium:
-the one that is installed, or the one that TAUTLINE_BROWSER names.
+Without a target, the report is on the one that a .tautline file holds, or else on the normal plan.
+A PDF is printed by Chrome, Edge or Chromium: the one that is installed, or the one that TAUTLINE_BROWSER names.
 
 Examples:
   tautline report plan.xml --crash-data prices.csv --finish 2027-06-30 -o decision.pdf
@@ -44,15 +47,31 @@ async function runReport(
   const { printPdf } = await import('../output/pdf.ts');
 
   const input = await loadInput(file, options);
-  const target = hasTarget(options) ? targetOf(options, input.project) : undefined;
+  const target = hasTarget(options) ? targetOf(options, input.project) : input.target;
   const optimisation = optimisationOfInput(input);
-  const plan = target && (await searching(input, (progress) => planFor(optimisation, target, progress)));
+  let plan: Plan | undefined;
+  try {
+    plan = target && (await searching(input, (progress) => planFor(optimisation, target, progress)));
+  } catch (error) {
+    // As in the app, a stored target that is out of reach still gets a report, which says so.
+    if (hasTarget(options) || !(error instanceof Refusal && error.code.startsWith('target-'))) throw error;
+    printWarnings([{ ...error.notice, level: 'warning' }], input.locale);
+  }
   const decision = await searching(input, (progress) => decisionOf(optimisation, plan, input.locale, progress));
   printWarnings(decision.curve.findings, input.locale);
-  const bytes = await writeReport(decision, format, table);
+  const bytes = await writeReport({ ...decision, isTargetMissed: target && !plan }, format, table);
   await writeOutput(output, format === 'pdf' ? await printPdf(bytes) : bytes, options);
 
   if (options.json)
-    printJson({ ...outcomeJson(decision.plan, input.project), exact: decision.plan.status === 'optimal', output });
-  else printLines([decisionSentence(decision), translator(MESSAGES, input.locale)('written', { path: output })]);
+    printJson({
+      ...outcomeJson({ ...decision.plan, ...markOf(decision.plan.changes) }, input.project),
+      exact: decision.plan.status === 'optimal',
+      output,
+    });
+  else
+    printLines([
+      decisionSentence(decision),
+      ...caveatLines(decision.plan.changes, input),
+      translator(MESSAGES, input.locale)('written', { path: output }),
+    ]);
 }

@@ -2,13 +2,14 @@ import type { Command } from 'commander';
 import { formatMoment, secondsIn } from '../../core/calendar/time.ts';
 import type { Model } from '../../core/crashing/model/model.ts';
 import { cutReserves } from '../../core/crashing/reserves/subnetworks.ts';
-import { figuresOf } from '../../core/language/figures.ts';
+import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
 import { describe } from '../../core/language/notices/notices.ts';
 import { crashFindings } from '../../core/plans/findings.ts';
 import { frontierFor } from '../../core/plans/optimisation.ts';
 import type { Step, StepPlans } from '../../core/plans/steps.ts';
 import { stepPlansOf, stepsOf, stepTimings } from '../../core/plans/steps.ts';
+import { amountOf } from '../../core/project/estimates.ts';
 import { distinctName } from '../../core/project/names.ts';
 import { taskOf } from '../../core/project/outline.ts';
 import type { PlanChange } from '../../core/project/plan.ts';
@@ -19,7 +20,7 @@ import type { Input } from '../arguments/input.ts';
 import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { changeJson, moneyJson, noticeJson } from '../output/json.ts';
 import { inDays, printJson, printLines, printWarnings } from '../output/print.ts';
-import { optimisationOfInput, searching } from '../plans/answers.ts';
+import { caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
 
 interface StepsOptions extends InputOptions {
   allReserves?: boolean;
@@ -42,8 +43,8 @@ Examples:
 
 const MESSAGES = defineMessages({
   step: {
-    en: 'Step {number}: {shortening} at {slope} a day, to {duration} ({finish}). Extra cost so far: {cost}.',
-    ru: 'Шаг {number}: на {shortening} по {slope} за день, остаётся {duration} ({finish}). Доп. затраты с начала: {cost}.',
+    en: 'Step {number}: {shortening} {by, select, day {at {price} a day} other {for {price}}}, to {duration} ({finish}). Extra cost so far: {cost}.',
+    ru: 'Шаг {number}: на {shortening} {by, select, day {по {price} за день} other {за {price}}}, остаётся {duration} ({finish}). Доп. затраты с начала: {cost}.',
   },
   shorten: {
     en: 'Shorten: {task} ({from} → {to}), {price}',
@@ -131,6 +132,7 @@ function stepJson(step: Step, reserves: Subnetwork[] | undefined, { project, loc
     shortening: inDays(step.shortening, project),
     slope: moneyJson(step.slope),
     cost: moneyJson(step.cost),
+    estimate: step.estimate,
     shortened: step.changes.filter(isShortening).map(({ uid }) => uid),
     lengthened: step.changes.filter((change) => !isShortening(change)).map(({ uid }) => uid),
     actions: step.changes.map((change) => changeJson(change, project)),
@@ -141,7 +143,8 @@ function stepJson(step: Step, reserves: Subnetwork[] | undefined, { project, loc
   };
 }
 
-function printSteps(steps: Step[], reserves: Subnetwork[][], { project, locale }: Input): void {
+function printSteps(steps: Step[], reserves: Subnetwork[][], input: Input): void {
+  const { project, locale } = input;
   const text = translator(MESSAGES, locale);
   const nameOf = (uid: Uid) => distinctName(project.tasks, uid);
   const { number, signedMoney } = figuresOf(locale);
@@ -152,24 +155,26 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], { project, locale }
       from: number(change.from / day),
       to: number(change.to / day),
       price:
-        causes.length > 0
-          ? signedMoney(change.cost)
-          : text('aDay', { price: signedMoney(change.cost / inDays(shortening, project)) }),
+        causes.length > 0 || shortening < project.units.day
+          ? signedMoney(amountOf(change.cost, change))
+          : text('aDay', { price: signedMoney(amountOf(change.cost / inDays(shortening, project), change)) }),
     });
   };
 
   if (steps.length === 0) printLines([text('none')]);
   steps.forEach((step, index) => {
+    const days = inDays(step.shortening, project);
     const heading = text('step', {
       number: index + 1,
-      shortening: { days: inDays(step.shortening, project) },
-      slope: { money: step.slope },
+      shortening: inDaysAndHours(step.shortening, project.units),
+      by: days < 1 ? 'whole' : 'day',
+      price: amountOf(step.slope * Math.min(1, days), step.changes),
       duration: { days: inDays(step.duration, project) },
       finish: { date: step.finish },
-      cost: { money: step.cost },
+      cost: amountOf(step.cost, step),
     });
     const limits = nearestLimits(reserves[index] ?? []).map(({ uids, limit }) =>
-      text('reserve', { limit: { days: limit }, tasks: uids.map(nameOf) }),
+      text('reserve', { limit: inDaysAndHours(limit * project.units.day, project.units), tasks: uids.map(nameOf) }),
     );
     const ends = step.ends.map(({ reason, uids }) =>
       text(reason === 'critical' && uids.length === 0 ? 'criticalPath' : reason, { tasks: uids.map(nameOf) }),
@@ -182,6 +187,11 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], { project, locale }
     ];
     printLines([...(index > 0 ? [''] : []), heading, ...details.map((line) => `  ${line}`)]);
   });
+  const caveats = caveatLines(
+    steps.flatMap(({ changes }) => changes),
+    input,
+  );
+  if (caveats.length > 0) printLines(['', ...caveats]);
 }
 
 function nearestLimits(subnetworks: Subnetwork[]): { uids: Uid[]; limit: number }[] {

@@ -4,6 +4,7 @@ import { formatMoment, secondsIn } from '../../core/calendar/time.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import type { Notice } from '../../core/language/notices/notices.ts';
 import type { Money } from '../../core/project/crash-data.ts';
+import type { Estimated } from '../../core/project/estimates.ts';
 import { taskOf } from '../../core/project/outline.ts';
 import type { Outcome, PlanChange } from '../../core/project/plan.ts';
 import type { Project } from '../../core/project/project.ts';
@@ -13,7 +14,7 @@ import { inDays } from './print.ts';
 /** Without the stray last digits that adding binary fractions leaves. */
 export const moneyJson = (amount: Money) => Number(amount.toPrecision(14));
 
-export function outcomeJson(outcome: Outcome, project: Project) {
+export function outcomeJson(outcome: Outcome & Estimated, project: Project) {
   return {
     duration: inDays(outcome.duration, project),
     finish: formatMoment(outcome.finish),
@@ -21,6 +22,7 @@ export function outcomeJson(outcome: Outcome, project: Project) {
     directCost: moneyJson(outcome.directCost),
     indirectCost: moneyJson(outcome.indirectCost),
     totalCost: moneyJson(outcome.totalCost),
+    estimate: outcome.estimate,
   };
 }
 
@@ -29,7 +31,8 @@ export function noticeJson(notice: Notice, locale: Locale) {
 }
 
 /** `days` is the time that the change saves, in the kind of day that its task has. It is negative for time given back. */
-export function changeJson({ kind, uid, from, to, cost }: PlanChange, { tasks, units }: Project) {
-  const day = secondsIn('day', units, taskOf(tasks, uid).duration.elapsed);
-  return { kind, uid, days: (from - to) / day, cost: moneyJson(cost) };
+export function changeJson({ kind, uid, from, to, cost, estimate }: PlanChange, { tasks, units }: Project) {
+  const { duration, crash } = taskOf(tasks, uid);
+  const day = secondsIn('day', units, duration.elapsed);
+  return { kind, uid, days: (from - to) / day, cost: moneyJson(cost), estimate, review: crash?.review && true };
 }

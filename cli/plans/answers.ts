@@ -3,7 +3,9 @@ import { translator } from '../../core/language/messages.ts';
 import { releaseWarnings } from '../../core/plans/auto-schedule.ts';
 import type { Optimisation, SearchOptions } from '../../core/plans/optimisation.ts';
 import { optimisationOf } from '../../core/plans/optimisation.ts';
+import { type Estimated, priceCaveats } from '../../core/project/estimates.ts';
 import type { Plan } from '../../core/project/plan.ts';
+import type { Uid } from '../../core/project/task.ts';
 import { TIME_LIMIT } from '../arguments/flags.ts';
 import type { Input } from '../arguments/input.ts';
 import { explain } from '../output/hints.ts';
@@ -37,4 +39,9 @@ export function assuranceLines({ status, reasons }: Pick<Plan, 'status' | 'reaso
     text(status === 'optimal' ? 'exact' : 'verified'),
     ...reasons.map((reason) => `  ${explain(reason, locale)}`),
   ];
+}
+
+/** What the prices of these changes rest on. */
+export function caveatLines(changes: readonly (Estimated & { uid: Uid })[], { project, locale }: Input): string[] {
+  return priceCaveats(project, changes).map((caveat) => explain(caveat, locale));
 }

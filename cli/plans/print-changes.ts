@@ -38,7 +38,7 @@ function show(value: Shown | undefined, { project, locale }: Input): string {
   if ('text' in value) return value.text;
   if ('moment' in value) return dateTime(value.moment);
   if ('span' in value) return formatSpan(value.span, notation);
-  if ('money' in value) return money(value.money);
+  if ('money' in value) return money(value);
   if ('links' in value) return formatLinks(value.links, notation, (id) => id);
   const { type, date } = value.constraint;
   return date === undefined ? type : `${type} ${dateTime(date)}`;

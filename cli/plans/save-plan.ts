@@ -1,5 +1,6 @@
 import { WRITABLE_FORMATS, writeProjectAs } from '../../core/formats/registry.ts';
 import { translator } from '../../core/language/messages.ts';
+import { markedExport } from '../../core/plans/marks.ts';
 import type { Plan } from '../../core/project/plan.ts';
 import type { Input } from '../arguments/input.ts';
 import { UsageError } from '../output/failure.ts';
@@ -27,7 +28,7 @@ export async function savePlan(plan: Plan, input: Input, options: SaveOptions): 
   const format = formatOf(output, WRITABLE_FORMATS);
   const { project, original, locale } = input;
   const request = { project, original, plan: plan.changes, crashFields: options.writeCrashFields };
-  const { bytes, changes, findings } = await writeProjectAs(format, request);
+  const { bytes, changes, findings } = markedExport(await writeProjectAs(format, request), project, plan.changes);
   printWarnings(findings, locale);
   if (!json) {
     printLine();

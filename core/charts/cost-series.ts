@@ -1,12 +1,12 @@
-import type { CurvePoint } from '../crashing/model/problem.ts';
 import type { TimeCostCurve } from '../plans/curve.ts';
 import type { Outcome } from '../project/plan.ts';
 import type { Terms } from '../project/terms.ts';
 import { hasIndirectCosts } from '../project/terms.ts';
+import type { MarkedPoint } from './curve-chart.ts';
 
 export interface Series {
   kind: 'convex' | 'direct' | 'indirect' | 'total';
-  points: CurvePoint[];
+  points: MarkedPoint[];
   isStepped?: boolean;
 }
 

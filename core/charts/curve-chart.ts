@@ -5,8 +5,11 @@ import type { CurvePoint } from '../crashing/model/problem.ts';
 import { textWidth } from '../diagram/text.ts';
 import type { Figures } from '../language/figures.ts';
 import type { Money } from '../project/crash-data.ts';
+import { amountOf, type Estimated, markOf } from '../project/estimates.ts';
 import type { Project } from '../project/project.ts';
 import { workingTimeOf } from '../project/working-time.ts';
+
+export type MarkedPoint = CurvePoint & Estimated;
 
 /** The plotting area in pixels, inside the axes. */
 export interface Plot {
@@ -17,7 +20,7 @@ export interface Plot {
 }
 
 /** Where cost curves lie on a chart: duration grows to the right, money upwards. The screen and the report share it. */
-export interface CurveChart {
+export interface CurveChart extends Estimated {
   plot: Plot;
   x(duration: Seconds): number;
   y(cost: Money): number;
@@ -40,7 +43,7 @@ const LABEL_GAP = 14;
 /** Past this many, dots would merge into a thick line. */
 export const MOST_DOTS = 60;
 
-export function curveChart(points: readonly CurvePoint[], plot: Plot, { day, labelWidth }: Options): CurveChart {
+export function curveChart(points: readonly MarkedPoint[], plot: Plot, { day, labelWidth }: Options): CurveChart {
   const [shortest, longest] = extent(points.map((point) => point.duration / day));
   const [cheapest, dearest] = extent(points.map((point) => point.cost));
   const floor = Math.min(0, cheapest);
@@ -59,6 +62,7 @@ export function curveChart(points: readonly CurvePoint[], plot: Plot, { day, lab
   const wholeTicks = ticks.filter(Number.isInteger);
 
   return {
+    ...markOf(points),
     plot,
     x,
     y: money,
@@ -76,14 +80,16 @@ export function curveChart(points: readonly CurvePoint[], plot: Plot, { day, lab
 }
 
 /** Short, as €1.2M, unless two ticks would then read alike. */
-export function costLabels({ costTicks, y }: CurveChart, figures: Figures): { label: string; y: number }[] {
+export function costLabels(chart: CurveChart, figures: Figures): { label: string; y: number }[] {
+  const { costTicks, y } = chart;
   const areDistinct = new Set(costTicks.map(figures.shortMoney)).size === costTicks.length;
-  return costTicks.map((cost) => ({ label: areDistinct ? figures.shortMoney(cost) : figures.money(cost), y: y(cost) }));
+  const write = areDistinct ? figures.shortMoney : figures.money;
+  return costTicks.map((cost) => ({ label: write(cost === 0 ? cost : amountOf(cost, chart)), y: y(cost) }));
 }
 
 /** The same chart, with its plot moved to the right if a cost label needs the room. */
 export function labelledChart(
-  points: readonly CurvePoint[],
+  points: readonly MarkedPoint[],
   plot: Plot,
   options: Options,
   figures: Figures,
@@ -114,6 +120,14 @@ export function costOnCurve(points: readonly CurvePoint[], duration: Seconds, st
   return (
     longer.cost + ((shorter.cost - longer.cost) * (longer.duration - duration)) / (longer.duration - shorter.duration)
   );
+}
+
+/** The same with its duration, marked as the points are that it comes from. */
+export function pointOnCurve(points: readonly MarkedPoint[], duration: Seconds, stepped = false): MarkedPoint {
+  const index = points.findIndex((point) => point.duration <= duration);
+  const isMix = !stepped && index > 0 && points[index].duration < duration;
+  const basis = isMix ? points.slice(index - 1, index + 1) : (points.at(index) ?? []);
+  return { duration, cost: costOnCurve(points, duration, stepped), ...markOf(basis) };
 }
 
 function extent(values: number[]): [number, number] {

@@ -1,16 +1,35 @@
 import type { Locale } from './locale.ts';
 
+/** Money that may rest on an estimate, and is then written with ≈. */
+export interface Amount {
+  money: number;
+  estimate?: boolean;
+}
+
+/** Working time in days. If it says how many hours a day has, a part of a day is written in hours. */
+export interface Days {
+  days: number;
+  hoursInDay?: number;
+}
+
+export const ESTIMATE_MARK = '≈';
+
+export const inDaysAndHours = (seconds: number, { day }: { day: number }): Days => ({
+  days: seconds / day,
+  hoursInDay: day / 3600,
+});
+
 /** Dates, numbers and money as a locale writes them. A moment is wall-clock seconds since 1970. */
 export interface Figures {
   number(value: number): string;
   /** `share` is a fraction: 0.25 is 25%. */
   percent(share: number): string;
-  money(amount: number): string;
+  money(amount: number | Amount): string;
   /** For an axis: €1.2M. */
-  shortMoney(amount: number): string;
+  shortMoney(amount: number | Amount): string;
   /** A difference, always with its sign. */
-  signedMoney(amount: number): string;
-  days(count: number): string;
+  signedMoney(amount: number | Amount): string;
+  days(count: number | Days): string;
   date(moment: number): string;
   /** Day and month, without the year. */
   shortDate(moment: number): string;
@@ -39,7 +58,7 @@ function createFigures(locale: Locale): Figures {
     money: moneyWriter(locale, {}),
     shortMoney: moneyWriter(locale, { notation: 'compact', minimumFractionDigits: 0, maximumFractionDigits: 1 }),
     signedMoney: moneyWriter(locale, { signDisplay: 'exceptZero' }),
-    days: numberWriter(locale.tag, { style: 'unit', unit: 'day', unitDisplay: 'long', maximumFractionDigits: 2 }),
+    days: daysWriter(locale.tag),
     date: dateWriter(locale.tag, { day: 'numeric', month: 'short', year: 'numeric' }),
     shortDate: dateWriter(locale.tag, { day: 'numeric', month: 'short' }),
     dateTime: dateWriter(locale.tag, { dateStyle: 'medium', timeStyle: 'short' }),
@@ -62,6 +81,19 @@ function numberWriter(tag: string, options: Intl.NumberFormatOptions): (value: n
   return (value) => format().format(value + 0);
 }
 
+function daysWriter(tag: string): Figures['days'] {
+  const [inDays, inHours, inMinutes] = ['day', 'hour', 'minute'].map((unit) =>
+    numberWriter(tag, { style: 'unit', unit, unitDisplay: 'long', maximumFractionDigits: 2 }),
+  );
+  return (count) => {
+    const { days, hoursInDay }: Days = typeof count === 'number' ? { days: count } : count;
+    if (!hoursInDay || days <= 0 || Number.isInteger(days)) return inDays(days);
+    const hours = Math.round((days % 1) * hoursInDay * 3600) / 3600;
+    const part = hours < 1 ? inMinutes(hours * 60) : inHours(hours);
+    return days < 1 ? part : `${inDays(Math.floor(days))} ${part}`;
+  };
+}
+
 function dateWriter(tag: string, options: Intl.DateTimeFormatOptions): (moment: number) => string {
   const format = lazily(() => new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' }));
   const withoutYearWord = (date: string) => date.replace(/\sг\./, '');
@@ -69,16 +101,18 @@ function dateWriter(tag: string, options: Intl.DateTimeFormatOptions): (moment: 
 }
 
 /** The locale places the symbol; the project supplies it, since a file may have a symbol and no code. */
-function moneyWriter({ tag, currency }: Locale, options: Intl.NumberFormatOptions): (amount: number) => string {
+function moneyWriter({ tag, currency }: Locale, options: Intl.NumberFormatOptions): Figures['money'] {
   const style = currency?.symbol ? ({ style: 'currency', currency: 'EUR' } as const) : {};
   const withDigits = (digits: number) =>
     new Intl.NumberFormat(tag, { ...style, minimumFractionDigits: digits, maximumFractionDigits: digits, ...options });
   const [whole, fractional] = [lazily(() => withDigits(0)), lazily(() => withDigits(2))];
   return (amount) => {
-    const cents = Math.round(amount * 100) + 0;
-    return (cents % 100 === 0 ? whole : fractional)()
+    const { money, estimate }: Amount = typeof amount === 'number' ? { money: amount } : amount;
+    const cents = Math.round(money * 100) + 0;
+    const figure = (cents % 100 === 0 ? whole : fractional)()
       .formatToParts(cents / 100)
       .map((part) => (part.type === 'currency' ? currency?.symbol : part.value))
       .join('');
+    return estimate ? ESTIMATE_MARK + figure : figure;
   };
 }

@@ -1,13 +1,12 @@
 import { IntlMessageFormat } from 'intl-messageformat';
-import { type Figures, figuresOf } from './figures.ts';
+import { type Amount, type Days, type Figures, figuresOf } from './figures.ts';
 import type { Language, Locale } from './locale.ts';
 
 /** One sentence in every language, in ICU syntax: `{count, plural, one {# task} other {# tasks}}`. */
 export type Message = Record<Language, string>;
 
 /** A value for a sentence. The tagged forms are written in the reader's locale when the sentence is. */
-export type Param =
-  string | number | string[] | { date: number } | { dateTime: number } | { days: number } | { money: number };
+export type Param = string | number | string[] | { date: number } | { dateTime: number } | Days | Amount;
 export type Params = Record<string, Param>;
 
 export type Translate<Key extends string> = (key: Key, params?: Params) => string;
@@ -38,5 +37,5 @@ function written(param: Param, figures: Figures): string | number {
   if (Array.isArray(param)) return figures.list(param);
   if ('date' in param) return figures.date(param.date);
   if ('dateTime' in param) return figures.dateTime(param.dateTime);
-  return 'days' in param ? figures.days(param.days) : figures.money(param.money);
+  return 'days' in param ? figures.days(param) : figures.money(param);
 }

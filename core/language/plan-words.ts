@@ -15,6 +15,28 @@ export const PLAN_WORDS = defineMessages({
   indirectCost: { en: 'Indirect cost', ru: 'Косвенные затраты' },
   totalCost: { en: 'Total cost', ru: 'Общие затраты' },
 
+  tooSoon: {
+    en:
+      '{proven, select, yes {The target cannot be met} other {The target cannot be met by any plan that was found}}: {reason, select, ' +
+      'start {that date is before the project starts, on {date}} ' +
+      'from {that date is before {date}, and no earlier work is shortened} ' +
+      'limit_date {a date constraint holds “{task}”} ' +
+      'limit_manual {“{task}” is scheduled manually and does not move} ' +
+      'limit_locked {the critical path can get no shorter, and part of it is locked} ' +
+      'limit_no_data {the critical path can get no shorter, and part of it has no crash data} ' +
+      'other {the critical path can get no shorter}}. ' +
+      '{moves, select, yes {The earliest finish is {finish}, in {duration}, for an extra {cost}} other {The finish stays {finish}, in {duration}}}.',
+    ru:
+      '{proven, select, yes {Цель недостижима} other {Ни один из найденных планов не достигает цели}}: {reason, select, ' +
+      'start {эта дата раньше начала проекта, {date}} ' +
+      'from {эта дата раньше {date}, а более ранние работы не сокращаются} ' +
+      'limit_date {задачу «{task}» удерживает ограничение по дате} ' +
+      'limit_manual {задача «{task}» запланирована вручную и не сдвигается} ' +
+      'limit_locked {критический путь больше не сократить, а часть его задач закреплена} ' +
+      'limit_no_data {критический путь больше не сократить, а у части его задач нет данных о сокращении} ' +
+      'other {критический путь больше не сократить}}. ' +
+      '{moves, select, yes {Самое раннее окончание — {finish}: {duration}, доплата — {cost}} other {Окончание остаётся прежним — {finish}: {duration}}}.',
+  },
   sameTerms: {
     en: 'All plans are priced under the present terms, whatever terms a scenario was saved with.',
     ru: 'Все планы оценены по нынешним условиям, с какими бы условиями ни был сохранён сценарий.',

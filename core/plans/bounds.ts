@@ -9,7 +9,9 @@ import { isDearer } from '../crashing/model/cost-curve.ts';
 import { pricerOf } from '../crashing/model/total-cost.ts';
 import type { Aim } from '../crashing/optimiser.ts';
 import { provenBound, shortestInModel } from '../crashing/proven.ts';
+import { inDaysAndHours } from '../language/figures.ts';
 import type { Money } from '../project/crash-data.ts';
+import { amountOf } from '../project/estimates.ts';
 import type { Outcome, Plan, Status } from '../project/plan.ts';
 import type { Target } from '../project/terms.ts';
 import { reasonsOf } from './findings.ts';
@@ -17,7 +19,12 @@ import { distinctDurations } from './read-frontier.ts';
 
 type Assurance = Pick<Plan, 'status' | 'bound' | 'durationBound' | 'reasons'>;
 
-export function assuranceOf(analysis: Analysis, frontier: Frontier, aim: Aim, plan: Outcome): Assurance {
+export function assuranceOf(
+  analysis: Analysis,
+  frontier: Frontier,
+  aim: Aim,
+  plan: Outcome & Pick<Plan, 'changes'>,
+): Assurance {
   const proven = boundsFor(analysis, frontier, aim, plan);
   const figure = aim.kind === 'cheapest' ? plan.totalCost : plan.cost;
   const bounds = { ...proven, bound: isDearer(figure, proven.bound) ? proven.bound : figure };
@@ -26,9 +33,10 @@ export function assuranceOf(analysis: Analysis, frontier: Frontier, aim: Aim, pl
 
   const reasons = reasonsOf(analysis, { timedOut: frontier.timedOut });
   // Where only the model falls short, the gap is often too loose to be worth a sentence.
-  if (frontier.timedOut && 'cost' in gap) reasons.push({ code: 'gap-cost', params: { gap: { money: gap.cost } } });
+  if (frontier.timedOut && 'cost' in gap)
+    reasons.push({ code: 'gap-cost', params: { gap: amountOf(gap.cost, plan.changes) } });
   if (frontier.timedOut && 'duration' in gap) {
-    reasons.push({ code: 'gap-duration', params: { gap: { days: gap.duration / analysis.project.units.day } } });
+    reasons.push({ code: 'gap-duration', params: { gap: inDaysAndHours(gap.duration, analysis.project.units) } });
   }
   return { ...bounds, status: 'feasible', reasons };
 }

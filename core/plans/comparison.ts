@@ -7,6 +7,8 @@ import type { CostCurve } from '../crashing/model/problem.ts';
 import { pricerOf } from '../crashing/model/total-cost.ts';
 import type { Notice } from '../language/notices/notices.ts';
 import { Refusal } from '../language/notices/notices.ts';
+import { deletedMilestoneOf } from '../project/deleted-milestone.ts';
+import { type Estimated, markOf } from '../project/estimates.ts';
 import { nameOf } from '../project/names.ts';
 import type { Outcome, PlanChange } from '../project/plan.ts';
 import { costOfChanges } from '../project/plan.ts';
@@ -23,7 +25,7 @@ import type { Optimisation, SearchOptions } from './optimisation.ts';
 import { frontierFor, offerPlan, optimisationOf } from './optimisation.ts';
 import { planFor } from './targets.ts';
 
-export interface Alternative extends Outcome {
+export interface Alternative extends Outcome, Estimated {
   /** `finish` is the goal's, which under a milestone is not this. */
   projectFinish: Moment;
   shortened: number;
@@ -43,7 +45,7 @@ export interface Comparison {
 export interface ScenarioOutcome {
   id: string;
   plan?: Alternative;
-  /** Why there is no plan: an edit since may have put the target out of reach. */
+  /** Why there is no plan: an edit since may have put the target out of reach, or deleted the milestone. */
   refusal?: Notice;
   /** How the conditions under which it was saved differ from the present ones. */
   differences: Notice[];
@@ -78,6 +80,7 @@ function alternativeOf(model: Model, changes: readonly PlanChange[], madeFor = m
   const cost = costOfChanges(changes);
   return {
     ...pricerOf(model)({ ...goalTimeIn(model, dates), cost }),
+    ...markOf(changes),
     projectFinish: dates.finish,
     shortened: changes.length,
     turnedCritical: planRisk(model.given, planned).critical.length,
@@ -92,6 +95,15 @@ async function scenarioOutcomes(
   const { given } = optimisation;
   const outcomes: ScenarioOutcome[] = [];
   for (const scenario of given.scenarios) {
+    const task = deletedMilestoneOf(scenario.terms);
+    if (task !== undefined) {
+      outcomes.push({
+        id: scenario.id,
+        differences: [],
+        refusal: { code: 'scenario-milestone-gone', params: { task } },
+      });
+      continue;
+    }
     const own = underScenario(given, scenario);
     const about = { id: scenario.id, differences: differencesOf(own, given) };
     try {
@@ -134,10 +146,15 @@ function differencesOf(own: Project, present: Project): Notice[] {
 }
 
 /** What the locks add to the target's own measure: the days under a budget, the total for the cheapest, else the cost. */
-export async function lockCost(locked: Optimisation, free: Optimisation, target: Target): Promise<OptimalityGap> {
+export async function lockCost(
+  locked: Optimisation,
+  free: Optimisation,
+  target: Target,
+): Promise<OptimalityGap & Estimated> {
   const plan = await planFor(locked, target);
   offerPlan(free, plan.changes);
   const best = await planFor(free, target);
   if (target.kind === 'budget' && plan.duration > best.duration) return { duration: plan.duration - best.duration };
-  return { cost: target.kind === 'cheapest' ? plan.totalCost - best.totalCost : plan.cost - best.cost };
+  const cost = target.kind === 'cheapest' ? plan.totalCost - best.totalCost : plan.cost - best.cost;
+  return { cost, ...markOf([...plan.changes, ...best.changes]) };
 }

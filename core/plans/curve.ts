@@ -10,6 +10,7 @@ import type { CostCurve, CurvePoint } from '../crashing/model/problem.ts';
 import { dueDuration, leastTotal, pricerOf } from '../crashing/model/total-cost.ts';
 import { isFaithful } from '../crashing/proven.ts';
 import type { Finding, Notice } from '../language/notices/notices.ts';
+import type { Estimated } from '../project/estimates.ts';
 import { nameOf } from '../project/names.ts';
 import type { Outcome, Status } from '../project/plan.ts';
 import type { Uid } from '../project/task.ts';
@@ -18,20 +19,23 @@ import { curveStatus } from './bounds.ts';
 import { crashFindings, reasonsOf } from './findings.ts';
 import type { Limit } from './limits.ts';
 import { limitsOf } from './limits.ts';
+import { marksOn } from './marks.ts';
 import type { Optimisation, SearchOptions } from './optimisation.ts';
 import { frontierFor, optimisationOf } from './optimisation.ts';
 import { distinctDurations, planGrain, totalCostPoints } from './read-frontier.ts';
 import { stepEnds } from './steps.ts';
 
+export type CurvePlan = Outcome & Estimated;
+
 export interface TimeCostCurve {
   /** The corners, from the normal plan to the shortest. A straight line between two gives the cost of any whole grain. */
-  points: Outcome[];
+  points: CurvePlan[];
   /** The plans at which the total cost turns: those at the corners, and those on either side of the due date. */
-  totals: Outcome[];
+  totals: CurvePlan[];
   /** Where tasks are either-or, the cost rises in steps. This is what it would be with everything in between allowed. */
   convex?: CostCurve;
   /** The plan with the least total cost; the longest among ties. */
-  cheapest: Outcome;
+  cheapest: CurvePlan;
   /** The duration of the plan after each step. */
   stepDurations: Seconds[];
   status: Status;
@@ -48,7 +52,8 @@ export interface TimeCostCurve {
 export async function timeCostCurve(optimisation: Optimisation, options?: SearchOptions): Promise<TimeCostCurve> {
   const frontier = await frontierFor(optimisation, { kind: 'curve' }, options);
   const { project, milestone, solution } = optimisation;
-  const price = pricerOf(optimisation);
+  const [outcomeOf, markAt] = [pricerOf(optimisation), marksOn(optimisation, frontier)];
+  const price = (point: DatedPoint): CurvePlan => ({ ...outcomeOf(point), ...markAt(point.duration) });
   const isStepped = hasEitherOr(optimisation);
   const plans = distinctDurations(frontier);
   const line = isStepped || frontier.coverage === 'all' ? withStairs(optimisation, plans) : plans;

@@ -4,6 +4,7 @@ import type { Frontier } from '../crashing/frontier.ts';
 import { optionFindings } from '../crashing/model/cost-curve.ts';
 import type { Model } from '../crashing/model/model.ts';
 import { isEitherOr } from '../crashing/model/task-levers.ts';
+import { inDaysAndHours } from '../language/figures.ts';
 import type { Finding, Notice } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
 import type { Approximation } from '../synthesis/from-project/draft.ts';
@@ -40,7 +41,7 @@ export function reasonsOf(model: Model, { timedOut, stride }: Pick<Frontier, 'ti
   const { project, precedence, grain } = model;
   const reasons = approximationNotices(model, [...precedence.approximations.keys()]);
   if (!grain.isWhole) reasons.push({ code: 'inexact-grain', params: { unit: grain.unit } });
-  if (stride) reasons.push({ code: 'inexact-stride', params: { stride: { days: stride / project.units.day } } });
+  if (stride) reasons.push({ code: 'inexact-stride', params: { stride: inDaysAndHours(stride, project.units) } });
   if (timedOut) reasons.push({ code: 'inexact-time-limit', params: { seconds: timeLimitOf(project.terms) } });
   return reasons.length > 0 ? reasons : [{ code: 'inexact-unproven' }];
 }

@@ -23,6 +23,7 @@ import { cutStepsOf } from '../crashing/solver/steps.ts';
 import type { Decomposition } from '../decomposition/parts.ts';
 import { arcsOf } from '../decomposition/parts.ts';
 import { longestPaths } from '../graph/longest-paths.ts';
+import { type Estimated, markOf } from '../project/estimates.ts';
 import type { PlanChange, Status } from '../project/plan.ts';
 import { costOfChanges } from '../project/plan.ts';
 import { workingTimeOf } from '../project/working-time.ts';
@@ -33,7 +34,8 @@ import { timeCostCurve, withStairs } from './curve.ts';
 import type { Optimisation, SearchOptions } from './optimisation.ts';
 import { frontierFor } from './optimisation.ts';
 
-export interface PartCurve {
+/** It is an estimate if any task that it may shorten is priced by a rule. */
+export interface PartCurve extends Estimated {
   /** The corners, from the part's normal duration to its shortest. */
   points: CostCurve;
   status: Status;
@@ -54,7 +56,7 @@ export async function partCurveOf(
 ): Promise<PartCurve> {
   if (part === decomposition.root) {
     const { points, status } = await timeCostCurve(solved, options);
-    return { points: points.map(({ duration, cost }) => ({ duration, cost })), status };
+    return { points: points.map(({ duration, cost }) => ({ duration, cost })), status, ...markOf(points) };
   }
   const { problem, levers, grain } = model;
   const solution = solutions.get(model) ?? solve(problem, options);
@@ -63,15 +65,17 @@ export async function partCurveOf(
   const arcs = new Set(arcsOf(solution.decomposition, part));
   const own = levers.filter(({ arc }) => arcs.has(arc));
   const [lever] = own;
+  const mark = markOf(own.flatMap(({ task }) => shown.project.tasks[task].crash ?? []));
   if (arcs.size === 1 && lever && !shown.project.tasks[lever.task].duration.elapsed) {
     return {
       points: isEitherOrLever(lever) ? stairsOf(shown, withoutDominated(lever.points)) : lever.points,
       status: 'optimal',
+      ...mark,
     };
   }
   const isStated = [...arcs].every((arc) => isStatedExactly(shown, problem.network.arcs[arc]));
   if (own.length === 0 || (isStated && grain.isWhole && !own.some(isEitherOrLever))) {
-    return { points: partCurve(solution, part), status: 'optimal' };
+    return { points: partCurve(solution, part), status: 'optimal', ...mark };
   }
 
   const uids = new Set(own.map(({ task }) => shown.project.tasks[task].uid));
@@ -90,7 +94,7 @@ export async function partCurveOf(
     .sort((one, other) => other.duration - one.duration || one.cost - other.cost);
   const normal = { duration: durationUnder([]), cost: 0 };
   const best = withoutDominated([normal, ...points.filter(({ duration }) => duration < normal.duration)]);
-  return { points: own.every(isEitherOrLever) ? stairsOf(shown, best) : best, status: 'feasible' };
+  return { points: own.every(isEitherOrLever) ? stairsOf(shown, best) : best, status: 'feasible', ...mark };
 }
 
 function stairsOf(model: Model, points: CostCurve): CostCurve {

@@ -3,7 +3,7 @@
 import type { Seconds } from '../calendar/time.ts';
 import { MINUTE } from '../calendar/time.ts';
 import type { Candidate, DatedPoint, Deadline } from '../crashing/candidate.ts';
-import { candidateAt, goalTimeAfter, meets } from '../crashing/candidate.ts';
+import { candidateAt, changesAt, goalTimeAfter, meets } from '../crashing/candidate.ts';
 import type { Frontier, FrontierPoint } from '../crashing/frontier.ts';
 import { levelsAt, levelsBetween } from '../crashing/frontier.ts';
 import { costAt, isDearer } from '../crashing/model/cost-curve.ts';
@@ -11,6 +11,7 @@ import type { Model } from '../crashing/model/model.ts';
 import { dueDuration } from '../crashing/model/total-cost.ts';
 import { deadlineInModel } from '../crashing/proven.ts';
 import type { Money } from '../project/crash-data.ts';
+import type { PlanChange } from '../project/plan.ts';
 
 /** The cheapest plan that meets the deadline, if any does. */
 export function cheapestBy(model: Model, frontier: Frontier, deadline: Deadline): Candidate | undefined {
@@ -59,6 +60,15 @@ export function totalCostPoints(model: Model, frontier: Frontier): DatedPoint[] 
 /** Of several plans with one duration, the dearer ones only end earlier within time off, and serve only a date. */
 export function distinctDurations({ points }: Frontier): FrontierPoint[] {
   return points.filter(({ duration }, index) => duration !== points[index - 1]?.duration);
+}
+
+/** A change for each task that any plan on the frontier shortens. */
+export function changesOn(model: Model, { points }: Frontier): PlanChange[] {
+  const used = new Set(points.flatMap(({ levers }) => levers));
+  return changesAt(
+    model,
+    Int32Array.from(model.levers, (_, lever) => Number(used.has(lever))),
+  );
 }
 
 /** The least shortening that is worth offering: the grain, but never less than a minute. */

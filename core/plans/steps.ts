@@ -16,13 +16,16 @@ import { isOneCut, turningCritical } from '../crashing/reserves/explain-step.ts'
 import type { StepTimings } from '../crashing/reserves/timing.ts';
 import { timingsOf } from '../crashing/reserves/timing.ts';
 import type { Notice } from '../language/notices/notices.ts';
+import type { Estimated } from '../project/estimates.ts';
 import { distinctName } from '../project/names.ts';
 import type { Plan, PlanChange } from '../project/plan.ts';
 import { isShortening } from '../project/plan.ts';
 import type { Uid } from '../project/task.ts';
 import { approximationNotices } from './findings.ts';
+import { markAtLevels } from './marks.ts';
 
-export interface Step extends DatedPoint {
+/** Its duration, finish, cost and mark are those of the plan after it. */
+export interface Step extends DatedPoint, Estimated {
   shortening: Seconds;
   /** Money for a working day. */
   slope: number;
@@ -131,6 +134,7 @@ export function stepBetween(model: Model, plans: StepPlans, isExplained = true):
     duration,
     finish,
     cost,
+    ...markAtLevels(model, after.levels),
     shortening,
     slope: ((cost - before.cost) * project.units.day) / shortening,
     changes: changes.sort((one, other) => Number(isShortening(other)) - Number(isShortening(one))),

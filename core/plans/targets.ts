@@ -13,6 +13,7 @@ import { hasIndirectCosts } from '../project/terms.ts';
 import { workingTimeOf } from '../project/working-time.ts';
 import { assuranceOf } from './bounds.ts';
 import { tooSoon } from './limits.ts';
+import { marksOn } from './marks.ts';
 import type { Optimisation, SearchOptions } from './optimisation.ts';
 import { frontierFor } from './optimisation.ts';
 import { cheapestBy, distinctDurations, soonestDuration, totalCostPoints } from './read-frontier.ts';
@@ -31,14 +32,13 @@ export async function planFor(optimisation: Optimisation, target: Target, option
   const candidate = isNormal ? normal : await candidateFor(optimisation, aim, options);
 
   const price = pricerOf(optimisation);
-  const outcome = price(candidate);
+  const outcome = { ...price(candidate), changes: changesAt(optimisation, candidate.levels) };
   const bound = aim.kind === 'cheapest' ? outcome.totalCost : 0;
   return {
     ...outcome,
     ...(isNormal
       ? { status: 'optimal', bound, reasons: [] }
       : assuranceOf(optimisation, optimisation.frontier, aim, outcome)),
-    changes: changesAt(optimisation, candidate.levels),
     saved: normal.duration - outcome.duration,
     totalSaving: price(normal).totalCost - outcome.totalCost,
   };
@@ -70,7 +70,8 @@ async function candidateFor(optimisation: Optimisation, aim: TargetAim, options?
   if (atLast) return atLast;
   // A date may gain within time off where the duration does not.
   const points = deadline.finish === undefined ? distinctDurations(whole) : whole.points;
-  throw tooSoon(optimisation, deadline, points[points.length - 1]);
+  const soonest = points[points.length - 1];
+  throw tooSoon(optimisation, deadline, { ...soonest, ...marksOn(optimisation, whole)(soonest.duration) });
 }
 
 function deadlineOf(model: Model, frontier: Frontier, aim: TargetAim): Deadline {

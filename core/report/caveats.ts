@@ -61,7 +61,7 @@ export function assumptionsOf({ optimisation: { project }, curve, plan, locale }
     locked.length > 0 && text('locked', { tasks: locked }),
     autoSchedule === true && text('autoSchedule'),
     text('noLevelling'),
-    ...[...plan.reasons, ...warnings].map((notice) => describe(notice, locale)),
+    ...[...(plan.changes.length > 0 ? plan.reasons : []), ...warnings].map((notice) => describe(notice, locale)),
   ]);
 }
 

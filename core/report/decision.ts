@@ -1,4 +1,3 @@
-import { figuresOf } from '../language/figures.ts';
 import type { Locale } from '../language/locale.ts';
 import { translator } from '../language/messages.ts';
 import type { Comparison, ComparisonOptions } from '../plans/comparison.ts';
@@ -8,6 +7,7 @@ import { timeCostCurve } from '../plans/curve.ts';
 import type { Optimisation } from '../plans/optimisation.ts';
 import { offerPlan } from '../plans/optimisation.ts';
 import { NO_TARGET, planFor } from '../plans/targets.ts';
+import { amountOf } from '../project/estimates.ts';
 import type { Plan } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 import { applyPlan } from '../schedule/apply-plan.ts';
@@ -61,11 +61,6 @@ export function decisionSentence(decision: Decision): string {
     normal: { date: curve.points[0].finish },
     count: plan.changes.length,
     finish: { date: plan.finish },
-    cost: extraCostOf(decision),
+    cost: amountOf(plan.cost, plan.changes),
   });
-}
-
-/** Marked as an estimate if any price in it is one. */
-export function extraCostOf({ plan, locale }: Decision): string {
-  return (plan.changes.some((change) => change.estimate) ? '≈' : '') + figuresOf(locale).money(plan.cost);
 }

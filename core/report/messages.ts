@@ -29,9 +29,9 @@ export const REPORT = defineMessages({
     en: 'It meets its date on the project’s calendars. A cheaper plan may exist: the assumptions say why.',
     ru: 'Срок выдерживается на календарях проекта. Возможно, есть более дешёвый план: причины названы в допущениях.',
   },
-  restsOnEstimates: {
-    en: 'Prices marked ≈ are estimates made by a rule, not quotes.',
-    ru: 'Цены со знаком ≈ — оценки по правилу, а не настоящие расценки.',
+  cannotShorten: {
+    en: 'With this crash data, the finish cannot move.',
+    ru: 'С такими данными срок сократить нельзя.',
   },
   shortestIs: {
     en: 'The earliest possible finish is {finish}: {saved} sooner than normal, for {cost}.',
@@ -63,7 +63,9 @@ export const REPORT = defineMessages({
   id: { en: 'ID', ru: '№' },
   task: { en: 'Task', ru: 'Задача' },
   option: { en: 'Option', ru: 'Вариант' },
-  estimate: { en: 'Estimate', ru: 'Оценка' },
+  prices: { en: 'Prices', ru: 'Цены' },
+  estimate: { en: '≈ estimate', ru: '≈ оценка' },
+  review: { en: 'to be reviewed', ru: 'нужно проверить' },
   from: { en: 'From', ru: 'Было' },
   to: { en: 'To', ru: 'Станет' },
   fromDays: { en: 'From (days)', ru: 'Было (дней)' },
@@ -93,8 +95,8 @@ export const REPORT = defineMessages({
     ru: 'Проект начинается {start}. Дни — рабочие, по {hours, number} ч.',
   },
   crashData: {
-    en: '{count, plural, one {# task has} other {# tasks have}} crash data{estimates, plural, =0 {} other {, estimated by a rule for # of them}}. No other task is shortened.',
-    ru: 'Данные о сокращении есть у {count, plural, one {# задачи} other {# задач}}{estimates, plural, =0 {} other {, из них у # это оценка по правилу}}. Остальные задачи не сокращаются.',
+    en: '{count, plural, one {# task has} other {# tasks have}} crash data{estimates, plural, =0 {} other {, estimated by a rule (≈) for # of them}}. No other task is shortened.',
+    ru: 'Данные о сокращении есть у {count, plural, one {# задачи} other {# задач}}{estimates, plural, =0 {} other {, из них у # это оценка по правилу (≈)}}. Остальные задачи не сокращаются.',
   },
   overhead: { en: 'Overhead is {rate} a day.', ru: 'Накладные расходы — {rate} в день.' },
   due: {

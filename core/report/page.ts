@@ -1,13 +1,14 @@
 /** The report as one HTML file that needs nothing else: the decision first, and then what it rests on. */
 
 import { curveSvg } from '../charts/curve-svg.ts';
-import { figuresOf } from '../language/figures.ts';
+import { figuresOf, inDaysAndHours } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
 import { releaseWarnings } from '../plans/auto-schedule.ts';
+import { amountOf, priceCaveats } from '../project/estimates.ts';
 import type { Outcome } from '../project/plan.ts';
 import { assumptionsOf, risksOf } from './caveats.ts';
-import { type Decision, decisionSentence, extraCostOf } from './decision.ts';
+import { type Decision, decisionSentence } from './decision.ts';
 import { html, Markup } from './html.ts';
 import { REPORT } from './messages.ts';
 import { ganttPages, networkPages } from './pictures.ts';
@@ -53,13 +54,14 @@ function summary(decision: Decision): Markup {
   const figures = figuresOf(locale);
   const [normal, shortest] = [curve.points[0], curve.points[curve.points.length - 1]];
   const status = plan.status === 'optimal' ? 'exact' : 'verified';
-  const daysOff = (outcome: Outcome) => (normal.duration - outcome.duration) / project.units.day;
+  const daysOff = (outcome: Outcome) => inDaysAndHours(normal.duration - outcome.duration, project.units);
+  const best = { finish: { date: shortest.finish }, saved: daysOff(shortest), cost: amountOf(shortest.cost, shortest) };
   const facts = [
     ...(curve.milestone ? [[curve.milestone.name, figures.date(plan.finish)]] : []),
     [text(curve.milestone ? 'projectFinish' : 'finish'), figures.date(schedule.finish)],
     [text('saved'), figures.days(daysOff(plan))],
-    [text('extraCost'), extraCostOf(decision)],
-    [text('totalChange'), figures.signedMoney(0 - plan.totalSaving)],
+    [text('extraCost'), figures.money(amountOf(plan.cost, plan.changes))],
+    [text('totalChange'), figures.signedMoney(amountOf(0 - plan.totalSaving, plan.changes))],
   ];
 
   return html`<p class="muted">${text('title')}</p>
@@ -72,8 +74,8 @@ ${releaseWarnings(optimisation.given).map((warning) => html`<p class="lead">${de
 <div><h2>${text('curve')}</h2><figure>${new Markup(curveSvg(curve, project, locale, plan))}</figure></div>
 <div>
 ${plan.changes.length > 0 && html`<h2>${text(status)}</h2><p>${text(`${status}Means`)}</p>`}
-${plan.changes.some((change) => change.estimate) && html`<p><strong>${text('restsOnEstimates')}</strong></p>`}
-<p>${text('shortestIs', { finish: { date: shortest.finish }, saved: { days: daysOff(shortest) }, cost: { money: shortest.cost } })}</p>
+${priceCaveats(project, plan.changes).map((caveat) => html`<p><strong>${describe(caveat, locale)}</strong></p>`)}
+<p>${shortest === normal ? text('cannotShorten') : text('shortestIs', best)}</p>
 <p class="signature muted">${text('signature')}</p>
 </div>
 </div>`;

@@ -1,4 +1,7 @@
-/** The plan, the steps and the curve as tables of plain numbers: working days, and money in the project's currency. */
+/**
+ * The plan, the steps and the curve as tables of plain numbers: working days, and money in the project's currency.
+ * A number cannot carry ≈, so a table that holds estimates or prices to review says so in a last column.
+ */
 
 import { secondsIn } from '../calendar/time.ts';
 import type { OutputSheet } from '../formats/tables/sheet/sheet.ts';
@@ -9,6 +12,7 @@ import { formatDate } from '../notation/dates.ts';
 import type { TimeCostCurve } from '../plans/curve.ts';
 import type { Optimisation } from '../plans/optimisation.ts';
 import { stepsOf } from '../plans/steps.ts';
+import { type Basis, isEstimate, pricesToReview } from '../project/estimates.ts';
 import { distinctName } from '../project/names.ts';
 import { outlineOf, taskOf } from '../project/outline.ts';
 import type { PlanChange } from '../project/plan.ts';
@@ -19,16 +23,21 @@ import { REPORT } from './messages.ts';
 
 type Key = keyof typeof REPORT;
 
+interface Row {
+  cells: OutputSheet['rows'][number];
+  basis: Basis;
+  needsReview?: boolean;
+}
+
 /** Without the stray last digits that binary fractions leave. */
 const tidy = (value: number) => Number(value.toFixed(6));
 
-export function planSheet({ plan, project, schedule, locale }: Decision): OutputSheet {
+export function planSheet({ optimisation, plan, project, schedule, locale }: Decision): OutputSheet {
   const rows = plan.changes.map(({ uid, from, to, cost, option, estimate }) => {
     const { id, name, duration } = taskOf(project.tasks, uid);
     const { start, finish } = schedule.tasks[outlineOf(project.tasks).indexOf.get(uid) ?? -1];
     const day = secondsIn('day', project.units, duration.elapsed);
-    const source = estimate ? translator(REPORT, locale)('estimate') : undefined;
-    return [
+    const cells = [
       uid,
       id,
       name,
@@ -37,8 +46,9 @@ export function planSheet({ plan, project, schedule, locale }: Decision): Output
       tidy(cost),
       formatDate(start),
       formatDate(finish),
-      option ?? source,
+      option,
     ];
+    return { cells, basis: { estimate }, needsReview: pricesToReview(optimisation.project, [{ uid }]).length > 0 };
   });
   return sheet(
     'plan',
@@ -51,17 +61,21 @@ export function planSheet({ plan, project, schedule, locale }: Decision): Output
 export function stepsSheet(optimisation: Optimisation, locale: Locale): OutputSheet {
   const { tasks, units } = optimisation.project;
   const names = (changes: PlanChange[]) => changes.map(({ uid }) => distinctName(tasks, uid)).join('; ');
-  const rows = stepsOf(optimisation, optimisation.frontier).map((step, index) => [
-    index + 1,
-    tidy(step.shortening / units.day),
-    tidy(step.slope),
-    tidy(step.duration / units.day),
-    formatDate(step.finish),
-    tidy(step.cost),
-    names(step.changes.filter(isShortening)),
-    names(step.changes.filter((change) => !isShortening(change))),
-    step.causes.map((cause) => describe(cause, locale)).join(' '),
-  ]);
+  const rows = stepsOf(optimisation, optimisation.frontier).map((step, index) => ({
+    cells: [
+      index + 1,
+      tidy(step.shortening / units.day),
+      tidy(step.slope),
+      tidy(step.duration / units.day),
+      formatDate(step.finish),
+      tidy(step.cost),
+      names(step.changes.filter(isShortening)),
+      names(step.changes.filter((change) => !isShortening(change))),
+      step.causes.map((cause) => describe(cause, locale)).join(' '),
+    ],
+    basis: [step, ...step.changes],
+    needsReview: pricesToReview(optimisation.project, step.changes).length > 0,
+  }));
   return sheet(
     'steps',
     ['step', 'daysGained', 'priceOfDay', 'durationDays', 'finish', 'extraCost', 'shortened', 'lengthened', 'note'],
@@ -71,11 +85,10 @@ export function stepsSheet(optimisation: Optimisation, locale: Locale): OutputSh
 }
 
 export function curveSheet({ totals }: TimeCostCurve, { units }: Project, locale: Locale): OutputSheet {
-  const rows = totals.map(({ duration, finish, cost, directCost, indirectCost, totalCost }) => [
-    tidy(duration / units.day),
-    formatDate(finish),
-    ...[cost, directCost, indirectCost, totalCost].map(tidy),
-  ]);
+  const rows = totals.map(({ duration, finish, cost, directCost, indirectCost, totalCost, estimate }) => ({
+    cells: [tidy(duration / units.day), formatDate(finish), ...[cost, directCost, indirectCost, totalCost].map(tidy)],
+    basis: { estimate },
+  }));
   return sheet(
     'curveSheet',
     ['durationDays', 'finish', 'extraCost', 'directCost', 'indirectCost', 'totalCost'],
@@ -84,7 +97,17 @@ export function curveSheet({ totals }: TimeCostCurve, { units }: Project, locale
   );
 }
 
-function sheet(name: Key, headings: Key[], rows: OutputSheet['rows'], locale: Locale): OutputSheet {
+function sheet(name: Key, headings: Key[], rows: Row[], locale: Locale): OutputSheet {
   const text = translator(REPORT, locale);
-  return { name: text(name), rows: [headings.map((heading) => text(heading)), ...rows] };
+  const notes = rows.map(({ basis, needsReview }) =>
+    [isEstimate(basis) && text('estimate'), needsReview && text('review')].filter(Boolean).join('; '),
+  );
+  const last = (cell: string) => (notes.some(Boolean) ? [cell] : []);
+  return {
+    name: text(name),
+    rows: [
+      [...headings.map((heading) => text(heading)), ...last(text('prices'))],
+      ...rows.map(({ cells }, index) => [...cells, ...last(notes[index])]),
+    ],
+  };
 }

@@ -6,10 +6,11 @@ import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
 import { notationOf } from '../notation/notation.ts';
 import { formatRounded, inUnitOf } from '../notation/spans.ts';
+import { amountOf, type Estimated, markOf } from '../project/estimates.ts';
 import { nameOf } from '../project/names.ts';
 import { outlineOf } from '../project/outline.ts';
 import type { Outcome } from '../project/plan.ts';
-import { type Decision, extraCostOf } from './decision.ts';
+import type { Decision } from './decision.ts';
 import { html, type Markup, table } from './html.ts';
 import { REPORT } from './messages.ts';
 
@@ -31,33 +32,34 @@ export function actionsTable(decision: Decision): Markup {
       html`${option ? `${name}: ${option}` : name}${summary}`,
       ...inUnitOf(duration, [from, to], notation).map((span) => formatRounded(span, notation)),
       ...[start, finish].map(date),
-      (estimate ? '≈' : '') + money(cost),
+      money(amountOf(cost, { estimate })),
     ];
   });
   const headings = (['id', 'task', 'from', 'to', 'start', 'finish', 'extraCost'] as const).map((key) => text(key));
-  const total = ['', text('inAll'), '', '', '', '', extraCostOf(decision)];
+  const total = ['', text('inAll'), '', '', '', '', money(amountOf(plan.cost, plan.changes))];
   return html`<div class="actions">${table(headings, [...rows, total], 2)}</div>`;
 }
 
 export function alternativesTable({ comparison, curve, plan, project, schedule, locale }: Decision): Markup {
   const text = translator(REPORT, locale);
   const { date, days, money } = figuresOf(locale);
-  const cellsOf = (outcome: Outcome & { projectFinish: Moment }) => [
+  const cellsOf = (outcome: Outcome & Estimated & { projectFinish: Moment }) => [
     date(outcome.projectFinish),
     ...(curve.milestone ? [date(outcome.finish)] : []),
     days(outcome.duration / project.units.day),
-    ...[outcome.cost, outcome.indirectCost, outcome.totalCost].map(money),
+    ...[amountOf(outcome.cost, outcome), outcome.indirectCost, amountOf(outcome.totalCost, outcome)].map(money),
   ];
 
-  const outcomes = { ...comparison, thisPlan: { ...plan, projectFinish: schedule.finish } };
+  const outcomes = { ...comparison, thisPlan: { ...plan, ...markOf(plan.changes), projectFinish: schedule.finish } };
   const rows = (['normal', 'thisPlan', 'cheapest', 'shortest', 'everything'] as const).map((key) => [
     text(key),
     ...cellsOf(outcomes[key]),
   ]);
-  const scenarios = comparison.scenarios.map(({ plan: outcome, differences }, index) => {
-    const note = differences.map((notice) => describe(notice, locale)).join(' ');
+  const scenarios = comparison.scenarios.map(({ plan: outcome, differences, refusal }, index) => {
+    const isAimGone = refusal?.code === 'scenario-milestone-gone';
+    const note = (isAimGone ? [refusal] : differences).map((notice) => describe(notice, locale)).join(' ');
     const name = html`${text('scenario', { name: project.scenarios[index].name })}${note && html` <span class="muted">${note}</span>`}`;
-    return [name, ...(outcome ? cellsOf(outcome) : [text('outOfReach')])];
+    return [name, ...(outcome ? cellsOf(outcome) : [isAimGone ? '—' : text('outOfReach')])];
   });
   const dates = curve.milestone ? [text('projectFinish'), curve.milestone.name] : [text('finish')];
   const figures = (['duration', 'extraCost', 'indirectCost', 'totalCost'] as const).map((key) => text(key));

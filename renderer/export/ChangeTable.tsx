@@ -60,7 +60,7 @@ function useShown(): (value?: Shown, other?: Shown) => string {
     if (!value) return '';
     if ('text' in value) return value.text;
     if ('span' in value) return formatSpan(value.span, notation);
-    if ('money' in value) return figures.money(value.money);
+    if ('money' in value) return figures.money(value);
     if ('links' in value) return formatLinks(value.links, notation, (id) => id);
     if ('constraint' in value) {
       const { type, date } = value.constraint;

@@ -3,7 +3,7 @@ import type { TimeCostCurve } from '../../core/plans/curve.ts';
 import { openCrashTable } from '../crash-data/CrashDataMenu.tsx';
 import { openRule } from '../crash-data/RuleDialog.tsx';
 import { useText } from '../state/locale.ts';
-import { showScreen } from '../state/session.ts';
+import { showScreen, useProject } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
 import { OPTIMISE } from './common/messages.ts';
@@ -12,8 +12,10 @@ import { LockedTasks } from './panels/LockedTasks.tsx';
 import { Findings, Limits } from './panels/notices.tsx';
 import { openTerms } from './terms/TermsDialog.tsx';
 
-export function NothingToShorten({ curve }: { curve: TimeCostCurve }) {
+export function NothingToShorten({ curve, onCompare }: { curve: TimeCostCurve; onCompare(): void }) {
   const text = useText(OPTIMISE);
+  const { scenarios } = useProject();
+  const compare = <Button onClick={onCompare}>{text('openCompare')}</Button>;
   const typeIt = <Button onClick={() => showScreen('tasks')}>{text('typeCrashData')}</Button>;
 
   if (curve.findings.some(({ code }) => code === 'no-crash-data')) {
@@ -24,6 +26,7 @@ export function NothingToShorten({ curve }: { curve: TimeCostCurve }) {
         </Button>
         {typeIt}
         <Button onClick={openCrashTable}>{text('useTable')}</Button>
+        {scenarios.length > 0 && compare}
       </>
     );
     return (
@@ -37,6 +40,7 @@ export function NothingToShorten({ curve }: { curve: TimeCostCurve }) {
     <>
       {typeIt}
       <Button onClick={openTerms}>{text('terms')}…</Button>
+      {compare}
     </>
   );
   return (

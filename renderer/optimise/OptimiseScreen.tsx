@@ -1,5 +1,5 @@
-import { useState } from 'react';
 import type { TimeCostCurve } from '../../core/plans/curve.ts';
+import { markOf } from '../../core/project/estimates.ts';
 import type { Target } from '../../core/project/terms.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useText } from '../state/locale.ts';
@@ -7,11 +7,12 @@ import { useChosenPlan } from '../state/plan.ts';
 import { chooseTarget, useTarget } from '../state/session.ts';
 import { StepCanvas } from '../steps/StepCanvas.tsx';
 import { Answered } from '../ui/Answered.tsx';
-import { Segmented } from '../ui/choices.tsx';
+import { type Choice, Segmented } from '../ui/choices.tsx';
 import { SidePanel } from '../ui/layout.tsx';
 import { OPTIMISE } from './common/messages.ts';
 import styles from './common/optimise.module.css';
 import { useStepping } from './common/stepping.ts';
+import { useView, VIEWS, type View } from './common/view.ts';
 import { CompareTable } from './compare/CompareTable.tsx';
 import { ScenarioPanel } from './compare/ScenarioPanel.tsx';
 import { useScenarios } from './compare/scenarios.ts';
@@ -23,14 +24,36 @@ import { Overview } from './panels/Overview.tsx';
 import { PlanPanel } from './panels/PlanPanel.tsx';
 import { StepPanel } from './panels/StepPanel.tsx';
 
-const VIEWS = ['step', 'plan', 'compare'] as const;
-
 export function OptimiseScreen() {
   const curve = useAnswer('curve', {});
   return (
     <Answered answer={curve}>
-      {(data) => (data.points.length > 1 ? <Workbench curve={data} /> : <NothingToShorten curve={data} />)}
+      {(data) => (data.points.length > 1 ? <Workbench curve={data} /> : <FixedFinish curve={data} />)}
     </Answered>
+  );
+}
+
+/** Where no plan is shorter than the normal one. Scenarios have their own terms and locks, and may still be. */
+function FixedFinish({ curve }: { curve: TimeCostCurve }) {
+  const text = useText(OPTIMISE);
+  const [view, setView] = useView();
+  const scenarios = useScenarios(view === 'compare');
+  if (view !== 'compare') return <NothingToShorten curve={curve} onCompare={() => setView('compare')} />;
+  const choices: Choice<View>[] = [
+    { value: 'plan', label: text('why') },
+    { value: 'compare', label: text('compare') },
+  ];
+  return (
+    <div className={styles.screen} data-without-curve>
+      <div className={styles.stage}>
+        <CompareTable scenarios={scenarios} milestone={curve.milestone?.name} />
+      </div>
+      <SidePanel label={text(view)}>
+        <Segmented label={text('view')} value={view} choices={choices} onChange={setView} />
+        <p>{text('cannotShorten')}.</p>
+        <ScenarioPanel />
+      </SidePanel>
+    </div>
   );
 }
 
@@ -38,12 +61,13 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
   const text = useText(OPTIMISE);
   const plan = useChosenPlan();
   const target = useTarget();
-  const [view, setView] = useState<(typeof VIEWS)[number]>(plan.data ? 'plan' : 'step');
+  const [view = target ? 'plan' : 'step', setView] = useView();
   const scenarios = useScenarios(view === 'compare');
-  const show = (wanted: typeof view) => setView((shown) => (shown === 'compare' ? shown : wanted));
+  const show = (wanted: View) => setView(view === 'compare' ? view : wanted);
   const [steps, normal] = [curve.stepDurations, curve.points[0].duration];
   const stepping = useStepping({ steps, normal, duration: plan.data?.duration, onStep: () => show('step') });
   const drawn = plan.error ? undefined : target;
+  const marked = plan.data && !plan.error ? { ...plan.data, ...markOf(plan.data.changes) } : undefined;
 
   function choose(chosen: Target | undefined) {
     stepping.pause();
@@ -64,9 +88,9 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
         <div className={styles.bar}>
           <Transport stepping={stepping} />
           <span className="grow" />
-          <TargetBar curve={curve} plan={plan.data} onChoose={choose} />
+          <TargetBar curve={curve} plan={marked} onChoose={choose} />
         </div>
-        <CurveControl curve={curve} plan={plan.error ? undefined : plan.data} scenarios={scenarios} onChoose={choose} />
+        <CurveControl curve={curve} plan={marked} scenarios={scenarios} onChoose={choose} />
       </div>
       <SidePanel label={text(view)}>
         <Segmented

@@ -1,6 +1,7 @@
 import { ArrowLeft, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import type { Replay } from '../../core/diagram/steps/draw-replay.ts';
+import { inDaysAndHours } from '../../core/language/figures.ts';
 import type { Target } from '../../core/project/terms.ts';
 import { useChoice } from '../canvas/choice.ts';
 import { NetworkCanvas } from '../canvas/NetworkCanvas.tsx';
@@ -103,8 +104,8 @@ export function ReserveReplay({ target, subnetwork, onClose }: ReplayProps) {
 
 function Caption({ replay: { last, limit, complete }, isOver }: { replay: Replay; isOver: boolean }) {
   const text = useText(STEPS);
-  const { day } = useProject().units;
-  const days = (seconds: number) => ({ days: seconds / day });
+  const { units } = useProject();
+  const days = (seconds: number) => inDaysAndHours(seconds, units);
   const told = last
     ? text(last.forwards ? 'forwards' : 'backwards', {
         iteration: last.iteration,

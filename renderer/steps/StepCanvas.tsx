@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReserveRow } from '../../core/diagram/steps/reserve-list.ts';
+import { inDaysAndHours } from '../../core/language/figures.ts';
 import type { Target } from '../../core/project/terms.ts';
 import { useChoice, useFolds, useStateOf } from '../canvas/choice.ts';
 import { NetworkCanvas } from '../canvas/NetworkCanvas.tsx';
@@ -82,7 +83,7 @@ interface ReserveMenuProps {
 
 function ReserveMenu({ rows, disabled, onOpen }: ReserveMenuProps) {
   const text = useText(STEPS);
-  const { day } = useProject().units;
+  const { units } = useProject();
   const trigger = (
     <Button look="quiet" disabled={rows.length === 0}>
       {text('reserves')}
@@ -94,7 +95,7 @@ function ReserveMenu({ rows, disabled, onOpen }: ReserveMenuProps) {
       {rows.map(({ subnetwork, name, limit, tasks }) => (
         <MenuItem
           key={subnetwork}
-          hint={text('reserveHint', { limit: { days: limit / day }, tasks })}
+          hint={text('reserveHint', { limit: inDaysAndHours(limit, units), tasks })}
           disabled={disabled}
           onSelect={() => onOpen(subnetwork)}
         >

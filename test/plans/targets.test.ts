@@ -37,7 +37,8 @@ describe('a duration', () => {
     const refusal: Refusal = await planIn(blocked, 3).then(expect.fail, (error) => error);
     expect(refusal.code).toBe('target-too-soon');
     expect(refusal.message).toBe(
-      'The target cannot be met. The best that can be done is 7 days, finishing on 12 Jan 2027, at an extra cost of 800. ' +
+      'The target cannot be met: the critical path can get no shorter, and part of it has no crash data. ' +
+        'The earliest finish is 12 Jan 2027, in 7 days, for an extra 800. ' +
         'Without crash data: inspect. Already as short as the options allow: dig and pour.',
     );
     expect(sentence(refusal, RUSSIAN)).toContain('Нет данных о сокращении: inspect.');
@@ -299,8 +300,6 @@ describe('a milestone', () => {
   });
 
   it('must be an active task', () => {
-    expect(() => optimisationOf({ ...chain, terms: { milestone: 'gone' } })).toThrow(
-      'no active task with the UID “gone”',
-    );
+    expect(() => optimisationOf({ ...chain, terms: { milestone: 'gone' } })).toThrow('no active task “gone”');
   });
 });

@@ -1,4 +1,5 @@
 import { defineMessages, type Message } from '../messages.ts';
+import { PLAN_WORDS } from '../plan-words.ts';
 
 /** Each takes `tasks`, a list of names. */
 const LIMITS = defineMessages({
@@ -13,6 +14,10 @@ const LIMITS = defineMessages({
   'limit-past': {
     en: 'Already done, or before the date from which work may be shortened: {tasks}.',
     ru: 'Уже выполнены или идут до даты, с которой можно сокращать работы: {tasks}.',
+  },
+  'limit-started': {
+    en: 'Under way, so the start is fixed and only the work still ahead can be shortened: {tasks}.',
+    ru: 'Уже начаты, поэтому начало не сдвигается, а сократить можно только оставшуюся работу: {tasks}.',
   },
   'limit-locked': {
     en: 'Locked: {tasks}.',
@@ -45,22 +50,45 @@ export const limitParam = (code: string) => code.replaceAll('-', '_');
 export type LimitCode = keyof typeof LIMITS;
 export const LIMIT_CODES = Object.keys(LIMITS) as LimitCode[];
 
+/** The only reason that is worth giving where nothing is shortened: more time might have found something. */
+export const isTimeLimit = ({ code }: { code: string }) => code === 'inexact-time-limit';
+
 export const CRASHING_NOTICES = defineMessages({
   ...LIMITS,
 
   'target-too-soon': {
-    en: `{proven, select, yes {The target cannot be met. The best that can be done is} other {The target cannot be met by any plan that was found. The best of them takes}} {duration}, finishing on {finish}, at an extra cost of {cost}.${limitClauses('en')}`,
-    ru: `{proven, select, yes {Цель недостижима. Лучшее из возможного} other {Ни один из найденных планов не достигает цели. Лучший из них}} — {duration} с окончанием {finish} при дополнительных затратах {cost}.${limitClauses('ru')}`,
+    en: PLAN_WORDS.tooSoon.en + limitClauses('en'),
+    ru: PLAN_WORDS.tooSoon.ru + limitClauses('ru'),
   },
   'target-fixed-finish': {
     en: 'This project is scheduled backwards from {finish}, so shortening it moves its start and not its finish. Ask for a duration instead.',
     ru: 'Проект планируется от даты окончания ({finish}), поэтому сокращение сдвигает его начало, а не окончание. Задайте длительность.',
   },
   'milestone-unknown': {
-    en: 'The project has no active task with the UID “{uid}” to aim at. Choose another milestone, or aim at the project’s finish.',
-    ru: 'В проекте нет активной задачи с UID «{uid}». Выберите другую веху или окончание проекта.',
+    en: 'The project has no active task “{uid}” to aim at. Choose another milestone, or aim at the project’s finish.',
+    ru: 'В проекте нет активной задачи «{uid}». Выберите другую веху или окончание проекта.',
+  },
+  'milestone-ambiguous': {
+    en: '“{text}” fits {count, number} tasks: {tasks}. Name one by its ID, as in {example}.',
+    ru: '«{text}» подходит к нескольким задачам ({count, number}): {tasks}. Укажите одну по номеру, например {example}.',
+  },
+  'milestone-taken-as-uid': {
+    en: '“{text}” is taken as a UID, that of “{task}” (ID {id}). For the task whose ID it is, “{other}”, write id:{text}.',
+    ru: '«{text}» понято как UID задачи «{task}» (№ {id}). Чтобы выбрать задачу с таким номером, «{other}», напишите id:{text}.',
+  },
+  'elapsed-without-start': {
+    en: 'This project is scheduled backwards from its finish, so it has no fixed start to count elapsed time from. Give working time.',
+    ru: 'Проект планируется от даты окончания, и у него нет постоянного начала, от которого считать календарное время. Задайте рабочее время.',
   },
 
+  'prices-estimated': {
+    en: 'Amounts marked ≈ rest on estimates made by a rule, not on quotes.',
+    ru: 'Суммы со знаком ≈ опираются на оценки по правилу, а не на настоящие расценки.',
+  },
+  'prices-to-review': {
+    en: 'Review the {count, plural, one {price of a task that has changed since it was} other {prices of tasks that have changed since they were}} priced: {tasks}.',
+    ru: 'Проверьте {count, plural, =1 {цену задачи, которая изменилась} other {цены задач, которые изменились}} после расценки: {tasks}.',
+  },
   'no-crash-data': {
     en: 'No task has crash data, so nothing can be shortened. Type it, import it from a table or estimate it by a rule.',
     ru: 'Ни у одной задачи нет данных о сокращении, поэтому сокращать нечего. Введите их, загрузите из таблицы или оцените по правилу.',
@@ -160,6 +188,10 @@ export const CRASHING_NOTICES = defineMessages({
   },
   'scenario-milestone': { en: 'Aimed at “{task}”.', ru: 'Нацелен на задачу «{task}».' },
   'scenario-finish': { en: 'Aimed at the project’s finish.', ru: 'Нацелен на окончание проекта.' },
+  'scenario-milestone-gone': {
+    en: 'It was aimed at “{task}”, which has been deleted.',
+    ru: 'Он был нацелен на задачу «{task}», а она удалена.',
+  },
   'scenario-terms': { en: 'Chosen under other terms.', ru: 'Выбран при других условиях.' },
   'scenario-locks': { en: 'Chosen with other locks.', ru: 'Выбран при других закреплённых задачах.' },
   'plan-out-of-date': {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { formatMoment } from '../../../core/calendar/time.ts';
 import { type FieldChange, type WrittenXml, writeProjectXml } from '../../../core/formats/mspdi/write/write.ts';
 import type { Finding } from '../../../core/language/notices/notices.ts';
+import { markedExport } from '../../../core/plans/marks.ts';
 import { applyPlan } from '../../../core/schedule/apply-plan.ts';
 import { plannedDates } from '../../../core/schedule/schedule.ts';
 import { defineQuery, type Workspace } from './query.ts';
@@ -23,7 +24,9 @@ export interface ExportPreview {
 const MOST_LISTED = 300;
 
 export const exportQueries = {
-  exportPreview: defineQuery(exportSchema, (workspace, args) => previewOf(write(workspace, args))),
+  exportPreview: defineQuery(exportSchema, (workspace, args) =>
+    previewOf(markedExport(write(workspace, args), workspace.project, args.plan?.changes)),
+  ),
 };
 
 export const exportDocuments = {

@@ -17,6 +17,15 @@ const changeSchema = z.object({
   estimate: z.boolean().optional(),
 });
 
+const notice = projectSchema.shape.findings.element.omit({ level: true });
+
+/** A stored finding has no use for the marks on money and days, so its schema would drop them. */
+const reasonParam = z.union([
+  z.object({ money, estimate: z.boolean().optional() }),
+  z.object({ days: z.number(), hoursInDay: z.number().optional() }),
+  notice.shape.params.unwrap().valueType,
+]);
+
 /** The plan that is on screen. Exports and reports are handed it, so that they cannot write another. */
 export const planSchema: z.ZodType<Plan> = z.object({
   duration: seconds,
@@ -29,7 +38,7 @@ export const planSchema: z.ZodType<Plan> = z.object({
   status: z.enum(['optimal', 'feasible']),
   bound: money,
   durationBound: seconds.optional(),
-  reasons: z.array(projectSchema.shape.findings.element.omit({ level: true })),
+  reasons: z.array(notice.extend({ params: z.record(z.string(), reasonParam).optional() })),
   saved: seconds,
   totalSaving: money,
 });

@@ -21,6 +21,8 @@ export const OPTIMISE = defineMessages({
   useTable: { en: 'Import a table…', ru: 'Загрузить таблицу…' },
   typeCrashData: { en: 'Type crash data', ru: 'Ввести данные о сокращении' },
   cannotShorten: { en: 'With this crash data, the finish cannot move', ru: 'С такими данными срок сократить нельзя' },
+  why: { en: 'Why', ru: 'Почему' },
+  openCompare: { en: 'Compare and scenarios', ru: 'Сравнение и сценарии' },
   whyNoShorter: { en: 'Why it can get no shorter', ru: 'Почему нельзя ещё короче' },
   seeAutoSchedule: { en: 'See what that would change…', ru: 'Посмотреть, что изменится…' },
   changeTimeLimit: { en: 'Allow more time…', ru: 'Дать больше времени…' },
@@ -110,10 +112,7 @@ export const OPTIMISE = defineMessages({
     en: 'The normal plan is the answer: nothing is shortened.',
     ru: 'Подходит исходный план: ничего сокращать не нужно.',
   },
-  outOfReach: {
-    en: '{proven, select, yes {No plan finishes} other {No plan was found that finishes}} so soon. The earliest is {finish}, in {duration}, for an extra {cost}.',
-    ru: '{proven, select, yes {Так рано закончить нельзя} other {План с таким ранним окончанием не найден}}. Самое раннее — {finish}: {duration}, доплата — {cost}.',
-  },
+  tooSoon: PLAN_WORDS.tooSoon,
   takeShortest: { en: 'Choose that plan', ru: 'Выбрать этот план' },
   totalIs: {
     en: '{saves, select, yes {It saves {amount} in total} no {It adds {amount} in total} other {The total does not change}}: the total cost is {cost}.',
@@ -127,10 +126,6 @@ export const OPTIMISE = defineMessages({
     en: 'Shorten {count, plural, one {# task} other {# tasks}}',
     ru: 'Сократить {count, plural, one {# задачу} few {# задачи} other {# задач}}',
   },
-  estimates: {
-    en: '≈ marks an estimate made by a rule. These are the tasks to get real prices for.',
-    ru: '≈ — оценка по правилу. Именно для этих задач стоит узнать настоящие цены.',
-  },
   lock: { en: 'Lock {name} at its normal duration', ru: 'Закрепить обычную длительность: {name}' },
   unlock: { en: 'Unlock {name}', ru: 'Открепить: {name}' },
   locked: { en: 'Locked', ru: 'Закреплены' },
@@ -138,6 +133,10 @@ export const OPTIMISE = defineMessages({
   locksCostTotal: {
     en: 'Keeping these as they are adds {cost} to the total cost.',
     ru: 'Если их не трогать, общие затраты больше на {cost}.',
+  },
+  locksAreFree: {
+    en: 'These locks make no difference to this target.',
+    ru: 'Для этой цели закрепление ничего не меняет.',
   },
   locksCostDays: { en: 'Keeping these as they are costs {days}.', ru: 'Если их не трогать, срок больше на {days}.' },
 

@@ -4,7 +4,7 @@ import { useDialog } from '../../state/dialogs.ts';
 import { chooseTarget, useTarget } from '../../state/session.ts';
 
 const PLAY_STEP_MS = 1400;
-const TAKES_ARROWS = 'input, select, textarea, [role=slider], [role=radio], [role=menu], [role=dialog]';
+const TAKES_ARROWS = 'input, select, textarea, [role=slider], [role=menu], [role=dialog]';
 
 export type Stepping = ReturnType<typeof useStepping>;
 
@@ -39,6 +39,9 @@ export function useStepping({ steps, normal, duration, onStep }: Options) {
     return () => clearInterval(timer);
   }, [isPlaying]);
 
+  // A dialog such as Export is about the plan that was on screen when it opened.
+  useEffect(() => useDialog.subscribe(({ render }) => render && setPlaying(false)), []);
+
   const step = (next: number) => {
     setPlaying(false);
     goTo(next);
@@ -58,16 +61,38 @@ export function useStepping({ steps, normal, duration, onStep }: Options) {
   };
 }
 
+const DIRECTIONS: Record<string, 1 | -1 | undefined> = { ArrowLeft: -1, ArrowRight: 1 };
+
+/** Tabs move with ← and → too. They keep those keys when reached with Tab, and give them up when they are clicked. */
 function useArrowKeys(onArrow: (direction: 1 | -1) => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const isTaken = event.defaultPrevented || (event.target instanceof Element && event.target.closest(TAKES_ARROWS));
-    if (isTaken || event.ctrlKey || event.altKey || event.metaKey || event.shiftKey || useDialog.getState().render)
-      return;
-    if (event.key === 'ArrowRight') onArrow(1);
-    if (event.key === 'ArrowLeft') onArrow(-1);
+    const direction = DIRECTIONS[event.key];
+    const isModified = event.ctrlKey || event.altKey || event.metaKey || event.shiftKey;
+    const isTaken = event.defaultPrevented || isWithin(event, TAKES_ARROWS) || useDialog.getState().render;
+    if (!direction || isModified || isTaken) return;
+    event.stopPropagation();
+    onArrow(direction);
   });
   useEffect(() => {
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    let wasClicked = false;
+    const listening = new AbortController();
+    const { signal } = listening;
+    const beforeTabs = (event: KeyboardEvent) => {
+      if (event.key === 'Tab') wasClicked = false;
+      if (wasClicked && isWithin(event, '[role=radio]')) onKeyDown(event);
+    };
+    addEventListener(
+      'pointerdown',
+      () => {
+        wasClicked = true;
+      },
+      { signal, capture: true },
+    );
+    addEventListener('keydown', beforeTabs, { signal, capture: true });
+    addEventListener('keydown', (event) => onKeyDown(event), { signal });
+    return () => listening.abort();
   }, []);
 }
+
+const isWithin = ({ target }: Event, selector: string) =>
+  target instanceof Element && target.closest(selector) !== null;

@@ -1,4 +1,6 @@
+import type { Notice } from '../../../core/language/notices/notices.ts';
 import type { Alternative } from '../../../core/plans/comparison.ts';
+import { amountOf, markOf } from '../../../core/project/estimates.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
 import { useScheduledPlan } from '../../state/plan.ts';
@@ -29,6 +31,10 @@ export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResu
   const dates = milestone === undefined ? [text('finish')] : [text('projectFinish'), milestone];
   const headings = [...dates, ...MEASURES.map((measure) => text(measure))];
 
+  /** The list of all that holds the finish is too long for a row. */
+  const problemOf = (failure: Notice | Error) =>
+    'code' in failure && failure.code === 'target-too-soon' ? text('tooSoon', failure.params) : explain(failure);
+
   const chosen: Line[] = plan
     ? [
         {
@@ -36,19 +42,22 @@ export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResu
           name: text('chosen'),
           outcome: {
             ...plan,
+            ...markOf(plan.changes),
             projectFinish: plan.schedule.finish,
             shortened: plan.changes.length,
             turnedCritical: plan.risk.critical.length,
           },
         },
       ]
-    : [];
+    : answer.error
+      ? [{ key: 'chosen', name: text('chosen'), problem: problemOf(answer.error) }]
+      : [];
   const named = scenarios.map(({ scenario, letter, plan: outcome, refusal, differences }) => ({
     key: scenario.id,
     name: `${letter} · ${scenario.name}`,
     outcome,
     note: differences?.map(explain).join(' '),
-    problem: refusal && explain(refusal),
+    problem: refusal && problemOf(refusal),
   }));
 
   return (
@@ -87,9 +96,9 @@ function Lines({ lines, hasMilestone }: { lines: Line[]; hasMilestone: boolean }
     finish: figures.date(outcome.projectFinish),
     ...(hasMilestone && { milestone: figures.date(outcome.finish) }),
     duration: figures.days(outcome.duration / units.day),
-    extraCost: figures.money(outcome.cost),
+    extraCost: figures.money(amountOf(outcome.cost, outcome)),
     indirectCost: figures.money(outcome.indirectCost),
-    totalCost: figures.money(outcome.totalCost),
+    totalCost: figures.money(amountOf(outcome.totalCost, outcome)),
     shortened: figures.number(outcome.shortened),
     turnedCritical: figures.number(outcome.turnedCritical),
   });

@@ -1,17 +1,18 @@
 import { BookmarkPlus, Ellipsis, Pencil, Trash2 } from 'lucide-react';
+import { deletedMilestoneOf } from '../../../core/project/deleted-milestone.ts';
 import type { Scenario, Target } from '../../../core/project/terms.ts';
-import { lastMomentBy } from '../../../core/project/terms.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
-import { useTaskNames } from '../../state/tasks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { Badge } from '../../ui/feedback.tsx';
+import { Badge, Callout } from '../../ui/feedback.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { NameDialog } from '../../ui/NameDialog.tsx';
 import styles from '../common/optimise.module.css';
 import { COMPARE } from './messages.ts';
-import { adoptScenario, changeScenarios, letterAt, saveScenario } from './scenarios.ts';
+import { changeScenarios, letterAt, saveScenario } from './scenarios.ts';
+import { type Setting, settingsUnder, useSettingWords } from './settings.ts';
+import { UseScenario } from './UseScenario.tsx';
 
 export function ScenarioPanel() {
   const text = useText(COMPARE);
@@ -47,27 +48,16 @@ export function ScenarioPanel() {
 
 function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string }) {
   const text = useText(COMPARE);
-  const { units } = useProject();
-  const nameOf = useTaskNames();
-  const { id, name, target, terms, locked } = scenario;
+  const settings = settingsUnder(scenario, useProject());
+  const { target, locked: _, ...terms } = useSettingWords()(settings);
+  const { id, name } = scenario;
+  const task = deletedMilestoneOf(scenario.terms);
   const rename = (given: string) =>
     changeScenarios((all) => all.map((other) => (other.id === id ? { ...other, name: given } : other)));
-  const aim = text(`aim_${target.kind}`, {
-    ...('date' in target && { date: { date: lastMomentBy(target.date) } }),
-    ...('duration' in target && { days: { days: target.duration / units.day } }),
-    ...('budget' in target && { budget: { money: target.budget } }),
-  });
   const facts = [
-    aim,
-    terms.overhead && text('overhead', { rate: { money: terms.overhead } }),
-    terms.milestone !== undefined && text('milestone', { name: nameOf(terms.milestone) }),
-    terms.due &&
-      text('due', {
-        due: 'date' in terms.due ? { date: lastMomentBy(terms.due.date) } : { days: terms.due.duration / units.day },
-      }),
-    terms.penalty && text('penalty', { rate: { money: terms.penalty } }),
-    terms.bonus && text('bonus', { rate: { money: terms.bonus } }),
-    locked.length > 0 && text('lockedCount', { count: locked.length }),
+    target,
+    ...Object.entries(terms).map(([term, value]) => value && `${text(term as Setting)}: ${value}`),
+    settings.locked && text('lockedCount', { count: settings.locked.length }),
   ];
 
   return (
@@ -75,7 +65,7 @@ function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string
       <div className="row">
         <Badge tone="lengthened">{letter}</Badge>
         <h3 className="grow clipped">{name}</h3>
-        <Button onClick={() => adoptScenario(scenario)}>{text('use')}</Button>
+        <UseScenario scenario={scenario} />
         <Menu align="end" trigger={<IconButton icon={Ellipsis} label={text('actionsFor', { name })} />}>
           <MenuItem
             icon={Pencil}
@@ -99,6 +89,7 @@ function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string
         </Menu>
       </div>
       <p className="muted small">{facts.filter(Boolean).join(' · ')}</p>
+      {task !== undefined && <Callout tone="warning">{text('milestoneGone', { task })}</Callout>}
     </section>
   );
 }

@@ -1,10 +1,22 @@
 import { useMemo } from 'react';
 import type { ScenarioOutcome } from '../../../core/plans/comparison.ts';
+import { isSame } from '../../../core/project/same.ts';
 import type { Scenario, Target } from '../../../core/project/terms.ts';
 import type { QueryResult } from '../../service/client.ts';
 import { useAnswer } from '../../state/answers.ts';
-import { chooseTarget, currentProject, edit, useProject } from '../../state/session.ts';
+import { COMMON } from '../../state/messages.ts';
+import {
+  chooseTarget,
+  currentProject,
+  currentProjectId,
+  edit,
+  editWithUndo,
+  useProject,
+  useSession,
+} from '../../state/session.ts';
+import { dismiss, toast } from '../../state/toasts.ts';
 import { lockedUids, withLock } from '../common/locks.ts';
+import { type Settings, settingsOf } from './settings.ts';
 
 export interface ScenarioResult extends Partial<ScenarioOutcome> {
   curve?: QueryResult<'comparison'>['curves'][number];
@@ -45,18 +57,34 @@ export function changeScenarios(change: (scenarios: Scenario[]) => Scenario[]): 
   void edit({ kind: 'changeProject', scenarios: change(currentProject().scenarios) });
 }
 
-/** Makes its terms, locks and target the project's own. */
-export function adoptScenario({ terms, locked, target }: Scenario): void {
-  const wanted = new Set(locked);
-  const changes = currentProject()
-    .tasks.filter((task) => task.crash && wanted.has(task.uid) !== Boolean(task.crash.locked))
-    .map((task) => withLock(task, wanted.has(task.uid)));
-  void edit({
-    kind: 'together',
-    edits: [
-      { kind: 'changeProject', terms },
-      { kind: 'changeTasks', changes },
-    ],
-  });
+/** Makes them the project's own. Undo brings back the target too, although a target is no part of the history. */
+export async function adoptSettings(settings: Settings, wording: string): Promise<void> {
+  const { target, locked, ...terms } = settings;
+  const [project, projectId, { target: earlier }] = [currentProject(), currentProjectId(), useSession.getState()];
+  const before = settingsOf(project);
+  const restoreTarget = () => chooseTarget(earlier);
+  /** Runs once, when the project, its revision or its target is next changed. */
+  const onNextChange = (run: (isSameAim: boolean) => void) => {
+    const revision = useSession.getState().stored?.revision;
+    const stop = useSession.subscribe((session) => {
+      const isSameAim = session.stored?.id === projectId && session.target === target;
+      if (isSameAim && session.stored?.revision === revision) return;
+      stop();
+      run(isSameAim);
+    });
+  };
+
   chooseTarget(target);
+  if (isSame(before, { ...terms, locked })) {
+    const shown = toast(wording, { label: COMMON.undo, run: restoreTarget });
+    return onNextChange(() => dismiss(shown));
+  }
+
+  const wanted = new Set(locked);
+  const changes = project.tasks
+    .filter((task) => task.crash && wanted.has(task.uid) !== Boolean(task.crash.locked))
+    .map((task) => withLock(task, wanted.has(task.uid)));
+  const edits = [{ kind: 'changeProject', terms } as const, { kind: 'changeTasks', changes } as const];
+  if (!(await editWithUndo({ kind: 'together', edits }, wording))) return restoreTarget();
+  onNextChange((isSameAim) => isSameAim && isSame(settingsOf(currentProject()), before) && restoreTarget());
 }

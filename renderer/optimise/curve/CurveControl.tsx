@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, useMemo, useState } from 'react';
 import type { Seconds } from '../../../core/calendar/time.ts';
 import { seriesOf } from '../../../core/charts/cost-series.ts';
-import { costOnCurve, durationLabeller, labelledChart } from '../../../core/charts/curve-chart.ts';
+import { durationLabeller, labelledChart, type MarkedPoint, pointOnCurve } from '../../../core/charts/curve-chart.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
-import type { Outcome } from '../../../core/project/plan.ts';
+import { amountOf } from '../../../core/project/estimates.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { useFigures, useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
@@ -27,7 +27,7 @@ const KEY_GRAINS: Record<string, number> = {
 
 interface CurveControlProps {
   curve: TimeCostCurve;
-  plan?: Outcome;
+  plan?: MarkedPoint;
   scenarios: ScenarioResult[];
   onChoose(target: Target): void;
 }
@@ -71,11 +71,12 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
     choose(curve.totals[Math.max(0, Math.min(curve.totals.length - 1, step - moves))].duration);
   }
 
-  const caption = (duration: Seconds, cost: number) => `${labelsOf(duration)[0]} · +${figures.money(cost)}`;
+  const caption = (point: MarkedPoint) =>
+    `${labelsOf(point.duration)[0]} · ${point.estimate ? '' : '+'}${figures.money(amountOf(point.cost, point))}`;
   const marked =
     pointed === undefined || pointed === plan.duration
       ? plan
-      : { duration: pointed, cost: costOnCurve(curve.points, pointed, curve.convex !== undefined) };
+      : pointOnCurve(curve.points, pointed, curve.convex !== undefined);
 
   return (
     <div className={styles.control}>
@@ -88,7 +89,7 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
         aria-valuemin={shortest / day}
         aria-valuemax={normal / day}
         aria-valuenow={plan.duration / day}
-        aria-valuetext={caption(plan.duration, plan.cost)}
+        aria-valuetext={caption(plan)}
         onKeyDown={onKeyDown}
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={(event) => setPointed(durationUnder(event))}
@@ -98,13 +99,8 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
         {width > 0 && (
           <svg aria-hidden="true">
             <Curves chart={chart} curve={curve} series={series} scenarios={scenarios} labelsOf={labelsOf} />
-            <Marker
-              chart={chart}
-              point={plan}
-              isChosen
-              caption={marked === plan ? caption(plan.duration, plan.cost) : undefined}
-            />
-            {marked !== plan && <Marker chart={chart} point={marked} caption={caption(marked.duration, marked.cost)} />}
+            <Marker chart={chart} point={plan} isChosen caption={marked === plan ? caption(plan) : undefined} />
+            {marked !== plan && <Marker chart={chart} point={marked} caption={caption(marked)} />}
           </svg>
         )}
       </div>

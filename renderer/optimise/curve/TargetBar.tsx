@@ -1,10 +1,11 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { DAY, MINUTE } from '../../../core/calendar/time.ts';
+import { DAY, MINUTE, startOfDay } from '../../../core/calendar/time.ts';
+import { ESTIMATE_MARK } from '../../../core/language/figures.ts';
 import { formatDate, parseDate } from '../../../core/notation/dates.ts';
 import { formatNumber } from '../../../core/notation/numbers.ts';
 import { formatSpan, parseSignedSpan } from '../../../core/notation/spans.ts';
-import type { TimeCostCurve } from '../../../core/plans/curve.ts';
-import type { Outcome } from '../../../core/project/plan.ts';
+import { targetSoonerBy, targetWithin } from '../../../core/notation/time-limits.ts';
+import type { CurvePlan, TimeCostCurve } from '../../../core/plans/curve.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { hasIndirectCosts, lastMomentBy } from '../../../core/project/terms.ts';
 import { readAmount } from '../../crash-data/entries.ts';
@@ -19,7 +20,7 @@ import { CURVE } from './messages.ts';
 
 interface TargetBarProps {
   curve: TimeCostCurve;
-  plan?: Outcome;
+  plan?: CurvePlan;
   onChoose(target: Target | undefined): void;
 }
 
@@ -29,16 +30,18 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
   const termsLabel = useText(OPTIMISE)('terms');
   const notation = useNotation();
   const target = useTarget();
-  const { terms } = useProject();
+  const project = useProject();
 
   const date = (moment: number) => formatDate(moment).slice(0, 10);
   const days = (seconds: number) => formatSpan({ seconds, unit: 'day' }, notation);
   const money = (amount: number) => formatNumber(Math.round(amount * 100) / 100, notation);
   /** With a minus, that much sooner than normal. */
   function readDuration(entry: string): Target {
-    const { seconds } = parseSignedSpan(entry, notation);
-    return { kind: 'duration', duration: seconds < 0 ? Math.max(0, curve.points[0].duration + seconds) : seconds };
+    const span = parseSignedSpan(entry, notation);
+    return span.seconds < 0 ? targetSoonerBy(span, curve.points[0], project) : targetWithin(span, project);
   }
+  const by = target?.kind === 'finish' ? lastMomentBy(target.date) : undefined;
+  const hasTime = by !== undefined && by - startOfDay(by) < DAY - MINUTE;
   const chooseCheapest = () => onChoose({ kind: 'cheapest' });
   const field = (
     label: 'finishBy' | 'duration' | 'budget',
@@ -62,8 +65,8 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
     <>
       {field(
         'finishBy',
-        98,
-        target?.kind === 'finish' && date(lastMomentBy(target.date)),
+        hasTime ? 138 : 98,
+        by !== undefined && (hasTime ? formatDate(by) : date(by)),
         date(plan.finish),
         (entry) => ({
           kind: 'finish',
@@ -71,15 +74,21 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
         }),
       )}
       {field('duration', 68, target?.kind === 'duration' && days(target.duration), days(plan.duration), readDuration)}
-      {field('budget', 80, target?.kind === 'budget' && money(target.budget), money(plan.cost), (entry) => ({
-        kind: 'budget',
-        budget: readAmount(entry, notation),
-      }))}
+      {field(
+        'budget',
+        80,
+        target?.kind === 'budget' && money(target.budget),
+        (plan.estimate ? ESTIMATE_MARK : '') + money(plan.cost),
+        (entry) => ({
+          kind: 'budget',
+          budget: readAmount(entry, notation),
+        }),
+      )}
       <Button
         aria-pressed={target?.kind === 'cheapest'}
         title={text('cheapestHint')}
         // Without an overhead or a penalty the answer would always be the normal plan.
-        onClick={() => (hasIndirectCosts(terms) ? chooseCheapest() : openTermsThen(chooseCheapest))}
+        onClick={() => (hasIndirectCosts(project.terms) ? chooseCheapest() : openTermsThen(chooseCheapest))}
       >
         {text('cheapest')}
       </Button>

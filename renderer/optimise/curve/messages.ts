@@ -11,8 +11,8 @@ export const CURVE = defineMessages({
   finishBy: { en: 'Finish by', ru: 'Срок' },
   duration: { en: 'Duration', ru: 'Длит.' },
   durationHint: {
-    en: 'The whole duration, or with a minus how much sooner: -10, -2w',
-    ru: 'Вся длительность или, с минусом, на сколько раньше: -10, -2н',
+    en: 'The whole duration, or with a minus how much sooner: -10, -2w. 30ed is 30 calendar days from the start',
+    ru: 'Вся длительность или, с минусом, на сколько раньше: -10, -2н. 30ад — 30 календарных дней от начала',
   },
   budget: { en: 'Budget', ru: 'Бюджет' },
   cheapest: { en: 'Cheapest', ru: 'Выгоднее всего' },

@@ -1,4 +1,7 @@
 import { Lock } from 'lucide-react';
+import { inDaysAndHours } from '../../../core/language/figures.ts';
+import { amountOf } from '../../../core/project/estimates.ts';
+import type { QueryResult } from '../../service/client.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject, useTarget } from '../../state/session.ts';
@@ -19,16 +22,16 @@ export function LockedTasks({ isPriced = false }: { isPriced?: boolean }) {
   const { data: price, stale } = useAnswer('lockCost', { target }, { enabled: isPriced && uids.length > 0 });
   if (uids.length === 0) return null;
 
+  function sentenceOf(price: QueryResult<'lockCost'>) {
+    if ('duration' in price) return text('locksCostDays', { days: inDaysAndHours(price.duration, project.units) });
+    if (price.cost < 0.005) return text('locksAreFree');
+    return text(target.kind === 'cheapest' ? 'locksCostTotal' : 'locksCost', { cost: amountOf(price.cost, price) });
+  }
+
   return (
     <section className={styles.group}>
       <h3>{text('locked')}</h3>
-      {price && !stale && (
-        <p role="status">
-          {'duration' in price
-            ? text('locksCostDays', { days: { days: price.duration / project.units.day } })
-            : text(target.kind === 'cheapest' ? 'locksCostTotal' : 'locksCost', { cost: { money: price.cost } })}
-        </p>
-      )}
+      {price && !stale && <p role="status">{sentenceOf(price)}</p>}
       {uids.map((uid) => (
         <div key={uid} className="row">
           <span className="grow clipped">{nameOf(uid)}</span>

@@ -1,5 +1,7 @@
 import { ChevronRight } from 'lucide-react';
+import { inDaysAndHours } from '../../../core/language/figures.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
+import { amountOf } from '../../../core/project/estimates.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -14,13 +16,13 @@ export function Overview({ curve, onStart }: { curve: TimeCostCurve; onStart(): 
   return (
     <>
       <section className="stack">
-        <h2>{text('upTo', { saved: { days: (normal.duration - shortest.duration) / units.day } })}</h2>
+        <h2>{text('upTo', { saved: inDaysAndHours(normal.duration - shortest.duration, units) })}</h2>
         <p>
           {text(curve.milestone ? 'milestoneRange' : 'range', {
             name: curve.milestone?.name ?? '',
             normal: { date: normal.finish },
             shortest: { date: shortest.finish },
-            cost: { money: shortest.cost },
+            cost: amountOf(shortest.cost, shortest),
           })}
         </p>
         <p className="muted">{text('howToChoose')}</p>

@@ -1,6 +1,9 @@
 import { BadgeCheck, CalendarCheck, LockOpen } from 'lucide-react';
+import { inDaysAndHours } from '../../../core/language/figures.ts';
+import { isTimeLimit } from '../../../core/language/notices/crashing.ts';
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Limit } from '../../../core/plans/limits.ts';
+import { amountOf } from '../../../core/project/estimates.ts';
 import type { PlanChange } from '../../../core/project/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { hasIndirectCosts } from '../../../core/project/terms.ts';
@@ -17,7 +20,7 @@ import { OPTIMISE } from '../common/messages.ts';
 import styles from '../common/optimise.module.css';
 import { ChangeList } from './ChangeList.tsx';
 import { LockedTasks } from './LockedTasks.tsx';
-import { Findings, Limits, Shortfall } from './notices.tsx';
+import { Findings, Limits, PriceCaveats, Shortfall } from './notices.tsx';
 import { Risks } from './Risks.tsx';
 
 interface PlanPanelProps {
@@ -38,7 +41,7 @@ export function PlanPanel(props: PlanPanelProps) {
   );
 }
 
-/** For a target out of reach: the best that can be done, one click away. */
+/** For a target out of reach: why, and the best that can be done, one click away. */
 function NoPlan({ failure, limits, onChoose }: PlanPanelProps & { failure: Error }) {
   const text = useText(OPTIMISE);
   const explain = useExplanation();
@@ -48,7 +51,7 @@ function NoPlan({ failure, limits, onChoose }: PlanPanelProps & { failure: Error
   if (typeof best !== 'object' || !('days' in best)) return <Callout tone="warning">{explain(failure)}</Callout>;
   return (
     <>
-      <Callout tone="warning">{text('outOfReach', params)}</Callout>
+      <Callout tone="warning">{text('tooSoon', params)}</Callout>
       <div>
         <Button
           look="primary"
@@ -57,7 +60,7 @@ function NoPlan({ failure, limits, onChoose }: PlanPanelProps & { failure: Error
           {text('takeShortest')}
         </Button>
       </div>
-      <Limits limits={limits} />
+      <Limits limits={limits} open />
     </>
   );
 }
@@ -70,14 +73,9 @@ function PlanDetails({ plan }: { plan: QueryResult<'scheduledPlan'> }) {
   const { units, terms } = useProject();
   const isExact = plan.status === 'optimal';
   const saves = Math.abs(plan.totalSaving) < 0.005 ? 'same' : plan.totalSaving > 0 ? 'yes' : 'no';
-  const isEstimate = plan.changes.some((change) => change.estimate);
+  const isShortened = plan.changes.length > 0;
 
-  const price = (change: PlanChange) => (
-    <span className="figure">
-      {change.estimate && '≈'}
-      {figures.money(change.cost)}
-    </span>
-  );
+  const price = (change: PlanChange) => <span className="figure">{figures.money(amountOf(change.cost, change))}</span>;
   const lock = ({ uid }: PlanChange) => (
     <IconButton
       icon={LockOpen}
@@ -91,38 +89,48 @@ function PlanDetails({ plan }: { plan: QueryResult<'scheduledPlan'> }) {
       <section className={styles.group}>
         <div className="row">
           <h2 className="grow">{figures.date(plan.finish)}</h2>
-          <Badge tone={isExact ? 'shortened' : 'neutral'} icon={isExact ? BadgeCheck : CalendarCheck}>
-            {text(isExact ? 'exact' : 'verified')}
-          </Badge>
+          {isShortened && (
+            <Badge tone={isExact ? 'shortened' : 'neutral'} icon={isExact ? BadgeCheck : CalendarCheck}>
+              {text(isExact ? 'exact' : 'verified')}
+            </Badge>
+          )}
         </div>
         <p>
-          {plan.changes.length > 0
+          {isShortened
             ? text('soonerFor', {
-                days: { days: plan.saved / units.day },
-                cost: (isEstimate ? '≈' : '') + figures.money(plan.cost),
+                days: inDaysAndHours(plan.saved, units),
+                cost: amountOf(plan.cost, plan.changes),
               })
             : text('alreadyMet')}
         </p>
         {hasIndirectCosts(terms) && (
           <p>
-            {text('totalIs', { saves, amount: { money: Math.abs(plan.totalSaving) }, cost: { money: plan.totalCost } })}
+            {text('totalIs', {
+              saves,
+              amount: amountOf(Math.abs(plan.totalSaving), plan.changes),
+              cost: amountOf(plan.totalCost, plan.changes),
+            })}
           </p>
         )}
         {terms.milestone !== undefined && (
           <p>{text('projectFinishes', { name: nameOf(terms.milestone), finish: { date: plan.schedule.finish } })}</p>
         )}
-        <Shortfall lead={text(isExact ? 'exactMeans' : 'verifiedMeans')} reasons={plan.reasons} />
+        {isShortened ? (
+          <Shortfall lead={text(isExact ? 'exactMeans' : 'verifiedMeans')} reasons={plan.reasons} />
+        ) : (
+          <Shortfall reasons={plan.reasons.filter(isTimeLimit)} />
+        )}
       </section>
+      <PriceCaveats changes={plan.changes} />
       <Findings findings={plan.findings} />
       <LockedTasks isPriced />
-      {plan.changes.length > 0 && (
+      {isShortened && (
         <section className={styles.group}>
           <h3>{text('actions', { count: plan.changes.length })}</h3>
           <ChangeList changes={plan.changes} detail={price} control={lock} />
-          {isEstimate && <p className="muted small">{text('estimates')}</p>}
         </section>
       )}
-      {(plan.changes.length > 0 || terms.autoSchedule) && <Risks risk={plan.risk} />}
+      {(isShortened || terms.autoSchedule) && <Risks risk={plan.risk} />}
     </>
   );
 }

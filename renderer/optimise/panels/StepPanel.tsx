@@ -1,21 +1,21 @@
 import { Redo, Scissors } from 'lucide-react';
-import { formatRounded } from '../../../core/notation/spans.ts';
+import { inDaysAndHours } from '../../../core/language/figures.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import type { Step } from '../../../core/plans/steps.ts';
+import { amountOf } from '../../../core/project/estimates.ts';
 import type { PlanChange } from '../../../core/project/plan.ts';
 import { isShortening } from '../../../core/project/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
-import { useChosenPlan } from '../../state/plan.ts';
 import { useProject } from '../../state/session.ts';
-import { useNotation, useTaskNames } from '../../state/tasks.ts';
+import { useTaskNames } from '../../state/tasks.ts';
 import { Answered } from '../../ui/Answered.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { OPTIMISE } from '../common/messages.ts';
 import styles from '../common/optimise.module.css';
 import { ChangeList } from './ChangeList.tsx';
-import { Findings, Limits } from './notices.tsx';
+import { Findings, Limits, PriceCaveats } from './notices.tsx';
 
 /** The difference between the chosen plan and the one before it on the curve. */
 export function StepPanel({ target, curve }: { target: Target; curve: TimeCostCurve }) {
@@ -28,9 +28,8 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
   const explain = useExplanation();
   const figures = useFigures();
   const nameOf = useTaskNames();
-  const notation = useNotation();
-  const planned = useChosenPlan().data?.changes ?? [];
-  const days = step.shortening / useProject().units.day;
+  const length = inDaysAndHours(step.shortening, useProject().units);
+  const { days } = length;
   const [shortened, lengthened] = [
     step.changes.filter(isShortening),
     step.changes.filter((change) => !isShortening(change)),
@@ -38,15 +37,13 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
   const isCut = step.causes.length === 0;
   const isWhole = step.duration === curve.stepDurations[step.number - 1];
   const isLast = isWhole && step.number === curve.stepDurations.length;
-  const mark = (changes: PlanChange[]) => (changes.some((change) => change.estimate) ? '≈' : '');
   // Only in a cut does each task change by the step's own days. A step of some hours is plainer as a whole too.
   const isByDay = isCut && days >= 1;
-  const length = days >= 1 ? figures.days(days) : formatRounded({ seconds: step.shortening, unit: 'hour' }, notation);
   const price = (change: PlanChange) => (
     <span className="figure">
       {isByDay
-        ? text('aDay', { price: mark([change]) + figures.money(change.cost / days) })
-        : mark([change]) + figures.money(change.cost)}
+        ? text('aDay', { price: amountOf(change.cost / days, change) })
+        : figures.money(amountOf(change.cost, change))}
     </span>
   );
 
@@ -59,7 +56,7 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
         <h2>
           {text(isByDay ? 'daysAt' : 'daysFor', {
             days: length,
-            price: mark(step.changes) + figures.money(isByDay ? step.slope : step.slope * days),
+            price: amountOf(isByDay ? step.slope : step.slope * days, step.changes),
           })}
         </h2>
         <p className="muted">
@@ -67,7 +64,7 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
             name: curve.milestone?.name ?? '',
             aim: curve.milestone ? 'milestone' : 'project',
             finish: { date: step.finish },
-            cost: mark(planned) + figures.money(step.cost),
+            cost: amountOf(step.cost, step),
           })}
         </p>
       </section>
@@ -116,6 +113,7 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
           ))}
         </section>
       )}
+      <PriceCaveats changes={step.changes} />
       {isLast && <Findings findings={curve.findings} />}
       {isLast && <Limits limits={curve.limits} open />}
     </>

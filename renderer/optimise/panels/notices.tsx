@@ -1,7 +1,11 @@
+import { isTimeLimit } from '../../../core/language/notices/crashing.ts';
 import type { Finding, Notice } from '../../../core/language/notices/notices.ts';
 import type { Limit } from '../../../core/plans/limits.ts';
+import { priceCaveats, pricesToReview } from '../../../core/project/estimates.ts';
+import { outlineOf } from '../../../core/project/outline.ts';
+import type { PlanChange } from '../../../core/project/plan.ts';
 import { useExplanation, useText } from '../../state/locale.ts';
-import { showTasks } from '../../state/session.ts';
+import { showTasks, useProject } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/feedback.tsx';
 import { OPTIMISE } from '../common/messages.ts';
@@ -41,14 +45,34 @@ export function Findings({ findings }: { findings: Finding[] }) {
   });
 }
 
+/** What the prices of these changes rest on. */
+export function PriceCaveats({ changes }: { changes: PlanChange[] }) {
+  const explain = useExplanation();
+  const project = useProject();
+  // After an edit, the last plan stays on screen until the new one is found.
+  const present = changes.filter(({ uid }) => outlineOf(project.tasks).indexOf.has(uid));
+  return priceCaveats(project, present).map((caveat) =>
+    caveat.level === 'note' ? (
+      <p key={caveat.code} className="muted small">
+        {explain(caveat)}
+      </p>
+    ) : (
+      <Callout key={caveat.code} tone="warning">
+        {explain(caveat)} <ShowTasks uids={pricesToReview(project, present)} />
+      </Callout>
+    ),
+  );
+}
+
 /** Why an answer is not exact, after the sentence that leads. */
 export function Shortfall({ lead, reasons }: { lead?: string; reasons: Notice[] }) {
   const text = useText(OPTIMISE);
   const explain = useExplanation();
+  if (!lead && reasons.length === 0) return null;
   return (
     <p className="muted small">
       {[lead ?? [], reasons.map(explain)].flat().join(' ')}{' '}
-      {reasons.some(({ code }) => code === 'inexact-time-limit') && (
+      {reasons.some(isTimeLimit) && (
         <Button look="link" onClick={openTerms}>
           {text('changeTimeLimit')}
         </Button>

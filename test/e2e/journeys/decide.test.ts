@@ -41,7 +41,7 @@ test('a plan is chosen on the curve, or by a date, a duration or a budget', asyn
   await planner.aim('Duration', '-1w');
   expect(await planner.header()).toContain('5 days saved +2,100');
   await planner.aim('Duration', '10');
-  expect(await planner.panel()).toContain('The earliest is 26 Jan 2027, in 17 days, for an extra 8,100');
+  expect(await planner.panel()).toContain('The earliest finish is 26 Jan 2027, in 17 days, for an extra 8,100');
   expect(await planner.header()).toContain('No plan meets the target');
   await planner.click('Choose that plan');
   expect(await planner.header()).toContain('9 days saved +8,100');
@@ -66,6 +66,7 @@ test('a lock shows its cost, and scenarios keep their own locks and terms', asyn
   expect(await line('A · Two days')).toMatch(/24 days\s+200\s/);
   expect(await line('B · Plasterers busy')).toMatch(/24 days\s+600\s/);
   await planner.page.getByRole('button', { name: 'Use' }).first().click();
+  await planner.submit();
   await expect.poll(planner.header).toContain('2 days saved +200');
 });
 
