@@ -5,6 +5,7 @@ import { givenDurationOf, hasGivenPrice, type Rule } from '../../core/project/cr
 import { nameOf } from '../../core/project/names.ts';
 import { estimateFor } from '../../core/project/rule.ts';
 import { normalCostOf, type Task, type Uid } from '../../core/project/task.ts';
+import { CRASH_TABLE } from '../import/messages.ts';
 import { useAnswer } from '../state/answers.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useExplanation, useText } from '../state/locale.ts';
@@ -28,6 +29,7 @@ export function openRule(selected: Uid[]): void {
 
 function RuleDialog({ selected, onClose }: { selected: Uid[]; onClose(): void }) {
   const text = useText(CRASH_DATA);
+  const shared = useText(CRASH_TABLE);
   const notation = useNotation();
   const scopes = useScopes(selected);
   const [scope, setScope] = useState<(typeof SCOPES)[number]>(selected.length > 1 ? 'selectedTasks' : 'everyTask');
@@ -84,7 +86,7 @@ function RuleDialog({ selected, onClose }: { selected: Uid[]; onClose(): void })
       </fieldset>
       {typed > 0 && (
         <Checkbox checked={replaces} onChange={setReplaces}>
-          {text('replaceTyped', { count: typed })}
+          {shared('replaceTyped', { count: typed })}
         </Checkbox>
       )}
       <Outcome rule={rule} tasks={tasks} estimates={estimates} />

@@ -39,10 +39,6 @@ export const CRASH_DATA = defineMessages({
     ru: 'К критическим и близким к ним ({count, number})',
   },
   selectedTasks: { en: 'Selected tasks ({count, number})', ru: 'К выбранным ({count, number})' },
-  replaceTyped: {
-    en: 'Also replace the figures that you gave for {count, plural, one {# task} other {# tasks}}',
-    ru: 'Заменить и ваши собственные данные у {count, plural, one {# задачи} other {# задач}}',
-  },
   givePrice: {
     en: 'Give a share and a price to see what the rule does.',
     ru: 'Укажите долю и цену, чтобы увидеть результат.',

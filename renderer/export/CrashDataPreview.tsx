@@ -1,9 +1,10 @@
 import { formatSpan } from '../../core/notation/spans.ts';
-import { nameOf } from '../../core/project/names.ts';
+import { labelOf } from '../../core/project/names.ts';
 import type { Task } from '../../core/project/task.ts';
 import { CRASH_TABLE } from '../import/messages.ts';
-import { useFigures, useText } from '../state/locale.ts';
-import { useNotation } from '../state/tasks.ts';
+import { PriceChange } from '../import/PriceChange.tsx';
+import { useText } from '../state/locale.ts';
+import { useNotation, useTaskLookup } from '../state/tasks.ts';
 import styles from './export.module.css';
 import { CRASH_FIELDS, EXPORT } from './messages.ts';
 
@@ -13,18 +14,9 @@ const MOST_SHOWN = 5;
 export function CrashDataPreview({ tasks: read }: { tasks: readonly Task[] }) {
   const [text, shared, rows] = [useText(CRASH_FIELDS), useText(EXPORT), useText(CRASH_TABLE)];
   const tasks = read.filter(({ crash }) => crash?.options.length);
-  const [figures, notation] = [useFigures(), useNotation()];
+  const [notation, findTask] = [useNotation(), useTaskLookup()];
   if (tasks.length === 0) return <p className="muted">{text('nothingRead')}</p>;
 
-  const optionsOf = ({ crash, duration }: Task) =>
-    crash?.options
-      .map((option) =>
-        rows('option', {
-          duration: formatSpan({ ...duration, seconds: option.duration }, notation),
-          cost: figures.signedMoney(option.extraCost),
-        }),
-      )
-      .join(' · ');
   return (
     <section className="stack">
       <h3>{text('read', { count: tasks.length })}</h3>
@@ -40,12 +32,14 @@ export function CrashDataPreview({ tasks: read }: { tasks: readonly Task[] }) {
           {tasks.slice(0, MOST_SHOWN).map((task) => (
             <tr key={task.uid}>
               <td className={styles.name}>
-                <div className="clipped" title={nameOf(task)}>
-                  {nameOf(task)}
+                <div className="clipped" title={labelOf(task)}>
+                  {labelOf(task)}
                 </div>
               </td>
               <td className="figure">{formatSpan(task.duration, notation)}</td>
-              <td>{optionsOf(task)}</td>
+              <td>
+                <PriceChange task={findTask(task.uid) ?? task} crash={task.crash} />
+              </td>
             </tr>
           ))}
         </tbody>

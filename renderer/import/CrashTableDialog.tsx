@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import type { PickedFile } from '../service/client.ts';
+import { useDroppedFile } from '../state/dropped-file.ts';
 import { useExplanation, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
-import { edit } from '../state/session.ts';
-import { toast } from '../state/toasts.ts';
+import { editWithUndo } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Callout, Progress } from '../ui/feedback.tsx';
@@ -16,10 +16,19 @@ import { RowMatches } from './RowMatches.tsx';
 import { TableSource } from './TableSource.tsx';
 
 /** Takes a file or pasted cells, shows how they match the project, and applies them as one edit. */
-export function CrashTableDialog({ onClose }: { onClose(): void }) {
+export function CrashTableDialog({ dropped, onClose }: { dropped?: PickedFile; onClose(): void }) {
   const text = useText(CRASH_TABLE);
-  const [file, setFile] = useState<PickedFile>();
-  if (file) return <MatchingDialog file={file} onBack={() => setFile(undefined)} onClose={onClose} />;
+  const [file, setFile] = useState(dropped);
+  useDroppedFile(setFile);
+  if (file)
+    return (
+      <MatchingDialog
+        key={`${file.name} ${file.bytes.length}`}
+        file={file}
+        onBack={() => setFile(undefined)}
+        onClose={onClose}
+      />
+    );
   return (
     <Dialog title={text('title')} description={text('description')} onClose={onClose}>
       <TableSource onPick={setFile} />
@@ -47,11 +56,15 @@ function MatchingDialog({ file, onBack, onClose }: MatchingDialogProps) {
   }
 
   const rows = failure ? undefined : preview?.rows;
-  const changes = (rows ?? []).flatMap(({ uid, crash }) => (uid !== undefined && crash ? [{ uid, crash }] : []));
+  const changes = (rows ?? []).flatMap(({ uid, crash }) =>
+    uid !== undefined && crash !== undefined ? [{ uid, crash }] : [],
+  );
   async function apply() {
     onClose();
-    const isApplied = await edit({ kind: 'changeTasks', changes });
-    if (isApplied) toast({ message: CRASH_TABLE.applied, params: { count: changes.length } });
+    await editWithUndo(
+      { kind: 'changeTasks', changes },
+      { message: CRASH_TABLE.applied, params: { count: changes.length } },
+    );
   }
 
   const actions = (

@@ -1,15 +1,16 @@
 import { optionFindings } from '../../core/crashing/model/cost-curve.ts';
 import type { RowMatch } from '../../core/formats/tables/crash-table/match.ts';
 import { formatSpan } from '../../core/notation/spans.ts';
-import { nameOf } from '../../core/project/names.ts';
+import { labelOf } from '../../core/project/names.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Task } from '../../core/project/task.ts';
-import { useExplanation, useFigures, useText } from '../state/locale.ts';
+import { useExplanation, useText } from '../state/locale.ts';
 import { useProject } from '../state/session.ts';
 import { useNotation } from '../state/tasks.ts';
 import { Badge } from '../ui/feedback.tsx';
 import styles from './import.module.css';
 import { CRASH_TABLE } from './messages.ts';
+import { PriceChange } from './PriceChange.tsx';
 
 const MOST_SHOWN = 200;
 
@@ -20,9 +21,11 @@ export function RowMatches({ rows }: { rows: RowMatch[] }) {
   const { indexOf } = outlineOf(tasks);
   const faulty = rows.filter(({ fault }) => fault);
   const taskOf = ({ uid = '' }: RowMatch): Task | undefined => tasks[indexOf.get(uid) ?? -1];
-  const ready = rows.filter(({ crash }) => crash).map((match) => withDoubt(match, taskOf(match)));
+  const ready = rows.filter(({ crash }) => crash !== undefined).map((match) => withDoubt(match, taskOf(match)));
   const doubtful = ready.filter(({ doubt }) => doubt);
   const listed = [...faulty, ...doubtful, ...ready.filter(({ doubt }) => !doubt)];
+  const asBefore = rows.filter(({ isAsBefore }) => isAsBefore).length;
+  const empty = rows.length - listed.length - asBefore;
 
   return (
     <section className="stack">
@@ -31,7 +34,8 @@ export function RowMatches({ rows }: { rows: RowMatch[] }) {
         <Badge tone="accent">{text('ready', { count: ready.length })}</Badge>
         {doubtful.length > 0 && <Badge tone="warning">{text('doubtful', { count: doubtful.length })}</Badge>}
         {faulty.length > 0 && <Badge tone="critical">{text('faulty', { count: faulty.length })}</Badge>}
-        {rows.length > listed.length && <Badge>{text('empty', { count: rows.length - listed.length })}</Badge>}
+        {asBefore > 0 && <Badge>{text('asBefore', { count: asBefore })}</Badge>}
+        {empty > 0 && <Badge>{text('empty', { count: empty })}</Badge>}
       </div>
       {listed.length > 0 && (
         <table className={`table ${styles.matches}`}>
@@ -57,34 +61,21 @@ export function RowMatches({ rows }: { rows: RowMatch[] }) {
 
 /** What Optimise would say of the row's options is better said before they are applied. */
 function withDoubt(match: RowMatch, task: Task | undefined): RowMatch {
-  const { crash, doubt } = match;
+  const [crash, { doubt }] = [match.crash ?? undefined, match];
   return doubt || !task ? match : { ...match, doubt: optionFindings({ ...task, crash }, crash?.discrete === true)[0] };
 }
 
 function MatchRow({ match: { row, key, crash, fault, doubt }, task }: { match: RowMatch; task?: Task }) {
-  const text = useText(CRASH_TABLE);
   const explain = useExplanation();
-  const figures = useFigures();
   const notation = useNotation();
-  const options = crash?.options.map(({ duration, extraCost }) =>
-    text('option', {
-      duration: formatSpan({ unit: 'day', ...task?.duration, seconds: duration, estimated: false }, notation),
-      cost: figures.signedMoney(extraCost),
-    }),
-  );
 
   return (
     <tr>
       <td className="figure muted">{row}</td>
-      <td>{task ? nameOf(task) : key}</td>
+      <td>{task ? labelOf(task) : key}</td>
       <td className="figure">{task && formatSpan(task.duration, notation)}</td>
       <td>
-        {options && (
-          <div className={styles.options}>
-            <span className="grow">{options.join(' · ') || text('noOptions')}</span>
-            {task?.crash?.options[0] && <Badge title={text('replacesHint')}>{text('replaces')}</Badge>}
-          </div>
-        )}
+        {task && crash !== undefined && <PriceChange task={task} crash={crash ?? undefined} />}
         {fault && <p className={styles.fault}>{explain(fault)}</p>}
         {doubt && <p className={styles.doubt}>{explain(doubt)}</p>}
       </td>

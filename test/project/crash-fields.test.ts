@@ -44,11 +44,14 @@ describe('reading crash data from custom fields', () => {
     ['fast, DEAR', { 1: 8 * DAY, 2: 1600 }],
     ['Duration 1,Cost1', { 1: 8 * DAY, 2: 1600 }],
     ['1,2', { 1: 8 * DAY, 2: 1600 }],
-    ['Number1,+Cost1', { 3: 8, 2: 600 }],
-    ['Text1,Cost1/day', { 4: '64 hrs', 2: 300 }],
+    ['Number1,+Cost1', { 3: 8, 2: 600 }, 'extra'],
+    ['Text1,Cost1/day', { 4: '64 hrs', 2: 300 }, 'perDay'],
     ['Duration1,Text1', { 1: 8 * DAY, 4: '1 600,00 €' }],
-  ])('reads “%s”', (text, fields) => {
-    expect(applied(text, fields)).toEqual({ crash: { options: [{ duration: 8 * DAY, extraCost: 600 }] }, codes: [] });
+  ])('reads “%s”', (text, fields, givenAs) => {
+    expect(applied(text, fields)).toEqual({
+      crash: { options: [{ duration: 8 * DAY, extraCost: 600, givenAs }] },
+      codes: [],
+    });
   });
 
   it('reads several options and a normal cost', () => {

@@ -18,14 +18,15 @@ export const crashFieldsSchema = z.object({
 /** The custom fields that hold crash data, by field id. */
 export type CrashFields = z.infer<typeof crashFieldsSchema>;
 
-/** A task with nothing in these fields keeps the crash data that it has, and a locked task stays locked. */
+/** A task with nothing in these fields keeps the crash data that it has, and one that is locked or either-or stays so. */
 export function applyCrashFields(project: Project, fields: CrashFields): Project {
   const findings: Finding[] = [];
   const read = crashDataReader(project, fields, findings);
   const { isSummary } = outlineOf(project.tasks);
   const tasks = project.tasks.map((task, index) => {
     const crash = isSummary(index) ? undefined : read(task);
-    return crash ? { ...task, crash: task.crash?.locked ? { ...crash, locked: true } : crash } : task;
+    const { locked, discrete } = task.crash ?? {};
+    return crash ? { ...task, crash: { ...crash, ...(locked && { locked }), ...(discrete && { discrete }) } } : task;
   });
   return { ...project, tasks, findings: project.findings.concat(findings) };
 }

@@ -1,11 +1,12 @@
 import { type Seconds, secondsIn } from '../../calendar/time.ts';
 import { type Finding, Refusal } from '../../language/notices/notices.ts';
-import type { CrashData, CrashOption, Money } from '../../project/crash-data.ts';
+import type { CrashData, CrashOption } from '../../project/crash-data.ts';
+import { optionAt } from '../../project/prices.ts';
 import type { Project } from '../../project/project.ts';
 import { normalCostOf, type Task } from '../../project/task.ts';
 import { excerpt, plainNotation } from '../notation.ts';
 import { parseMoney } from '../numbers.ts';
-import { extraOver, type NormalWay, parseOptionDuration } from '../options.ts';
+import { type NormalWay, parseOptionDuration } from '../options.ts';
 import { ownRole } from './aliases.ts';
 import type { CrashFields } from './crash-fields.ts';
 
@@ -21,6 +22,8 @@ function parseMarks(text: string): Partial<CrashData> {
   const given = FLAGS.filter((flag) => text.toLowerCase().includes(MARKS[flag]));
   return Object.fromEntries(given.map((flag) => [flag, true]));
 }
+
+const PRICE_FORMS = { total: 'total', extra: 'extra', daily: 'perDay' } as const;
 
 type FieldPair = CrashFields['pairs'][number];
 
@@ -53,11 +56,6 @@ export function crashDataReader(project: Project, fields: CrashFields, findings:
     return seconds && Math.round(seconds);
   }
 
-  function extraCost(task: Task, normal: NormalWay, seconds: Seconds, cost: Money): Money {
-    if (fields.costIs === 'total') return extraOver(normal, cost);
-    return fields.costIs === 'extra' ? cost : (cost * (normal.duration.seconds - seconds)) / dayOf(task);
-  }
-
   function option(task: Task, pair: FieldPair, normal: NormalWay): CrashOption | undefined {
     const [seconds, cost] = [duration(task, pair.duration, normal), money(task, pair.cost)];
     if (Number.isNaN(seconds) || Number.isNaN(cost) || seconds === normal.duration.seconds) return undefined;
@@ -68,10 +66,10 @@ export function crashDataReader(project: Project, fields: CrashFields, findings:
     if (seconds === undefined || cost === undefined) return warn('crash-value-missing', task);
     if (seconds < 0 || seconds > normal.duration.seconds)
       return isOurs ? undefined : warn('crash-value-not-shorter', task);
-    const extra = extraCost(task, normal, seconds, cost);
-    if (extra < 0 && !isOurs) return warn('crash-value-below-normal', task, { cost: { money: normal.cost } });
+    const read = optionAt(normal, seconds, { form: PRICE_FORMS[fields.costIs], amount: cost }, project.units);
+    if (read.extraCost < 0 && !isOurs) return warn('crash-value-below-normal', task, { cost: { money: normal.cost } });
     const name = pair.name && task.fields?.[pair.name];
-    return { duration: seconds, extraCost: extra, ...(name ? { name: String(name) } : {}) };
+    return { ...read, ...(name ? { name: String(name) } : {}) };
   }
 
   return (task: Task): CrashData | undefined => {

@@ -28,9 +28,12 @@ export async function applyCrashTable(project: Project, bytes: Uint8Array, choic
   const fault = matches.find((match) => match.fault)?.fault;
   if (fault) throw new Refusal(fault.code, fault.params);
 
-  const crashOf = new Map(matches.filter((match) => match.crash).map(({ uid, crash }) => [uid, crash]));
+  const crashOf = new Map(
+    matches.flatMap(({ uid, crash }) => (crash === undefined ? [] : [[uid, crash ?? undefined]])),
+  );
   const doubts = matches.flatMap(({ doubt }) => doubt ?? []);
-  if (crashOf.size === 0) doubts.push({ level: 'warning', code: 'crash-table-empty' });
+  if (crashOf.size === 0 && !matches.some((match) => match.isAsBefore))
+    doubts.push({ level: 'warning', code: 'crash-table-empty' });
   return {
     ...project,
     tasks: project.tasks.map((task) => (crashOf.has(task.uid) ? { ...task, crash: crashOf.get(task.uid) } : task)),

@@ -1,18 +1,24 @@
+import type { Units } from '../../../calendar/time.ts';
 import { type Finding, type Notice, Refusal } from '../../../language/notices/notices.ts';
+import { byLooseKey, looseKey } from '../../../notation/keys.ts';
 import { excerpt } from '../../../notation/notation.ts';
 import { parseMoney } from '../../../notation/numbers.ts';
-import type { CrashData } from '../../../project/crash-data.ts';
+import type { CrashData, Money } from '../../../project/crash-data.ts';
+import { followTask } from '../../../project/follow-task.ts';
 import { outlineOf } from '../../../project/outline.ts';
+import { unlessEmpty } from '../../../project/prices.ts';
 import type { Project } from '../../../project/project.ts';
+import { isSame } from '../../../project/same.ts';
 import { normalCostOf, type Task, type Uid } from '../../../project/task.ts';
 import type { Choices } from '../../input/choices.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
 import { crashReader } from '../table/crash-cells.ts';
 import { detectNotation } from '../table/detect-notation.ts';
 import { notationIn } from '../table/heading-units.ts';
-import { byLooseKey, looseKey } from '../table/identities.ts';
+import type { Field } from '../table/headings.ts';
 import { checkShape, has, readCell, type Table, textIn } from '../table/table.ts';
 import { isTotal } from '../table/task-rows.ts';
+import { withoutUntouched } from './saved-cells.ts';
 
 /** The columns that can say which task a row is about, the surest first. */
 const KEYS = ['uid', 'id', 'name'] as const;
@@ -24,8 +30,10 @@ export interface RowMatch {
   /** What the row calls its task. */
   key: string;
   uid?: Uid;
-  /** Absent where the row gives none, or has a fault. */
-  crash?: CrashData;
+  /** Absent where the row changes nothing, or has a fault. `null` where it clears the task's crash data. */
+  crash?: CrashData | null;
+  /** The row agrees with the crash data that the task has. */
+  isAsBefore?: boolean;
   /** Why the row cannot be used. */
   fault?: Notice;
   /** Why it may not be what the user means. */
@@ -46,15 +54,12 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
   const findTask = taskFinder(table, project);
   const rowOfTask = new Map<Uid, number>();
 
-  function crashOf(row: SheetRow, task: Task): CrashData | undefined {
-    const normalCost = readCell(table, row, 'cost', (text) => parseMoney(text, costNotation)) ?? normalCostOf(task);
-    const given = readCrash(row, { duration: task.duration, cost: normalCost });
-    if (!given && normalCost === normalCostOf(task)) return undefined;
-
-    const crash: CrashData = { ...(given ?? task.crash ?? { options: [] }) };
-    for (const flag of ['discrete', 'locked'] as const) if (task.crash?.[flag] && !has(table, flag)) crash[flag] = true;
-    delete crash.normalCost;
-    return normalCost === (task.cost ?? 0) ? crash : { ...crash, normalCost };
+  function crashOf(given: SheetRow, task: Task): CrashData | undefined {
+    const row = withoutUntouched(table, given, task, notation);
+    const cost = readCell(table, row, 'cost', (text) => parseMoney(text, costNotation)) ?? normalCostOf(task);
+    // Most files give every task a cost of 0, so that figure alone says nothing.
+    const repriced = cost !== 0 || givesFigures(table, row) ? withNormalCost(task, cost, project.units) : task;
+    return readCrash(row, repriced);
   }
 
   function readRow(row: SheetRow, match: RowMatch): void {
@@ -66,8 +71,10 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
     const first = rowOfTask.get(task.uid);
     if (first !== undefined) throw new Refusal('crash-row-twice', { row: row.number, first, name: task.name });
     rowOfTask.set(task.uid, row.number);
-    match.crash = crashOf(row, task);
-    match.doubt = doubtAbout(table, row, task, project, match.crash);
+    const crash = crashOf(row, task);
+    if (!isSame(crash, task.crash)) match.crash = crash ?? null;
+    match.isAsBefore = match.crash === undefined && crash !== undefined;
+    match.doubt = doubtAbout(table, row, task, project, crash);
   }
 
   return table.rows.map((row) => {
@@ -85,8 +92,20 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
 
 /** A row of a template may be left empty. A cost without a task is a total. */
 function givesData(table: Table, row: SheetRow, key: string): boolean {
-  const fields = ['options', 'crashDuration', 'reduction', 'locked'] as const;
-  return fields.some((field) => textIn(table, row, field) !== '') || (key !== '' && textIn(table, row, 'cost') !== '');
+  const isFilled = (field: Field) => textIn(table, row, field) !== '';
+  const namedOnly: Field[] = ['cost', 'crashCost', 'extraCost', 'costPerDay'];
+  return givesFigures(table, row) || isFilled('locked') || (key !== '' && namedOnly.some(isFilled));
+}
+
+function givesFigures(table: Table, row: SheetRow): boolean {
+  return (['options', 'crashDuration', 'reduction'] as const).some((field) => textIn(table, row, field) !== '');
+}
+
+function withNormalCost(task: Task, cost: Money, units: Units): Task {
+  if (cost === normalCostOf(task)) return task;
+  const { normalCost, ...rest } = task.crash ?? { options: [] };
+  const crash = unlessEmpty(cost === (task.cost ?? 0) ? rest : { ...rest, normalCost: cost });
+  return { ...task, crash: followTask(task, { ...task, crash }, units, 'user') };
 }
 
 function taskFinder(table: Table, { tasks }: Project): (row: SheetRow) => Task | undefined {

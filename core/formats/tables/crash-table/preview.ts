@@ -52,9 +52,9 @@ export async function previewCrashTable(
   return { columns, rows, findings };
 }
 
-function chosenColumns({ columns: { duration } }: Table, fields: (CrashField | null)[]): Columns {
+function chosenColumns({ columns: { duration, saved } }: Table, fields: (CrashField | null)[]): Columns {
   // The duration is not read, but its heading may give the unit of the others.
-  const columns: Columns = duration === undefined ? {} : { duration };
+  const columns: Columns = { ...(duration !== undefined && { duration }), ...(saved !== undefined && { saved }) };
   for (const [column, field] of fields.entries()) if (field) columns[field] = column;
   return columns;
 }

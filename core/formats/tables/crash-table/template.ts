@@ -1,15 +1,25 @@
+import type { Seconds } from '../../../calendar/time.ts';
 import type { Language } from '../../../language/locale.ts';
+import type { Notation } from '../../../notation/notation.ts';
 import { plainNotation } from '../../../notation/notation.ts';
+import { formatOptions } from '../../../notation/options.ts';
+import { givenDurationOf, hasGivenPrice, usableOptions } from '../../../project/crash-data.ts';
 import { outlineOf } from '../../../project/outline.ts';
+import { priceOf } from '../../../project/prices.ts';
 import type { Project } from '../../../project/project.ts';
 import { isFinished, normalCostOf, type Task } from '../../../project/task.ts';
 import type { Schedule } from '../../../schedule/schedule.ts';
-import type { OutputSheet } from '../sheet/sheet.ts';
+import type { Cell, OutputSheet } from '../sheet/sheet.ts';
 import { type Field, headingOf } from '../table/headings.ts';
-import { keyCell, optionsCell, spanCell } from '../task-table/task-sheet.ts';
+import { keyCell, spanCell } from '../task-table/task-sheet.ts';
+import type { FilledField } from './saved-cells.ts';
+import { FILLED_FIELDS, savedCell } from './saved-cells.ts';
 
 const SHEET_NAME = { en: 'Crash data', ru: 'Данные о сокращении' };
-const SLACK_HEADING = { en: 'total slack (days)', ru: 'общий резерв (дни)' };
+const SLACK_HEADING = { en: 'total slack', ru: 'общий резерв' };
+const DAYS = { en: 'days', ru: 'дни' };
+const LEAVE = { en: 'leave as it is', ru: 'не меняйте' };
+const PRICE_FIELDS = { total: 'crashCost', extra: 'extraCost', perDay: 'costPerDay' } as const;
 
 /** A crash table to fill in: the tasks that could be shortened, the critical first and then by growing slack. */
 export function crashTemplate(project: Project, schedule: Schedule, language: Language): OutputSheet {
@@ -21,35 +31,49 @@ export function crashTemplate(project: Project, schedule: Schedule, language: La
     .sort((one, other) => one.slack - other.slack);
 
   const heading = (field: Field) => headingOf(field, language);
+  const inDays = (field: Field) => `${heading(field)} (${DAYS[language]})`;
   const header = [
-    ...(['id', 'name', 'duration'] as const).map(heading),
-    SLACK_HEADING[language],
-    ...(['cost', 'crashDuration', 'crashCost', 'extraCost', 'costPerDay', 'options', 'uid'] as const).map(heading),
+    heading('id'),
+    heading('name'),
+    inDays('duration'),
+    `${SLACK_HEADING[language]} (${DAYS[language]})`,
+    ...FILLED_FIELDS.map((field) => (field === 'crashDuration' ? inDays(field) : heading(field))),
+    heading('uid'),
+    `${heading('saved')} (${LEAVE[language]})`,
   ];
-  const rows = listed.map(({ task, slack }) => [
-    keyCell(task.id),
-    task.name,
-    spanCell(task.duration, notation),
-    Math.round((slack / project.units.day) * 10) / 10,
-    normalCostOf(task),
-    ...crashCells(task),
-    keyCell(task.uid),
-  ]);
-  return { name: SHEET_NAME[language], rows: [header, ...rows] };
-
-  /** An estimate is left out, since it would come back as the user's own figure. */
-  function crashCells(task: Task) {
-    const options = task.crash?.estimate ? [] : (task.crash?.options ?? []);
-    const isList = options.length > 1 || Boolean(options[0]?.name);
-    const only = isList ? undefined : options.at(0);
+  const rows = listed.map(({ task, slack }) => {
+    const figures = figuresOf(task, notation);
+    const filled = FILLED_FIELDS.map((field) => figures[field]);
     return [
-      only && spanCell({ ...task.duration, seconds: only.duration, estimated: false }, notation),
-      only && normalCostOf(task) + only.extraCost,
-      // The extra cost and the cost per day are other ways to give that price.
-      ...[undefined, undefined],
-      isList ? optionsCell(task, notation) : undefined,
+      keyCell(task.id),
+      task.name,
+      daysCell(task, task.duration.seconds, notation),
+      Math.round((slack / project.units.day) * 100) / 100,
+      ...filled,
+      keyCell(task.uid),
+      savedCell(filled),
     ];
+  });
+  return { name: SHEET_NAME[language], rows: [header, ...rows] };
+}
+
+/** A price stands in the column in which it was given. An estimate is left out: it would come back as a real figure. */
+function figuresOf(task: Task, notation: Notation): Partial<Record<FilledField, Cell>> {
+  const cost = normalCostOf(task);
+  const options = hasGivenPrice(task.crash) ? usableOptions(task.crash) : [];
+  if (options.length > 1 || options[0]?.name) {
+    return { cost, options: formatOptions(options, { duration: { ...task.duration, unit: 'day' }, cost }, notation) };
   }
+  const duration = givenDurationOf(task.crash);
+  if (duration === undefined || duration >= task.duration.seconds) return { cost };
+  const price = options[0]?.duration === duration ? priceOf(task, options[0], notation.units) : undefined;
+  const crashDuration = daysCell(task, duration, notation);
+  return { cost, crashDuration, ...(price && { [PRICE_FIELDS[price.form]]: price.amount }) };
+}
+
+/** Always days, since that is what a bare number beside it will be taken for. */
+function daysCell({ duration: { elapsed } }: Task, seconds: Seconds, notation: Notation): Cell {
+  return spanCell({ seconds, unit: 'day', elapsed }, notation);
 }
 
 function hasWorkLeft(task: Task): boolean {

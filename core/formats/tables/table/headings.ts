@@ -43,6 +43,7 @@ export const HEADINGS = {
   discrete: 'either-or, discrete, или-или',
   estimate: 'crash estimate, оценка сокращения',
   locked: 'locked, не сокращать',
+  saved: 'as saved, как было сохранено',
   constraint: 'constraint, constraint type, тип ограничения, ограничение',
   constraintDate: 'constraint date, дата ограничения',
   deadline: 'deadline, крайний срок',

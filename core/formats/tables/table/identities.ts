@@ -1,4 +1,3 @@
-import { group } from 'd3-array';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { excerpt } from '../../../notation/notation.ts';
 import type { Uid } from '../../../project/task.ts';
@@ -41,15 +40,4 @@ function readKeys(table: Table, field: Field): string[] {
     rowOfKey.set(key, row.number);
     return key;
   });
-}
-
-/** Makes `A1` and `a1`, `7` and `007` and `7.0`, and composed and decomposed letters the same. */
-export function looseKey(text: string): string {
-  const key = text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
-  return /^\d{1,15}(?:\.0+)?$/.test(key) ? String(Number(key)) : key;
-}
-
-/** Groups items under their loose keys. */
-export function byLooseKey<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  return group(items, (item) => looseKey(keyOf(item)));
 }

@@ -1,4 +1,5 @@
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
+import { byLooseKey, looseKey } from '../../../notation/keys.ts';
 import { type FindTask, formatLinks, parseLinks } from '../../../notation/links.ts';
 import { excerpt, type Notation } from '../../../notation/notation.ts';
 import { taskOf } from '../../../project/outline.ts';
@@ -9,7 +10,7 @@ import type { SheetRow } from '../sheet/sheet.ts';
 import { LINK_FIELDS } from '../table/clues.ts';
 import { notationIn } from '../table/heading-units.ts';
 import type { Field } from '../table/headings.ts';
-import { byLooseKey, idFieldOf, looseKey } from '../table/identities.ts';
+import { idFieldOf } from '../table/identities.ts';
 import { has, isNothing, placed, placeOf, type Table, textIn } from '../table/table.ts';
 
 /** As in `3FS+2,5`. */

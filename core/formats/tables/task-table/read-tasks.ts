@@ -35,7 +35,7 @@ export function readTasks(table: Table, identities: Identity[], levels: number[]
     const task: Task = { uid, id, name, level: levels[at], duration, links: [] };
     const cost = readCell(table, row, 'cost', readMoney);
     if (cost !== undefined) task.cost = cost;
-    const crash = readCrash(row, { duration, cost: cost ?? 0 });
+    const crash = readCrash(row, task);
     if (crash) task.crash = crash;
     if (isInactive(table, row)) task.inactive = true;
     if (hasDates) addDates(task, table, row, notation);

@@ -17,16 +17,17 @@ const PROJECT = await read(`id,uid,name,duration,predecessors,cost,level
 const applied = (text, project = PROJECT) => applyCrashTable(project, bytesOf(text));
 const crashOf = ({ tasks }, name) => tasks.find((task) => task.name === name).crash;
 const EIGHT_DAYS = { options: [{ duration: 8 * WORKDAY, extraCost: 600 }] };
+const givenAs = (form) => ({ options: [{ ...EIGHT_DAYS.options[0], givenAs: form }] });
 
 describe('a crash table', () => {
   it.each([
-    'uid,options\n2,8:5600',
-    'ID;Crash duration;Crash cost\n3;8 days;5 600,00 €',
-    'Название\tСокращённая длительность\tДоплата\n dig \t8 дней\t600',
-    'uid,id,cost,options\n2,2,5000,8:5600\nTotal,,5000,',
-  ])('finds its task by uid, id or name, and prices against the task’s own cost: %j', async (text) => {
+    ['uid,options\n2,8:5600'],
+    ['ID;Crash duration;Crash cost\n3;8 days;5 600,00 €'],
+    ['Название\tСокращённая длительность\tДоплата\n dig \t8 дней\t600', 'extra'],
+    ['uid,id,cost,options\n2,2,5000,8:5600\nTotal,,5000,'],
+  ])('finds its task by uid, id or name, and prices against the task’s own cost: %j', async (text, form) => {
     const project = await applied(text);
-    expect(project.tasks.map((task) => task.crash)).toEqual([undefined, undefined, EIGHT_DAYS, ...Array(3)]);
+    expect(project.tasks.map((task) => task.crash)).toEqual([undefined, undefined, givenAs(form), ...Array(3)]);
   });
 
   it('warns when it gives nothing', async () => {
@@ -85,7 +86,7 @@ describe('the preview of a crash table', () => {
   it('follows the user’s matching, and goes on past a faulty row', async () => {
     const { rows } = await previewCrashTable(PROJECT, bytes, {}, ['name', 'crashDuration', 'extraCost']);
     expect(rows.map(({ uid, crash, fault }) => [uid, crash, fault?.code])).toEqual([
-      ['2', EIGHT_DAYS, undefined],
+      ['2', givenAs('extra'), undefined],
       [undefined, undefined, 'crash-row-unmatched'],
       ['7', undefined, undefined],
     ]);
@@ -109,14 +110,14 @@ describe.each(['en', 'ru'])('the template in %s', (language) => {
   });
 
   it.each([
-    [6, '+600'],
-    [7, 600],
-    [8, 300],
-  ])('takes the price in column %d as %s too', async (column, price) => {
+    [6, '+600', 'extra'],
+    [7, 600, 'extra'],
+    [8, 300, 'perDay'],
+  ])('takes the price in column %d as %s too', async (column, price, form) => {
     const sheet = templateOf(PROJECT);
     sheet.rows[1][5] = 8;
     sheet.rows[1][column] = price;
-    expect((await applied(await writeTable([sheet], 'csv'))).tasks[2].crash).toEqual(EIGHT_DAYS);
+    expect((await applied(await writeTable([sheet], 'csv'))).tasks[2].crash).toEqual(givenAs(form));
   });
 
   it.each(['csv', 'xlsx'])('is read back as %s, with what was filled in and what was there', async (format) => {

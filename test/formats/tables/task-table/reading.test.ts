@@ -77,7 +77,7 @@ describe('a task table', () => {
 
   it('prices a reduction by the day', async () => {
     const [task] = await tasksIn('name,duration,max reduction,crash cost per day\nDig,10,3,200');
-    expect(task.crash.options).toEqual([{ duration: 7 * WORKDAY, extraCost: 600 }]);
+    expect(task.crash.options).toEqual([{ duration: 7 * WORKDAY, extraCost: 600, givenAs: 'perDay' }]);
   });
 
   it('reads constraints, deadlines and manual dates, at the right end of the day', async () => {

@@ -56,7 +56,7 @@ describe('units in headings', () => {
     ['"Доплата, руб./день"', 500],
   ])('takes %s for a rate', async (heading, extraCost) => {
     const option = await optionIn(lines(`id,Time (weeks),cost,Crash time,${heading}`, 'A,4,20,2,50'));
-    expect(option).toEqual({ duration: 10 * WORKDAY, extraCost });
+    expect(option).toEqual({ duration: 10 * WORKDAY, extraCost, givenAs: 'perDay' });
   });
 
   it('does not take a rate of pay for crash data', async () => {
