@@ -13,7 +13,7 @@ import { type Drags, dragOf } from '../../core/analysis/drag.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import { describe } from '../../core/language/notices/notices.ts';
+import { describe, NOTICES } from '../../core/language/notices/notices.ts';
 import { labelIn } from '../../core/project/names.ts';
 import type { Project } from '../../core/project/project.ts';
 import { underTerms } from '../../core/schedule/durations.ts';
@@ -22,6 +22,8 @@ import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
 import { progressBar } from '../output/progress.ts';
 
+const MOST_FAULTS_PRINTED = 12;
+
 const MESSAGES = defineMessages({
   ...CHECK_VERDICTS,
   ...DRAG_WORDS,
@@ -29,6 +31,10 @@ const MESSAGES = defineMessages({
   verdict: { en: 'Verdict', ru: 'Итог' },
   limit: { en: 'To pass', ru: 'Норма' },
   found: { en: 'Found', ru: 'Найдено' },
+  more: {
+    en: 'And {count, number} more: --json lists them all.',
+    ru: 'И ещё {count, number}: полный список даёт --json.',
+  },
   task: { en: 'Critical task', ru: 'Критическая задача' },
 });
 
@@ -38,7 +44,7 @@ export function addCheckCommand(program: Command): void {
     const { project: read, locale } = await loadInput(file, options);
     const project = underTerms(read);
     const schedule = scheduleProject(project);
-    const checks = checkSchedule(project, schedule);
+    const checks = checkSchedule(project, schedule, read);
     const progress = progressBar(translator(MESSAGES, locale)('drag'));
     const drags = dragOf(project, schedule, progress.report);
     progress.finish();
@@ -51,8 +57,9 @@ export function addCheckCommand(program: Command): void {
 }
 
 function documentOf(project: Project, checks: Check[], drags: Drags, locale: Locale) {
+  const explain = translator(NOTICES, locale);
   return {
-    checks: checks.map(({ code, point, passed, uids, links, result }) => ({
+    checks: checks.map(({ code, point, passed, uids, links, result, faults }) => ({
       code,
       point,
       passed,
@@ -60,6 +67,12 @@ function documentOf(project: Project, checks: Check[], drags: Drags, locale: Loc
       links,
       applicable: passed !== null,
       message: describe(result, locale),
+      faults: faults.map((fault) => ({
+        uid: fault.uid,
+        from: fault.from,
+        code: fault.code,
+        message: explain(fault.code, fault.params),
+      })),
     })),
     drag: drags.tasks.map(({ uid, drag, cost }) => ({ uid, drag: inDays(drag, project), cost })),
     dragOmitted: drags.omitted,
@@ -81,10 +94,13 @@ function printChecks(project: Project, checks: Check[], locale: Locale): void {
       return [`${point}`, titleOf(code), text(verdictOf(check)), limitOf(code), describe(result, locale)];
     }),
   );
-  for (const { code, uids, links } of checks.filter(({ passed }) => passed === false)) {
-    const label = (uid: string) => labelIn(project, uid);
-    const names = links?.map(({ from, to }) => `${label(from)} → ${label(to)}`) ?? uids.map(label);
-    printLines(['', `${titleOf(code)}. ${adviceOn(code)}`, `  ${figuresOf(locale).list(names)}`]);
+  for (const { code, faults } of checks.filter(({ passed }) => passed === false)) {
+    const lines = faults.slice(0, MOST_FAULTS_PRINTED).map((fault) => {
+      const tasks = fault.from === undefined ? [fault.uid] : [fault.from, fault.uid];
+      return `${tasks.map((uid) => labelIn(project, uid)).join(' → ')}: ${describe(fault, locale)}`;
+    });
+    if (faults.length > lines.length) lines.push(text('more', { count: faults.length - lines.length }));
+    printLines(['', `${titleOf(code)}. ${adviceOn(code)}`, ...lines.map((line) => `  ${line}`)]);
   }
 }
 

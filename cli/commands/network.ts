@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
 import { type Model, modelOf } from '../../core/crashing/model/model.ts';
-import { countsOf, pairOf } from '../../core/diagram/network/account.ts';
+import { countsOf, redundantPairs } from '../../core/diagram/network/account.ts';
 import { arrowSheet, scheduledRows } from '../../core/diagram/network/arrow-sheet.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import { distinctName } from '../../core/project/names.ts';
+import { distinctName, labelIn } from '../../core/project/names.ts';
 import type { Uid } from '../../core/project/task.ts';
 import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
@@ -43,7 +43,10 @@ const MESSAGES = defineMessages({
     en: 'The search for fewer dummies stopped early. The network is correct, but may have some to spare.',
     ru: 'Поиск лишних фиктивных работ остановлен досрочно. Сеть верна, но лишние могли остаться.',
   },
-  redundant: { en: 'Links that others imply:', ru: 'Связи, которые следуют из других:' },
+  redundant: {
+    en: 'Links that others imply at any durations:',
+    ru: 'Связи, которые следуют из других при любых длительностях:',
+  },
   written: { en: 'Written to {path}', ru: 'Записано в {path}' },
 });
 
@@ -91,17 +94,17 @@ async function contentOf(model: Model, path: string, options: NetworkOptions, lo
 }
 
 function networkJson(model: Model) {
-  const { project, precedence, synthesis } = model;
+  const { project, synthesis } = model;
   return {
     events: synthesis.network.events,
     arcs: scheduledRows(model).map((row) => ({ ...row, duration: inDays(row.duration, project) })),
-    redundantLinks: synthesis.redundant.map((relation) => pairOf(precedence, relation)),
+    redundantLinks: redundantPairs(model),
     partial: synthesis.partial,
   };
 }
 
 function printNetwork(model: Model, locale: Locale): void {
-  const { project, precedence, synthesis } = model;
+  const { project } = model;
   const text = translator(MESSAGES, locale);
   const nameOf = (uid: Uid) => distinctName(project.tasks, uid);
   const rows = scheduledRows(model).map(({ from, to, duration, kind, uid, link }) => {
@@ -112,7 +115,6 @@ function printNetwork(model: Model, locale: Locale): void {
   const figures = (['from', 'to', 'days'] as const).map((key) => ({ title: text(key), align: 'right' as const }));
   printTable([...figures, { title: text('work') }], rows);
 
-  const redundant = synthesis.redundant.map((relation) => pairOf(precedence, relation));
-  const lines = redundant.map(({ from, to }) => `  ${nameOf(from)} → ${nameOf(to)}`);
+  const lines = redundantPairs(model).map(({ from, to }) => `  ${labelIn(project, from)} → ${labelIn(project, to)}`);
   printLines(lines.length > 0 ? ['', text('redundant'), ...lines, ''] : ['']);
 }

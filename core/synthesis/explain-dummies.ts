@@ -18,12 +18,12 @@ export interface DummyPurpose {
 }
 
 /** What each dummy is for. A link that has several ways through the dummies is listed along a shortest one. */
-export function explainDummies(precedence: Precedence, { network, eventOf, redundant }: Synthesis): DummyPurpose[] {
+export function explainDummies(precedence: Precedence, { network, eventOf, dropped }: Synthesis): DummyPurpose[] {
   const { events, arcs } = network;
   const dummies = [...arcs.keys()].filter((arc) => arcs[arc].kind === 'dummy');
   const graph = endGraphOf(precedence);
-  const dropped = new Set(redundant);
-  const plain = [...precedence.relations.keys()].filter((link) => isPlain(graph, link) && !dropped.has(link));
+  const leftOut = new Set(dropped);
+  const plain = [...precedence.relations.keys()].filter((link) => isPlain(graph, link) && !leftOut.has(link));
   const targetOf = (link: number) => eventOf[graph.to[link]];
   const sources = plain.map((link) => eventOf[graph.from[link]]);
   const bySource = placesByKey(events, sources);

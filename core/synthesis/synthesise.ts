@@ -5,11 +5,12 @@ import { withoutParallelArcs } from './events/parallel-arcs.ts';
 import { requirementsOf } from './events/requirements.ts';
 import type { ArrowNetwork } from './network/arrow-network.ts';
 import { endGraphOf, finishOf } from './network/ends.ts';
+import { impliedRelations } from './network/implied-relations.ts';
 import type { Precedence } from './network/precedence.ts';
-import { impliedRelations, removable } from './network/redundant-links.ts';
+import { redundantRelations } from './redundancy/redundant-links.ts';
 
 export interface SynthesisOptions {
-  /** `quick` is linear and as correct, but seeks neither redundant links nor few dummies. The default is `full`. */
+  /** `quick` is linear and as correct, but seeks neither implied links nor few dummies. The default is `full`. */
   effort?: 'quick' | 'full';
   /** No two arcs join the same two events. */
   simple?: boolean;
@@ -22,6 +23,8 @@ export interface Synthesis {
   /** For each end of an activity (see `startOf` and `finishOf`), its event, which other ends may share. */
   eventOf: Int32Array;
   /** Indexes of the user's relations that others imply at every allowed duration. Empty at quick effort. */
+  dropped: number[];
+  /** Indexes of the relations that stand for the project's redundant links. Empty at quick effort. */
   redundant: number[];
   /** The full search ran out of its budget of work: the network is correct, but may have dummies to spare. */
   partial: boolean;
@@ -41,7 +44,8 @@ export function synthesise(precedence: Precedence, { effort = 'full', simple, pi
   const search = isFull ? seekFewDummies(plain, requirements) : { graph: plain, partial: false };
   const assembly = assemble(precedence.activities, requirements, search.graph);
   const { network, eventOf } = simple ? withoutParallelArcs(assembly) : assembly;
-  const redundant = isFull ? removable(precedence, implied) : [];
+  const dropped = [...implied.keys()].filter((index) => implied[index] && !precedence.relations[index].outline);
+  const redundant = isFull ? redundantRelations(precedence) : [];
   const pinned = pin === undefined ? undefined : eventOf[finishOf(pin)];
-  return { network, eventOf, redundant, partial: partial || search.partial, pinned };
+  return { network, eventOf, dropped, redundant, partial: partial || search.partial, pinned };
 }

@@ -1,4 +1,5 @@
 import { CornerDownRight, ListFilter, Unlink } from 'lucide-react';
+import type { ComponentProps } from 'react';
 import type { Check } from '../../core/analysis/checks/check.ts';
 import { CHECK_ADVICE, CHECK_TITLES } from '../../core/analysis/checks/wording.ts';
 import { useExplanation, useText } from '../state/locale.ts';
@@ -9,11 +10,14 @@ import { SidePanel } from '../ui/layout.tsx';
 import styles from './checks.module.css';
 import { CHECKS } from './messages.ts';
 import { MOST_SHOWN, TaskLink } from './parts.tsx';
+import { useRows } from './rows.ts';
 
-export function CheckDetails({ check }: { check: Check }) {
+/** The other properties go to the box around the list of faults. */
+export function CheckDetails({ check, ...box }: { check: Check } & ComponentProps<'div'>) {
   const [text, titleOf, adviceOn] = [useText(CHECKS), useText(CHECK_TITLES), useText(CHECK_ADVICE)];
   const explain = useExplanation();
-  const { code, uids, links, removable = [] } = check;
+  const { code, uids, links = [] } = check;
+  const removable = code === 'redundant-links' ? links : [];
 
   return (
     <SidePanel label={text('details')}>
@@ -34,25 +38,33 @@ export function CheckDetails({ check }: { check: Check }) {
           )}
         </div>
       )}
-      <ul className={styles.list}>
-        {links
-          ? links.slice(0, MOST_SHOWN).map(({ from, to }, index) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: two tasks may be linked twice, and the list never reorders
-              <li key={index}>
-                <TaskLink uid={from} />
-                <div className="row">
-                  <CornerDownRight className="muted" aria-hidden />
-                  <TaskLink uid={to} />
-                </div>
-              </li>
-            ))
-          : uids.slice(0, MOST_SHOWN).map((uid) => (
-              <li key={uid}>
-                <TaskLink uid={uid} />
-              </li>
-            ))}
-      </ul>
-      <AndMore total={(links ?? uids).length} shown={MOST_SHOWN} />
+      <div {...box}>
+        <Faults {...check} />
+      </div>
+      <AndMore total={check.faults.length} shown={MOST_SHOWN} />
     </SidePanel>
+  );
+}
+
+function Faults({ code, faults }: Check) {
+  const explain = useExplanation();
+  const shown = faults.slice(0, MOST_SHOWN);
+  const pairs = shown.map(({ from, uid }) => JSON.stringify([from, uid]));
+  // Two tasks may be linked more than once.
+  const keys = pairs.map((pair, index) => `${pair} ${index - pairs.indexOf(pair)}`);
+  const rows = useRows<HTMLUListElement>(code, keys);
+  return (
+    <ul {...rows.body} className={`${rows.body.className} ${styles.list}`}>
+      {shown.map((fault, index) => (
+        <li key={keys[index]} {...rows.row(index)}>
+          {fault.from !== undefined && <TaskLink uid={fault.from} tabIndex={rows.tabIndexOf(index)} />}
+          <div className={styles.successor}>
+            {fault.from !== undefined && <CornerDownRight className="muted" aria-hidden />}
+            <TaskLink uid={fault.uid} tabIndex={rows.tabIndexOf(index)} />
+          </div>
+          <p className="muted small">{explain(fault)}</p>
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -9,6 +9,7 @@ import { Callout, EmptyState } from '../ui/feedback.tsx';
 import styles from './checks.module.css';
 import { CHECKS } from './messages.ts';
 import { MOST_SHOWN, Page, TaskLink } from './parts.tsx';
+import { useRows } from './rows.ts';
 
 export function DragView() {
   return <Answered answer={useAnswer('drag', {})}>{(drags) => <DragTable {...drags} />}</Answered>;
@@ -19,6 +20,11 @@ function DragTable({ tasks, omitted }: Drags) {
   const figures = useFigures();
   const { units } = useProject();
   const work = tasks.filter(({ remaining }) => remaining > 0);
+  const shown = work.slice(0, MOST_SHOWN);
+  const rows = useRows<HTMLTableSectionElement>(
+    'drag',
+    shown.map(({ uid }) => uid),
+  );
   if (work.length === 0) {
     return (
       <EmptyState icon={Route} title={text('noCritical')}>
@@ -48,11 +54,11 @@ function DragTable({ tasks, omitted }: Drags) {
             {isPriced && <th className="figure">{text('dragCost')}</th>}
           </tr>
         </thead>
-        <tbody>
-          {work.slice(0, MOST_SHOWN).map(({ uid, remaining, drag, cost }) => (
-            <tr key={uid}>
+        <tbody {...rows.body}>
+          {shown.map(({ uid, remaining, drag, cost }, index) => (
+            <tr key={uid} {...rows.row(index)}>
               <td>
-                <TaskLink uid={uid} />
+                <TaskLink uid={uid} tabIndex={rows.tabIndexOf(index)} />
               </td>
               <td className="figure muted">{figures.days(remaining / units.day)}</td>
               <td className="figure">{figures.days(drag / units.day)}</td>

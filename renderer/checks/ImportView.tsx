@@ -10,6 +10,7 @@ import { Callout } from '../ui/feedback.tsx';
 import styles from './checks.module.css';
 import { CHECKS } from './messages.ts';
 import { MOST_SHOWN, Page, TaskLink } from './parts.tsx';
+import { useRows } from './rows.ts';
 
 export function ImportView() {
   const text = useText(CHECKS);
@@ -71,6 +72,11 @@ function Findings({ findings }: ImportReport) {
 function Differences({ compared, differences }: ImportReport) {
   const text = useText(CHECKS);
   const explain = useExplanation();
+  const shown = differences.slice(0, MOST_SHOWN);
+  const rows = useRows<HTMLTableSectionElement>(
+    'differences',
+    shown.map(({ uid }) => uid),
+  );
   return (
     <div className="stack">
       <h2>{text('dates')}</h2>
@@ -90,11 +96,11 @@ function Differences({ compared, differences }: ImportReport) {
                 <th>{text('cause')}</th>
               </tr>
             </thead>
-            <tbody>
-              {differences.slice(0, MOST_SHOWN).map(({ uid, stored, computed, isSource, cause }) => (
-                <tr key={uid}>
+            <tbody {...rows.body}>
+              {shown.map(({ uid, stored, computed, isSource, cause }, index) => (
+                <tr key={uid} {...rows.row(index)}>
                   <td>
-                    <TaskLink uid={uid} />
+                    <TaskLink uid={uid} tabIndex={rows.tabIndexOf(index)} />
                   </td>
                   <DatesCell {...stored} />
                   <DatesCell {...computed} />

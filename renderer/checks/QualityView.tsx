@@ -1,6 +1,6 @@
 import { CircleCheck, CircleMinus, TriangleAlert } from 'lucide-react';
-import { useState } from 'react';
-import type { Check, CheckCode } from '../../core/analysis/checks/check.ts';
+import { type KeyboardEvent, useRef } from 'react';
+import type { Check } from '../../core/analysis/checks/check.ts';
 import { CHECK_LIMITS, CHECK_TITLES, verdictOf } from '../../core/analysis/checks/wording.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useExplanation, useText } from '../state/locale.ts';
@@ -10,6 +10,7 @@ import { CheckDetails } from './CheckDetails.tsx';
 import styles from './checks.module.css';
 import { CHECKS } from './messages.ts';
 import { Page } from './parts.tsx';
+import { focusRow, useRows } from './rows.ts';
 
 const LOOKS = {
   passed: { tone: 'shortened', icon: CircleCheck },
@@ -25,8 +26,21 @@ function CheckList({ checks }: { checks: Check[] }) {
   const text = useText(CHECKS);
   const failed = checks.filter((check) => check.passed === false);
   const applied = checks.filter((check) => check.passed !== null).length;
-  const [code, choose] = useState<CheckCode>((failed[0] ?? checks[0]).code);
-  const chosen = checks.find((check) => check.code === code) ?? checks[0];
+  const codes = checks.map(({ code }) => code);
+  const rows = useRows<HTMLTableSectionElement>('checks', codes, Math.max(0, checks.indexOf(failed[0])));
+  const chosen = checks[rows.chosen];
+  const faults = useRef<HTMLDivElement>(null);
+
+  function enterFaults(event: KeyboardEvent) {
+    if (event.key !== 'Enter') return;
+    // The same key would otherwise go on to press the button that takes the focus.
+    event.preventDefault();
+    focusRow(faults.current?.querySelector('[data-chosen]'));
+  }
+
+  function leaveFaults({ key }: KeyboardEvent) {
+    if (key === 'Escape') focusRow(rows.body.ref.current?.children[rows.chosen]);
+  }
 
   return (
     <>
@@ -35,7 +49,7 @@ function CheckList({ checks }: { checks: Check[] }) {
           <h2>{failed.length > 0 ? text('someFail', { failed: failed.length, applied }) : text('allPass')}</h2>
           <p className="muted">{text('aboutChecks')}</p>
         </header>
-        <table className={`table ${styles.checks}`}>
+        <table className={`table ${styles.checks}`} onKeyDown={enterFaults}>
           <thead>
             <tr>
               <th className="figure">{text('point')}</th>
@@ -45,39 +59,37 @@ function CheckList({ checks }: { checks: Check[] }) {
               <th>{text('limit')}</th>
             </tr>
           </thead>
-          <tbody>
-            {checks.map((check) => (
-              <CheckRow key={check.code} check={check} isChosen={check === chosen} onChoose={choose} />
+          <tbody {...rows.body}>
+            {checks.map((check, index) => (
+              <tr key={check.code} {...rows.row(index)}>
+                <CheckCells check={check} isChosen={check === chosen} />
+              </tr>
             ))}
           </tbody>
         </table>
       </Page>
-      <CheckDetails key={chosen.code} check={chosen} />
+      <CheckDetails key={chosen.code} check={chosen} ref={faults} onKeyDown={leaveFaults} />
     </>
   );
 }
 
-function CheckRow({ check, isChosen, onChoose }: { check: Check; isChosen: boolean; onChoose(code: CheckCode): void }) {
+function CheckCells({ check, isChosen }: { check: Check; isChosen: boolean }) {
   const [text, titleOf, limitOf] = [useText(CHECKS), useText(CHECK_TITLES), useText(CHECK_LIMITS)];
   const explain = useExplanation();
   const verdict = verdictOf(check);
   return (
-    <tr data-chosen={isChosen || undefined} onClick={() => onChoose(check.code)}>
+    <>
       <td className="figure muted">{check.point}</td>
       <th scope="row">
-        <button type="button" className={styles.choose} aria-pressed={isChosen}>
+        <button type="button" className={styles.choose} aria-pressed={isChosen} tabIndex={isChosen ? 0 : -1}>
           {titleOf(check.code)}
         </button>
       </th>
       <td>
         <Badge {...LOOKS[verdict]}>{text(verdict)}</Badge>
       </td>
-      <td className={check.passed === null ? 'muted' : undefined}>
-        <div className="clipped" title={explain(check.result)}>
-          {explain(check.result)}
-        </div>
-      </td>
+      <td className={check.passed === null ? 'muted' : undefined}>{explain(check.result)}</td>
       <td className="muted">{limitOf(check.code)}</td>
-    </tr>
+    </>
   );
 }

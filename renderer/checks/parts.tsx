@@ -18,10 +18,10 @@ export function Page({ label, children }: { label: string; children: ReactNode }
 }
 
 /** A task's ID and name, which lead to its row on the Tasks screen. */
-export function TaskLink({ uid }: { uid: Uid }) {
+export function TaskLink({ uid, tabIndex }: { uid: Uid; tabIndex: number }) {
   const task = useTaskLookup()(uid);
   return (
-    <button type="button" className={styles.task} title={task && nameOf(task)} onClick={() => showTasks([uid])}>
+    <button type="button" className={styles.task} tabIndex={tabIndex} onClick={() => showTasks([uid])}>
       {task?.id !== task?.name && <span className="muted">{task?.id}</span>} {task && nameOf(task)}
     </button>
   );

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkSchedule } from '../../core/analysis/checks/check-schedule.ts';
+import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
+import { describe as inWords } from '../../core/language/notices/notices.ts';
 import { emptyProject } from '../../core/project/project.ts';
 import {
   constrained,
@@ -26,6 +28,59 @@ const outcomeOf = (code, tasks, rest) => {
   const { passed, uids } = checkOf(code, tasks, rest);
   return [passed, uids];
 };
+
+const faultsOf = (code, tasks, rest, locale = ENGLISH) =>
+  checkOf(code, tasks, rest).faults.map(
+    (fault) => `${fault.from ? `${fault.from}→` : ''}${fault.uid}: ${inWords(fault, locale)}`,
+  );
+
+describe('a fault says what to mend', () => {
+  const linked = (...details) => chain(2, { 2: follows(link(1, ...details)) });
+
+  it.each([
+    [
+      'missing-logic',
+      [...chain(3), task(1, follows(1)), task(1)],
+      ['4: No successor', '5: No predecessor and no successor'],
+    ],
+    ['missing-logic', [task(2), task(1), task(1, follows(1, 2))], ['2: No predecessor']],
+    ['leads', linked('SS', tenths(-2)), ['1→2: Start-to-start, with a lead of 2 days']],
+    ['leads', linked('FS', -50, 19), ['1→2: Finish-to-start, with a lead of 50% of the predecessor’s duration']],
+    ['lags', linked('FF', 1800, 5), ['1→2: Finish-to-finish, with a lag of 3 hours']],
+    ['lags', linked('FS', 14_400, 8), ['1→2: Finish-to-start, with a lag of 1 day (elapsed)']],
+    ['link-types', linked('SF'), ['1→2: Start-to-finish']],
+    ['hard-constraints', [task(1, constrained('FNLT', jan(8, END)))], ['1: Finish no later than 8 Jan 2027']],
+    ['high-float', [task(46), task(1)], ['2: Slack of 45 days']],
+    [
+      'negative-float',
+      [task(3, { Deadline: jan(4, END) })],
+      ['1: Slack of -2 days: finishes on 6 Jan 2027, and is needed by 4 Jan 2027'],
+    ],
+    ['high-duration', [task(45)], ['1: Lasts 45 days']],
+    ['resources', [task(1, { Cost: 100 }), task(1)], ['2: Has neither a resource nor a cost']],
+    [
+      'cpli',
+      [task(10, { Deadline: jan(14, END) })],
+      ['1: Ends the project on 15 Jan 2027, 1 day after the target of 14 Jan 2027'],
+    ],
+    ['redundant-links', chain(3, { 2: { Name: 'Walls' }, 3: follows(1, 2) }), ['1→3: Already linked through 2 Walls']],
+    ['summary-links', [task(0), task(1, inside), task(1, follows(1))], ['1→3: The predecessor is a summary']],
+  ])('%s, case %#', (code, tasks, faults) => {
+    expect(faultsOf(code, tasks)).toEqual(faults);
+  });
+
+  it('where a constraint holds a task ahead of its links', () => {
+    expect(faultsOf('negative-float', [task(3), task(1, follows(1), constrained('MSO', jan(5)))]).at(-1)).toBe(
+      '2: Slack of -2 days: a constraint asks for an earlier date than its links allow',
+    );
+  });
+
+  it('in Russian too', () => {
+    expect(faultsOf('leads', linked('SS', tenths(-2)), {}, RUSSIAN)).toEqual([
+      '1→2: Начало — начало, опережение 2 дня',
+    ]);
+  });
+});
 
 describe('the checks', () => {
   it('pass on a plain chain, or do not apply where their data is missing', () => {
@@ -87,13 +142,9 @@ describe('the checks', () => {
     expect(checkOf('redundant-links', chain(3, { 3: follows(1, 2) })).links).toEqual([{ from: '1', to: '3' }]);
   });
 
-  it('offer to remove a redundant link only where no needed one joins the same tasks', () => {
-    const { links, removable } = checkOf(
-      'redundant-links',
-      chain(3, { 2: follows(1, link(1, 'SS')), 3: follows(1, 2) }),
-    );
-    expect(links).toHaveLength(2);
-    expect(removable).toEqual([{ from: '1', to: '3' }]);
+  it('call a link redundant only where no needed one joins the same tasks', () => {
+    const { links } = checkOf('redundant-links', chain(3, { 2: follows(1, link(1, 'SS')), 3: follows(1, 2) }));
+    expect(links).toEqual([{ from: '1', to: '3' }]);
   });
 
   it('pass a critical path length index of exactly 0.95, against the due date', () => {
@@ -120,6 +171,17 @@ describe('the checks on progress', () => {
 
   it('find the tasks that missed their baseline finish', () => {
     expect(outcomeOf('missed-tasks', tasks, status)).toEqual([false, ['2', '3']]);
+  });
+
+  it('give the dates that disagree', () => {
+    expect(faultsOf('invalid-dates', tasks, status)).toEqual([
+      '3: Not started, yet planned to start on 4 Jan 2027, before the status date of 8 Jan 2027',
+      '4: Recorded as finished on 12 Jan 2027, after the status date of 8 Jan 2027',
+    ]);
+    expect(faultsOf('missed-tasks', tasks, status)).toEqual([
+      '2: Due on 4 Jan 2027 by the baseline, and finished on 5 Jan 2027',
+      '3: Due on 6 Jan 2027 by the baseline, and not finished: now planned for 4 Jan 2027',
+    ]);
   });
 
   it('divide tasks finished by tasks due', () => {

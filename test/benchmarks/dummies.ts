@@ -6,11 +6,11 @@ import { peerNetworks } from '../synthesis/support/networks.ts';
 
 function measure(peer: ReturnType<typeof peerNetworks>[number]) {
   const before = process.cpuUsage();
-  const { network, redundant } = synthesise(peer.precedence);
+  const { network, dropped } = synthesise(peer.precedence);
   const { user, system } = process.cpuUsage(before);
   const faults = faultsOfOrder(peer.precedence, network);
   if (faults.length > 0) throw new Error(`${peer.name}: ${faults[0]}`);
-  const links = peer.precedence.relations.length - redundant.length;
+  const links = peer.precedence.relations.length - dropped.length;
   return { ...peer, links, dummies: countDummies(network), seconds: (user + system) / 1e6 };
 }
 

@@ -189,7 +189,7 @@ describe('how it was built', () => {
 
   it('does not offer to remove a pair of tasks that also has a link that matters', async () => {
     const { scene } = await stageOf(['A,A,2,,,', 'B,B,1,A,,', 'C,C,1,A;B;AFF+9,,']);
-    expect(scene.synthesis.redundant).toHaveLength(1);
+    expect(scene.synthesis.dropped).toHaveLength(1);
     expect(redundantPairs(scene)).toEqual([]);
   });
 

@@ -86,7 +86,7 @@ describe('what a dummy is for', () => {
       const explained = explainDummies(precedence, synthesis);
       expect(explained.filter(({ links }) => links.length === 0)).toEqual([]);
       precedence.relations.forEach(({ from, to }, link) => {
-        if (synthesis.redundant.includes(link)) return;
+        if (synthesis.dropped.includes(link)) return;
         const path = explained.filter(({ links }) => links.includes(link)).map(({ arc }) => arcs[arc]);
         expect([arcs[from].to, ...path.map((arc) => arc.to)]).toEqual([...path.map((arc) => arc.from), arcs[to].from]);
       });

@@ -1,5 +1,5 @@
 import type { Project } from '../../project/project.ts';
-import { type Schedule, scheduleProject } from '../../schedule/schedule.ts';
+import { scheduleProject } from '../../schedule/schedule.ts';
 import { type Check, type CheckCode, type CheckInput, checkInputOf, type Verdict } from './check.ts';
 import { bei, cpli, criticalPathTest, invalidDates, missedTasks } from './execution.ts';
 import { redundancy, summaryLinks } from './links.ts';
@@ -28,8 +28,9 @@ const CHECKS: [CheckCode, (input: CheckInput) => Verdict][] = [
   ['summary-links', summaryLinks],
 ];
 
-export function checkSchedule(project: Project, schedule: Schedule = scheduleProject(project)): Check[] {
-  const input = checkInputOf(project, schedule);
+/** `project` is `given` under its terms, and `schedule` is its schedule. */
+export function checkSchedule(project: Project, schedule = scheduleProject(project), given = project): Check[] {
+  const input = checkInputOf(project, schedule, given);
   return CHECKS.map(([code, judge], index) => ({
     code,
     ...(index < DCMA_POINTS && { point: index + 1 }),

@@ -1,3 +1,4 @@
+import type { Seconds } from '../../calendar/time.ts';
 import type { Notice } from '../../language/notices/notices.ts';
 import type { Project } from '../../project/project.ts';
 import { isFinished, type Task, type Uid } from '../../project/task.ts';
@@ -13,6 +14,12 @@ export interface LinkEnds {
   to: Uid;
 }
 
+/** One thing to mend: a task, or with `from`, a link into it. */
+export interface Fault extends Notice {
+  uid: Uid;
+  from?: Uid;
+}
+
 export interface Verdict {
   /** Null where the check does not apply, because its data is missing. */
   passed: boolean | null;
@@ -21,8 +28,8 @@ export interface Verdict {
   /** The tasks at fault, even where they are few enough to pass. For a link, its successor. */
   uids: Uid[];
   links?: LinkEnds[];
-  /** The pairs of tasks between which every link may go. */
-  removable?: LinkEnds[];
+  /** What is wrong with each of those links, or else with each task. */
+  faults: Fault[];
 }
 
 export interface Check extends Verdict {
@@ -39,6 +46,9 @@ export interface ScheduledTask {
 
 /** What every check looks at. */
 export interface CheckInput {
+  /** As the planner gave it. */
+  given: Project;
+  /** With its manual tasks released, if its terms ask for that. */
   project: Project;
   schedule: Schedule;
   rules: Rules;
@@ -48,36 +58,52 @@ export interface CheckInput {
   open: ScheduledTask[];
 }
 
-export function checkInputOf(project: Project, schedule: Schedule): CheckInput {
+export function checkInputOf(project: Project, schedule: Schedule, given = project): CheckInput {
   const rules = rulesOf(project);
   const leaves = project.tasks
     .map((task, index) => ({ index, task, dates: schedule.tasks[index] }))
     .filter(({ index, task }) => !task.inactive && !rules.outline.isSummary(index));
-  return { project, schedule, rules, leaves, open: leaves.filter(({ task }) => !isFinished(task)) };
+  return { given, project, schedule, rules, leaves, open: leaves.filter(({ task }) => !isFinished(task)) };
 }
 
 export const isWork = ({ task }: ScheduledTask) => task.duration.seconds > 0;
 
 export function notApplicable(code: Notice['code']): Verdict {
-  return { passed: null, result: { code }, uids: [] };
+  return { passed: null, result: { code }, uids: [], faults: [] };
+}
+
+/** The tasks in which `faultOf` finds something. */
+export function tasksAtFault(
+  leaves: readonly ScheduledTask[],
+  faultOf: (leaf: ScheduledTask) => Notice | undefined,
+): Pick<Verdict, 'uids' | 'faults'> {
+  const faults: Fault[] = [];
+  for (const leaf of leaves) {
+    const notice = faultOf(leaf);
+    if (notice) faults.push({ code: notice.code, params: notice.params, uid: leaf.task.uid });
+  }
+  return { uids: faults.map(({ uid }) => uid), faults };
 }
 
 /** Passes when at most the share `allowed` of these tasks are at fault. */
 export function shareOfTasks(
   leaves: readonly ScheduledTask[],
   allowed: number,
-  atFault: (leaf: ScheduledTask) => boolean,
+  faultOf: (leaf: ScheduledTask) => Notice | undefined,
 ): Verdict {
   if (leaves.length === 0) return notApplicable('check-needs-tasks');
-  const uids = leaves.filter(atFault).map(({ task }) => task.uid);
-  return { ...share('check-tasks-found', uids.length, leaves.length, allowed), uids };
+  const found = tasksAtFault(leaves, faultOf);
+  return { ...share('check-tasks-found', found.uids.length, leaves.length, allowed), ...found };
 }
 
-export function shareOfLinks(links: LinkEnds[], total: number, allowed: number): Verdict {
+export function shareOfLinks(faults: (Fault & { from: Uid })[], total: number, allowed: number): Verdict {
   if (total === 0) return notApplicable('check-needs-links');
+  const links = faults.map(({ from, uid }) => ({ from, to: uid }));
   const uids = [...new Set(links.map((link) => link.to))];
-  return { ...share('check-links-found', links.length, total, allowed), uids, links };
+  return { ...share('check-links-found', links.length, total, allowed), uids, links, faults };
 }
+
+export const inDays = ({ units }: Project, seconds: Seconds) => ({ days: seconds / units.day });
 
 function share(code: Notice['code'], count: number, total: number, allowed: number) {
   return { passed: count / total <= allowed, result: { code, params: { count, total, share: count / total } } };

@@ -2,13 +2,22 @@
 
 import { least, max } from 'd3-array';
 import { DAY, type Moment, startOfDay } from '../../calendar/time.ts';
-import { unlessRefused } from '../../language/notices/notices.ts';
+import { type Notice, unlessRefused } from '../../language/notices/notices.ts';
 import { labelOf } from '../../project/names.ts';
 import { isFinished } from '../../project/task.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
 import { applyDurations } from '../../schedule/durations.ts';
 import { plannedDates } from '../../schedule/schedule.ts';
-import { type CheckInput, isWork, notApplicable, type ScheduledTask, shareOfTasks, type Verdict } from './check.ts';
+import {
+  type CheckInput,
+  inDays,
+  isWork,
+  notApplicable,
+  type ScheduledTask,
+  shareOfTasks,
+  tasksAtFault,
+  type Verdict,
+} from './check.ts';
 
 const LEAST_INDEX = 0.95;
 const TEST_DELAY_DAYS = 600;
@@ -19,17 +28,35 @@ const LEAST_SHARE_PASSED_ON = 0.95;
 export function invalidDates({ project: { statusDate }, leaves }: CheckInput): Verdict {
   if (statusDate === undefined) return notApplicable('check-needs-status-date');
   const today = startOfDay(statusDate);
-  return shareOfTasks(leaves, 0, ({ task: { progress }, dates }) => {
-    if (!progress) return dates.start < today;
-    if (progress.actualFinish !== undefined) return progress.actualFinish > today + DAY;
-    return progress.actualStart > today + DAY || dates.finish < today;
+  const fault = (code: Notice['code'], date: Moment) => ({
+    code,
+    params: { date: { date }, status: { date: statusDate } },
+  });
+  return shareOfTasks(leaves, 0, ({ task: { progress }, dates: { start, finish } }) => {
+    if (!progress) return start < today ? fault('fault-start-past', start) : undefined;
+    const { actualStart, actualFinish } = progress;
+    if (actualFinish !== undefined)
+      return actualFinish > today + DAY ? fault('fault-finish-future', actualFinish) : undefined;
+    if (actualStart > today + DAY) return fault('fault-start-future', actualStart);
+    return finish < today ? fault('fault-finish-past', finish) : undefined;
   });
 }
 
 export function missedTasks(input: CheckInput): Verdict {
-  return againstBaseline(input, (due) =>
-    shareOfTasks(due, 0.05, ({ task, dates }) => !isFinished(task) || dates.finish > endOfDay(task.baseline?.finish)),
-  );
+  return againstBaseline(input, (due) => shareOfTasks(due, 0.05, (leaf) => unfinished(leaf) ?? finishedLate(leaf)));
+}
+
+function unfinished(leaf: ScheduledTask): Notice | undefined {
+  return isFinished(leaf.task) ? undefined : { code: 'fault-unfinished', params: finishesOf(leaf) };
+}
+
+function finishedLate(leaf: ScheduledTask): Notice | undefined {
+  const isLate = leaf.dates.finish > endOfDay(leaf.task.baseline?.finish);
+  return isLate ? { code: 'fault-finished-late', params: finishesOf(leaf) } : undefined;
+}
+
+function finishesOf({ task, dates: { finish } }: ScheduledTask) {
+  return { finish: { date: finish }, baseline: { date: task.baseline?.finish ?? finish } };
 }
 
 /** The baseline execution index. */
@@ -40,7 +67,7 @@ export function bei(input: CheckInput): Verdict {
     return {
       passed: index >= LEAST_INDEX,
       result: { code: 'check-bei-found', params: { index, finished, due: due.length } },
-      uids: due.filter(({ task }) => !isFinished(task)).map(({ task }) => task.uid),
+      ...tasksAtFault(due, unfinished),
     };
   });
 }
@@ -80,7 +107,8 @@ export function criticalPathTest(input: CheckInput): Verdict {
   const moved = lastTasks(input).reduce((most, leaf) => Math.max(most, daysMoved(leaf.index)), 0);
   const passed = moved >= LEAST_SHARE_PASSED_ON * delay;
   const params = { task: labelOf(task), delay: { days: Math.round(delay) }, moved: { days: Math.round(moved) } };
-  return { passed, result: { code: 'check-delay-found', params }, uids: passed ? [] : [task.uid] };
+  const found = tasksAtFault(passed ? [] : [tested], () => ({ code: 'fault-delay-lost', params }));
+  return { passed, result: { code: 'check-delay-found', params }, ...found };
 }
 
 /** The critical path length index. */
@@ -95,8 +123,12 @@ export function cpli(input: CheckInput): Verdict {
   const index = (length + time.between(schedule.finish, target)) / length;
   const passed = index >= LEAST_INDEX;
   const params = { index, finish: { date: schedule.finish }, target: { date: target } };
-  const uids = passed ? [] : lastTasks(input).map(({ task }) => task.uid);
-  return { passed, result: { code: 'check-cpli-found', params }, uids };
+  const late = inDays(project, time.between(target, schedule.finish));
+  const found = tasksAtFault(passed ? [] : lastTasks(input), () => ({
+    code: 'fault-past-target',
+    params: { ...params, late },
+  }));
+  return { passed, result: { code: 'check-cpli-found', params }, ...found };
 }
 
 /** The due date; or else a deadline or latest finish on a task that ends the project; or else the baseline's end. */

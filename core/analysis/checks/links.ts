@@ -1,35 +1,32 @@
-import { rollup } from 'd3-array';
-import type { Task } from '../../project/task.ts';
-import { precedenceOf } from '../../synthesis/from-project/precedence-of.ts';
-import { redundantLinks } from '../../synthesis/network/redundant-links.ts';
-import { type CheckInput, type LinkEnds, shareOfLinks, type Verdict } from './check.ts';
+/** Our own two checks, beyond the DCMA's points. */
+import { sum } from 'd3-array';
+import { labelIn } from '../../project/names.ts';
+import type { Project } from '../../project/project.ts';
+import type { Uid } from '../../project/task.ts';
+import { redundantLinks } from '../../synthesis/redundancy/redundant-links.ts';
+import { type CheckInput, shareOfLinks, type Verdict } from './check.ts';
 
-/** Links that others imply at every allowed duration. */
-export function redundancy({ project, schedule }: CheckInput): Verdict {
-  const precedence = precedenceOf(project, schedule);
-  const { activities, relations } = precedence;
-  const links = redundantLinks(precedence).relations.map((index) => ({
-    from: activities[relations[index].from].uid,
-    to: activities[relations[index].to].uid,
-  }));
-  const all = linksOf(project.tasks);
-  const successors = new Set(links.map(({ to }) => to));
-  const [redundant, present] = [countByPair(links), countByPair(all.filter(({ to }) => successors.has(to)))];
-  const removable = links.filter((link) => redundant.get(pairOf(link)) === present.get(pairOf(link)));
-  return { ...shareOfLinks(links, all.length, 0), removable };
+export function redundancy({ given }: CheckInput): Verdict {
+  const faults = redundantLinks(given).map(({ from, to, through, isLonger }) => {
+    const path = [...(isLonger ? ['…'] : []), ...through.map((uid) => labelIn(given, uid))].join(' → ');
+    return { code: 'fault-redundant' as const, params: { through: path }, uid: to, from };
+  });
+  return shareOfLinks(faults, countLinks(given), 0);
 }
-
-const pairOf = ({ from, to }: LinkEnds) => JSON.stringify([from, to]);
-const countByPair = (links: LinkEnds[]) => rollup(links, (same) => same.length, pairOf);
 
 export function summaryLinks({ project, rules: { outline } }: CheckInput): Verdict {
-  const isSummary = (uid: string) => outline.isSummary(outline.indexOf.get(uid) ?? -1);
-  const all = linksOf(project.tasks);
-  const links = all.filter(({ from, to }) => isSummary(from) || isSummary(to));
-  const uids = [...new Set(links.flatMap(({ from, to }) => [from, to]).filter(isSummary))];
-  return { ...shareOfLinks(links, all.length, 0), uids };
+  const isSummary = (uid: Uid) => outline.isSummary(outline.indexOf.get(uid) ?? -1);
+  const faults = project.tasks.flatMap(({ uid, links }, index) => {
+    const entersSummary = outline.isSummary(index);
+    return links
+      .filter(({ from }) => entersSummary || isSummary(from))
+      .map(({ from }) => {
+        const end = entersSummary ? (isSummary(from) ? 'both' : 'successor') : 'predecessor';
+        return { code: 'fault-summary-link' as const, params: { end }, uid, from };
+      });
+  });
+  const uids = [...new Set(faults.flatMap(({ from, uid }) => [from, uid]).filter(isSummary))];
+  return { ...shareOfLinks(faults, countLinks(project), 0), uids };
 }
 
-function linksOf(tasks: readonly Task[]): LinkEnds[] {
-  return tasks.flatMap((task) => task.links.map(({ from }) => ({ from, to: task.uid })));
-}
+const countLinks = ({ tasks }: Project) => sum(tasks, (task) => task.links.length);

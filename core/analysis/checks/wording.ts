@@ -99,8 +99,8 @@ export const CHECK_ADVICE: typeof CHECK_TITLES = {
     ru: 'Число завершённых задач, делённое на число задач, которые по базовому плану должны быть завершены к дате отчёта. Если индекс меньше 1, работа отстаёт.',
   },
   'redundant-links': {
-    en: 'Other links already imply these, so they change no date and only clutter the network.',
-    ru: 'Эти связи уже следуют из других: они не меняют дат и только загромождают сеть.',
+    en: 'Other links imply these at any durations, so they change no date or slack and only clutter the network.',
+    ru: 'Эти связи следуют из других при любых длительностях: они не меняют ни дат, ни резервов и только загромождают сеть.',
   },
   'summary-links': {
     en: 'A link on a summary binds every task in it, so it hides what really waits for what. Link the tasks themselves, or a milestone.',

@@ -34,7 +34,7 @@ export type ModelOptions = Omit<SynthesisOptions, 'pin'>;
 export function modelOf(given: Project, options: ModelOptions = {}): Model {
   const project = underTerms(given);
   const schedule = scheduleProject(project);
-  const precedence = precedenceOf(project, schedule);
+  const precedence = precedenceOf(project, schedule, given);
   const milestone = milestoneOf(project, precedence);
   const pin = milestone === undefined ? undefined : precedence.activityOf[milestone];
   const synthesis = synthesise(precedence, { ...options, pin });

@@ -1,8 +1,7 @@
-import { groups } from 'd3-array';
-import { outlineOf } from '../../project/outline.ts';
 import type { Uid } from '../../project/task.ts';
 import { type DummyPurpose, explainDummies } from '../../synthesis/explain-dummies.ts';
 import type { Precedence } from '../../synthesis/network/precedence.ts';
+import { redundantLinks } from '../../synthesis/redundancy/redundant-links.ts';
 import type { Synthesised } from './scene.ts';
 
 export interface TaskPair {
@@ -43,14 +42,8 @@ export function countsOf({ precedence, synthesis }: Synthesised): NetworkCounts 
   };
 }
 
-/** Pairs of tasks that need no link. A pair that also has a link which matters is not among them. */
-export function redundantPairs({ project, precedence, synthesis }: Synthesised): TaskPair[] {
-  const { indexOf } = outlineOf(project.tasks);
-  const pairs = synthesis.redundant.map((relation) => pairOf(precedence, relation));
-  return groups(pairs, (pair) => JSON.stringify(pair)).flatMap(([, [pair, ...repeats]]) => {
-    const links = project.tasks[indexOf.get(pair.to) ?? 0].links.filter((link) => link.from === pair.from);
-    return links.length === 1 + repeats.length ? pair : [];
-  });
+export function redundantPairs({ project, precedence }: Synthesised): TaskPair[] {
+  return redundantLinks(precedence.source ?? project).map(({ from, to }) => ({ from, to }));
 }
 
 export function dummyAccounts({ precedence, synthesis }: Synthesised): DummyAccount[] {

@@ -1,6 +1,8 @@
 import { defineMessages } from '../messages.ts';
+import { FAULT_NOTICES } from './faults.ts';
 
 export const CHECK_NOTICES = defineMessages({
+  ...FAULT_NOTICES,
   'check-tasks-found': {
     en: '{count, plural, =0 {None of {total, number}} other {# of {total, number}}} {total, plural, one {task} other {tasks}}{count, plural, =0 {} other { ({share, number, ::percent .#})}}',
     ru: '{count, number} из {total, plural, one {# задачи} other {# задач}}{count, plural, =0 {} other { ({share, number, ::percent .#})}}',

@@ -10,8 +10,8 @@ import { type Draft, draftOf, type ProjectPrecedence } from './draft.ts';
 import { closeSummary, openSummary } from './summaries.ts';
 import { addTask } from './tasks.ts';
 
-/** `schedule` is the project's own. Inactive tasks take no part. */
-export function precedenceOf(project: Project, schedule: Schedule): ProjectPrecedence {
+/** `schedule` is the project's own. Inactive tasks take no part. `source` is the project before `underTerms`. */
+export function precedenceOf(project: Project, schedule: Schedule, source = project): ProjectPrecedence {
   const draft = draftOf(project, schedule);
   const { visits, outline, tasks } = draft.rules;
   const startJunctions = new Map<number, number | undefined>();
@@ -25,7 +25,7 @@ export function precedenceOf(project: Project, schedule: Schedule): ProjectPrece
   markLateTasks(draft);
 
   const { activities, relations, taskOf, activityOf, approximations, datedBy } = draft;
-  return { activities, relations, taskOf, activityOf, approximations, datedBy };
+  return { activities, relations, source, taskOf, activityOf, approximations, datedBy };
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Seconds } from '../../calendar/time.ts';
+import type { Project } from '../../project/project.ts';
 import type { LinkType, Uid } from '../../project/task.ts';
 
 /**
@@ -8,6 +9,8 @@ import type { LinkType, Uid } from '../../project/task.ts';
 export interface Precedence {
   activities: Activity[];
   relations: Relation[];
+  /** The project that this restates, if there is one, before its terms released any manual task. */
+  source?: Project;
 }
 
 export interface Activity {

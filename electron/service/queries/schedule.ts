@@ -18,9 +18,9 @@ export const scheduleQueries = {
   schedule: defineQuery(nothing, ({ derive }) => derive(scheduled).schedule),
   // Of the file's own dates, so its manual tasks stay manual.
   importReport: defineQuery(nothing, ({ project }) => importReport(project, scheduleProject(project))),
-  checks: defineQuery(nothing, ({ derive }) => {
+  checks: defineQuery(nothing, ({ derive, project: given }) => {
     const { project, schedule } = derive(scheduled);
-    return checkSchedule(project, schedule);
+    return checkSchedule(project, schedule, given);
   }),
   drag: defineQuery(nothing, ({ derive }, _, job) => {
     const { project, schedule } = derive(scheduled);
