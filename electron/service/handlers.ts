@@ -11,6 +11,7 @@ import { isEmptyPatch } from '../../core/project/patch.ts';
 import { emptyProject } from '../../core/project/project.ts';
 import { targetSchema } from '../../core/project/schema.ts';
 import { SAMPLES } from '../../samples/index.ts';
+import { inRussian } from '../../samples/russian.ts';
 import { INSTALLED } from './installation.ts';
 import { type ImportArgs, importSchema } from './jobs/import-file.ts';
 import type { Pool } from './jobs/pool.ts';
@@ -133,8 +134,9 @@ function applicationHandlers({ storage, library, pool }: Parts) {
 async function readSample({ file, language = 'en' }: z.infer<typeof sampleChoice>): Promise<ImportArgs> {
   const sample = SAMPLES.find((candidate) => candidate.file === file);
   if (!sample) throw new Refusal('request-invalid', { reason: file });
+  const english = await readFile(join(INSTALLED.samples, sample.file), 'utf8');
   return {
-    file: { name: sample.file, bytes: await readFile(join(INSTALLED.samples, sample.file)) },
+    file: { name: sample.file, bytes: new TextEncoder().encode(language === 'ru' ? inRussian(english) : english) },
     preset: { name: sample.title[language], terms: sample.terms ?? {} },
   };
 }
