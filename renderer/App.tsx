@@ -9,6 +9,7 @@ import { closeDialog, useDialog } from './state/dialogs.ts';
 import { useLocale } from './state/locale.ts';
 import { useSession } from './state/session.ts';
 import { useDarkTheme } from './state/settings.ts';
+import { watchService } from './state/watch.ts';
 
 export function App() {
   const projectId = useSession((session) => session.stored?.id);
@@ -18,6 +19,7 @@ export function App() {
   const isDark = useDarkTheme();
 
   useEffect(listenForCommands, []);
+  useEffect(watchService, []);
   useEffect(() => setProjectOpen(projectId !== undefined), [projectId]);
   useLayoutEffect(() => {
     document.documentElement.lang = language;

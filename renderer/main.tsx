@@ -6,13 +6,20 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { queryClient } from './state/answers.ts';
+import { rememberPlace, returnToPlace } from './state/place.ts';
 import { loadSettings } from './state/settings.ts';
+import { followFocus } from './ui/focus.ts';
+import { dropSecondClicks } from './ui/once.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no root element');
 
-// The settings come first, so that the window never flashes in the wrong language or theme.
-void loadSettings().then(() =>
+followFocus();
+dropSecondClicks();
+addEventListener('pagehide', rememberPlace);
+
+// These come first, so that the window never flashes with the wrong language, theme or screen.
+void Promise.all([loadSettings(), returnToPlace()]).then(() =>
   createRoot(root).render(
     <StrictMode>
       <QueryClientProvider client={queryClient}>

@@ -16,17 +16,22 @@ import { ProjectSettingsDialog } from '../settings/ProjectSettingsDialog.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useFigures, useText } from '../state/locale.ts';
-import { useChosenPlan } from '../state/plan.ts';
+import { isOutOfReach, useChosenPlan } from '../state/plan.ts';
 import { travel, useProject, useProjectId, useSession } from '../state/session.ts';
 import { useTaskNames } from '../state/tasks.ts';
+import { isRefusal } from '../state/toasts.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Badge } from '../ui/feedback.tsx';
 import { Divider } from '../ui/layout.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
+import { oneAtATime } from '../ui/once.ts';
 import styles from './app.module.css';
 import { openExport } from './commands.tsx';
 import { APP } from './messages.ts';
-import { duplicate, goHome, importNewer, remove, rename } from './projects.tsx';
+import { duplicate, goHome, importNewer, remove } from './projects.tsx';
+import { RenameDialog } from './RenameDialog.tsx';
+
+const duplicateOnce = oneAtATime(duplicate);
 
 export function Header() {
   const text = useText(APP);
@@ -77,10 +82,13 @@ export function ProjectActions({ id, name }: { id: number; name: string }) {
   const text = useText(APP);
   return (
     <>
-      <MenuItem icon={Pencil} onSelect={() => rename(id, name)}>
+      <MenuItem
+        icon={Pencil}
+        onSelect={() => openDialog((close) => <RenameDialog id={id} name={name} onClose={close} />)}
+      >
         {text('rename')}…
       </MenuItem>
-      <MenuItem icon={Copy} onSelect={() => duplicate(id, text('copyOf', { name }))}>
+      <MenuItem icon={Copy} onSelect={() => duplicateOnce(id, text('copyOf', { name }))}>
         {text('duplicate')}
       </MenuItem>
       <MenuItem icon={Trash2} onSelect={() => remove(id, name)}>
@@ -104,6 +112,9 @@ function Standing() {
   const isShortened = plan.data !== undefined && plan.data.saved > 0;
   const isWithinADay = isShortened && normal && startOfDay(normal.finish) === startOfDay(plan.data?.finish ?? 0);
   const written = isWithinADay ? figures.dateTime : figures.date;
+  const aim = plan.data && terms.milestone ? nameOf(terms.milestone) : text('finish');
+  const isUnreachable = [schedule.error, plan.error].some((failure) => isRefusal(failure, 'service-unreachable'));
+  const hasFailed = schedule.error !== undefined || (plan.error !== undefined && !isOutOfReach(plan.error));
 
   return (
     <div
@@ -112,12 +123,14 @@ function Standing() {
       aria-label={text('standing')}
       aria-busy={schedule.stale || plan.stale}
     >
-      <span className="muted clipped">{plan.data && terms.milestone ? nameOf(terms.milestone) : text('finish')}</span>
+      <span className={`muted clipped ${styles.aim}`} title={aim}>
+        {aim}
+      </span>
       {normal && <span className={isShortened ? 'muted' : styles.finish}>{written(normal.finish)}</span>}
       {isShortened && <ArrowRight role="img" aria-label={text('becomes')} />}
       {isShortened && plan.data && <span className={styles.finish}>{written(plan.data.finish)}</span>}
-      {schedule.error ? (
-        <Badge tone="critical">{text('noSchedule')}</Badge>
+      {hasFailed ? (
+        <Badge tone="critical">{text(isUnreachable ? 'noConnection' : schedule.error ? 'noSchedule' : 'noPlan')}</Badge>
       ) : (
         <>
           <Badge tone={isShortened ? 'shortened' : 'neutral'}>

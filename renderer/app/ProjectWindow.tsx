@@ -10,6 +10,7 @@ import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
 import styles from './app.module.css';
 import { Header } from './Header.tsx';
+import { LostConnection } from './LostConnection.tsx';
 import { APP } from './messages.ts';
 import { SettingsMenu } from './SettingsMenu.tsx';
 import { SCREENS } from './screens.ts';
@@ -24,6 +25,9 @@ export function ProjectWindow() {
   return (
     <div className={styles.window}>
       <Header />
+      <div className={styles.banner}>
+        <LostConnection />
+      </div>
       <nav className={styles.rail} aria-label={text('screens')}>
         {SCREENS.map(({ name, icon: Icon }, index) => (
           <button
@@ -41,7 +45,7 @@ export function ProjectWindow() {
         <span className="grow" />
         <SettingsMenu />
       </nav>
-      <main className={styles.main} aria-label={text(shown)}>
+      <main className={styles.main} aria-label={text(shown)} tabIndex={-1}>
         <ErrorBoundary key={drawn} FallbackComponent={BrokenScreen}>
           {View && <View />}
         </ErrorBoundary>

@@ -22,6 +22,8 @@ export const APP = defineMessages({
   extraCost: { en: 'Extra cost', ru: 'Доплата' },
   released: { en: 'With manual dates: {finish}', ru: 'При ручных датах: {finish}' },
   noSchedule: { en: 'No schedule', ru: 'Нет расписания' },
+  noPlan: { en: 'The plan is not calculated', ru: 'План не рассчитан' },
+  noConnection: { en: 'No connection', ru: 'Нет связи' },
   targetMissed: { en: 'No plan meets the target', ru: 'Цель недостижима' },
 
   languageAndTheme: { en: 'Language and theme', ru: 'Язык и тема' },

@@ -1,24 +1,28 @@
 import { useQuery } from '@tanstack/react-query';
 import { FileUp, Plus } from 'lucide-react';
 import { SAMPLES } from '../../samples/index.ts';
+import { LostConnection } from '../app/LostConnection.tsx';
 import mark from '../app/mark.svg';
 import { importFile, open, PROJECT_FILES, PROJECT_LIST, refreshList, startProject } from '../app/projects.tsx';
 import { SettingsMenu } from '../app/SettingsMenu.tsx';
-import { call, readFile } from '../service/client.ts';
+import { call, type HandlerArgs, readFile } from '../service/client.ts';
 import { useExplanation, useLocale, useText } from '../state/locale.ts';
 import { reportFailure } from '../state/toasts.ts';
 import { Button } from '../ui/Button.tsx';
 import { wallClock } from '../ui/clock.ts';
 import { Callout } from '../ui/feedback.tsx';
+import { oneAtATime } from '../ui/once.ts';
 import styles from './home.module.css';
 import { HOME } from './messages.ts';
 import { ProjectList } from './ProjectList.tsx';
+
+const openSample = oneAtATime((choice: HandlerArgs<'importSample'>) => open(call('importSample', choice)));
 
 export function Home() {
   const text = useText(HOME);
   const { language } = useLocale();
   return (
-    <main className={styles.home}>
+    <main className={styles.home} tabIndex={-1} data-once>
       <div className={styles.column}>
         <header className={styles.masthead}>
           <img src={mark} alt="" width={44} height={44} />
@@ -31,6 +35,7 @@ export function Home() {
           </Button>
           <SettingsMenu />
         </header>
+        <LostConnection />
         <StorageProblem />
         <FilePicker />
         <ProjectList />
@@ -38,12 +43,7 @@ export function Home() {
           <h2>{text('samples')}</h2>
           <div className={styles.samples}>
             {SAMPLES.map(({ file, title, blurb }) => (
-              <button
-                key={file}
-                type="button"
-                className={styles.sample}
-                onClick={() => open(call('importSample', { file, language }))}
-              >
+              <button key={file} type="button" className={styles.sample} onClick={() => openSample({ file, language })}>
                 <strong>{title[language]}</strong>
                 <span className="muted">{blurb[language]}</span>
               </button>

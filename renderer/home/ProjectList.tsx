@@ -6,6 +6,7 @@ import { call, type ProjectEntry } from '../service/client.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useFigures, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
+import { WATCH_INTERVAL_MS } from '../state/watch.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { wallClock } from '../ui/clock.ts';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -15,7 +16,12 @@ import { HOME } from './messages.ts';
 
 export function ProjectList() {
   const text = useText(HOME);
-  const { data = [] } = useQuery({ queryKey: PROJECT_LIST, queryFn: () => call('listProjects', {}), staleTime: 0 });
+  const { data = [] } = useQuery({
+    queryKey: PROJECT_LIST,
+    queryFn: () => call('listProjects', {}),
+    staleTime: 0,
+    refetchInterval: WATCH_INTERVAL_MS,
+  });
   const kept = data.filter((entry) => entry.deletedAt === undefined);
   const deleted = data.filter((entry) => entry.deletedAt !== undefined);
   if (data.length === 0) return null;

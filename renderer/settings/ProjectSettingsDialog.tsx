@@ -1,17 +1,21 @@
 import { useState } from 'react';
 import { type Calendar, standardCalendar } from '../../core/calendar/calendar.ts';
+import { applyEdit } from '../../core/editing/apply-edit.ts';
 import type { Currency } from '../../core/language/locale.ts';
 import { isSame } from '../../core/project/same.ts';
-import { readDate, writeDate } from '../state/dates.ts';
+import { type Edge, readDate, writeDate } from '../state/dates.ts';
 import { useLocale, useText } from '../state/locale.ts';
 import { tryEdit, useProject } from '../state/session.ts';
 import { useNotation } from '../state/tasks.ts';
 import { FormDialog } from '../ui/FormDialog.tsx';
+import { atField } from '../ui/field-failure.ts';
 import { Field, TextInput } from '../ui/fields.tsx';
-import { holidayDrafts, readHolidays, readHours, writeHours } from './calendar-form.ts';
+import { holidayDrafts, readHolidays, readHours, weekdayField, writeHours, yearOf } from './calendar-form.ts';
 import { Holidays } from './Holidays.tsx';
 import { SETTINGS } from './messages.ts';
 import { WorkingWeek } from './WorkingWeek.tsx';
+
+const MONDAY = 1;
 
 export function ProjectSettingsDialog({ onClose }: { onClose(): void }) {
   const text = useText(SETTINGS);
@@ -32,17 +36,24 @@ export function ProjectSettingsDialog({ onClose }: { onClose(): void }) {
 
   /** What the user has not touched stays exactly as the file had it. */
   function submit() {
-    const week = form.week.map((hours, day) => (hours === initial.week[day] ? calendar.week[day] : readHours(hours)));
+    const week = form.week.map((hours, day) =>
+      hours === initial.week[day] ? calendar.week[day] : atField(weekdayField(day), () => readHours(hours)),
+    );
     const exceptions = isChanged('holidays') ? readHolidays(form.holidays, notation) : calendar.exceptions;
     const calendars = project.calendars.map((other) =>
       other === calendar ? { ...calendar, week, exceptions } : other,
     );
+    // The screens cannot draw a week without work, so that is refused before the edit is shown.
+    if (isChanged('week'))
+      atField(weekdayField(MONDAY), () => applyEdit(project, { kind: 'changeProject', calendars }));
     const changed = { ...project, calendars };
-    const statusDate = form.statusDate.trim() ? readDate(form.statusDate, 'finish', changed, notation) : null;
+    const dateIn = (field: 'start' | 'statusDate', edge: Edge) =>
+      atField(field, () => readDate(form[field], edge, changed, notation));
+    const statusDate = form.statusDate.trim() ? dateIn('statusDate', 'finish') : null;
     return tryEdit({
       kind: 'changeProject',
       calendars: isChanged('week') || isChanged('holidays') ? calendars : undefined,
-      start: isChanged('start') ? readDate(form.start, 'start', changed, notation) : undefined,
+      start: isChanged('start') ? dateIn('start', 'start') : undefined,
       statusDate: isChanged('statusDate') ? statusDate : undefined,
       currency: isChanged('currency') ? currencyOf(form.currency.trim(), tag) : undefined,
     });
@@ -51,22 +62,31 @@ export function ProjectSettingsDialog({ onClose }: { onClose(): void }) {
   return (
     <FormDialog title={text('title')} onSubmit={submit} onClose={onClose}>
       <div className="columns">
-        <Field label={text('start')} hint={project.fromFinish === undefined ? undefined : text('fromFinish')}>
+        <Field
+          name="start"
+          label={text('start')}
+          hint={project.fromFinish === undefined ? undefined : text('fromFinish')}
+        >
           <TextInput
+            name="start"
             value={form.start}
             disabled={project.fromFinish !== undefined}
             onChange={(start) => change({ start })}
           />
         </Field>
-        <Field label={text('statusDate')} hint={text('statusDateHint')}>
-          <TextInput value={form.statusDate} onChange={(statusDate) => change({ statusDate })} />
+        <Field name="statusDate" label={text('statusDate')} hint={text('statusDateHint')}>
+          <TextInput name="statusDate" value={form.statusDate} onChange={(statusDate) => change({ statusDate })} />
         </Field>
         <Field label={text('currency')} hint={text('currencyHint')}>
           <TextInput value={form.currency} maxLength={20} onChange={(currency) => change({ currency })} />
         </Field>
       </div>
       <WorkingWeek week={form.week} onChange={(week) => change({ week })} />
-      <Holidays holidays={form.holidays} onChange={(holidays) => change({ holidays })} />
+      <Holidays
+        holidays={form.holidays}
+        startYear={yearOf(project.start)}
+        onChange={(holidays) => change({ holidays })}
+      />
     </FormDialog>
   );
 }

@@ -1,8 +1,8 @@
 import { OFFICE_HOURS } from '../../core/calendar/calendar.ts';
 import { useLocale, useText } from '../state/locale.ts';
 import { Checkbox } from '../ui/choices.tsx';
-import { TextInput } from '../ui/fields.tsx';
-import { writeHours } from './calendar-form.ts';
+import { FieldProblem, TextInput } from '../ui/fields.tsx';
+import { weekdayField, writeHours } from './calendar-form.ts';
 import { SETTINGS } from './messages.ts';
 import styles from './settings.module.css';
 
@@ -28,6 +28,7 @@ export function WorkingWeek({ week, onChange }: { week: string[]; onChange(week:
                 {name}
               </Checkbox>
               <TextInput
+                name={weekdayField(day)}
                 aria-label={text('hoursOn', { day: name })}
                 placeholder={text('dayOff')}
                 value={week[day]}
@@ -37,6 +38,7 @@ export function WorkingWeek({ week, onChange }: { week: string[]; onChange(week:
           );
         })}
       </div>
+      <FieldProblem names={MONDAY_FIRST.map(weekdayField)} />
     </fieldset>
   );
 }

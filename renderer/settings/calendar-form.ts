@@ -1,19 +1,31 @@
 /** The project calendar as the text of a form, and back. */
 
 import type { Calendar, CalendarException, WorkPeriod } from '../../core/calendar/calendar.ts';
-import { DAY, HOUR, MINUTE, type Seconds, startOfDay } from '../../core/calendar/time.ts';
+import { DAY, HOUR, MINUTE, type Moment, type Seconds, startOfDay } from '../../core/calendar/time.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import { formatDate, parseDate } from '../../core/notation/dates.ts';
 import { excerpt, type Notation } from '../../core/notation/notation.ts';
+import { atField, FieldFailure } from '../ui/field-failure.ts';
 
 export interface HolidayDraft {
   key: number;
+  /** The year that it is listed under, which stays while its dates are typed. */
+  year: string;
   name: string;
   first: string;
   last: string;
   /** Empty on a day off. */
   hours: string;
 }
+
+export const HOLIDAY_FIELDS = ['name', 'first', 'last', 'hours'] as const;
+
+/** The names of the form's inputs. */
+export const holidayField = ({ key }: HolidayDraft, field: (typeof HOLIDAY_FIELDS)[number]) =>
+  `holiday-${key}-${field}`;
+export const weekdayField = (day: number) => `weekday-${day}`;
+
+export const yearOf = (moment: Moment) => formatDate(moment).slice(0, 4);
 
 const SHIFT = /^(\d\d?)(?:[:.](\d\d))?\s*[-–—]\s*(\d\d?)(?:[:.](\d\d))?$/;
 
@@ -47,6 +59,7 @@ export function holidayDrafts({ exceptions }: Calendar): HolidayDraft[] {
   const day = (moment: number) => formatDate(moment).slice(0, 10);
   return exceptions.map(({ name = '', first, last, shifts }, key) => ({
     key,
+    year: yearOf(first),
     name,
     first: day(first),
     last: last === first ? '' : day(last),
@@ -56,11 +69,17 @@ export function holidayDrafts({ exceptions }: Calendar): HolidayDraft[] {
 
 export function readHolidays(drafts: HolidayDraft[], notation: Notation): CalendarException[] {
   return drafts
-    .filter((draft) => draft.first.trim() !== '' || draft.name.trim() !== '')
+    .filter((draft) => HOLIDAY_FIELDS.some((field) => draft[field].trim() !== ''))
     .map((draft) => {
-      const first = startOfDay(parseDate(draft.first, notation));
-      const last = draft.last.trim() ? startOfDay(parseDate(draft.last, notation)) : first;
-      if (last < first) throw new Refusal('edit-dates-reversed', { first: { date: first }, last: { date: last } });
-      return { name: draft.name.trim() || undefined, first, last, shifts: readHours(draft.hours) };
+      const dayIn = (field: 'first' | 'last') =>
+        atField(holidayField(draft, field), () => startOfDay(parseDate(draft[field], notation)));
+      const first = dayIn('first');
+      const last = draft.last.trim() ? dayIn('last') : first;
+      if (last < first) {
+        const refusal = new Refusal('edit-dates-reversed', { first: { date: first }, last: { date: last } });
+        throw new FieldFailure(holidayField(draft, 'last'), refusal);
+      }
+      const shifts = atField(holidayField(draft, 'hours'), () => readHours(draft.hours));
+      return { name: draft.name.trim() || undefined, first, last, shifts };
     });
 }

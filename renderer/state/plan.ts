@@ -1,3 +1,4 @@
+import { Refusal } from '../../core/language/notices/notices.ts';
 import { useAnswer } from './answers.ts';
 import { useTarget } from './session.ts';
 
@@ -11,4 +12,9 @@ export function useChosenPlan() {
 export function useScheduledPlan() {
   const target = useTarget();
   return useAnswer('scheduledPlan', { target: target ?? { kind: 'cheapest' } }, { enabled: target !== undefined });
+}
+
+/** Whether a plan failed because none meets the target, and not because it could not be calculated. */
+export function isOutOfReach(failure: unknown): boolean {
+  return failure instanceof Refusal && failure.code.startsWith('target-');
 }

@@ -25,7 +25,11 @@ export function toast(wording: Wording, action?: ToastAction): number {
 }
 
 export function reportFailure(failure: unknown): void {
-  if (!isCancellation(failure)) show({ id: ++lastId, failure });
+  if (isCancellation(failure)) return;
+  // A failure that happens again takes the place of its earlier toast.
+  if (failure instanceof Refusal)
+    dismissWhere((other) => other instanceof Refusal && other.message === failure.message);
+  show({ id: ++lastId, failure });
 }
 
 onUnreadableFile(reportFailure);
@@ -42,8 +46,15 @@ export function dismiss(id: number): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other.id !== id) }));
 }
 
-export function dismissFailures(): void {
-  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => !('failure' in other)) }));
+/** Those with this code, or else all. */
+export function dismissFailures(code?: Refusal['code']): void {
+  dismissWhere((failure) => code === undefined || isRefusal(failure, code));
+}
+
+function dismissWhere(matches: (failure: unknown) => boolean): void {
+  useToasts.setState(({ toasts }) => ({
+    toasts: toasts.filter((other) => !('failure' in other && matches(other.failure))),
+  }));
 }
 
 function show(added: Toast): void {

@@ -1,9 +1,11 @@
 import { X } from 'lucide-react';
 import { Dialog as Primitive } from 'radix-ui';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
 import { IconButton } from './Button.tsx';
+import { Callout } from './feedback.tsx';
+import { giveFocusBack } from './focus.ts';
 import styles from './overlays.module.css';
 
 interface DialogProps {
@@ -12,26 +14,21 @@ interface DialogProps {
   size?: 'narrow' | 'medium' | 'wide';
   /** The buttons at the foot, the main one last. */
   actions?: ReactNode;
+  /** Why the dialog's work failed. It stays in view, above the buttons. */
+  problem?: string;
   onClose(): void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. */
-export function Dialog({ title, description, size = 'medium', actions, onClose, children }: DialogProps) {
+export function Dialog({ title, description, size = 'medium', actions, problem, onClose, children }: DialogProps) {
   const text = useText(COMMON);
   const content = useRef<HTMLDivElement>(null);
-  // Radix gives the focus back only to a trigger of its own.
-  const [opener] = useState(() => document.activeElement);
 
   function focusFirstField(event: Event) {
     event.preventDefault();
     const field = content.current?.querySelector<HTMLElement>('input:enabled, select:enabled, textarea:enabled');
     (field ?? content.current)?.focus();
-  }
-
-  function giveFocusBack(event: Event) {
-    event.preventDefault();
-    if (opener instanceof HTMLElement) opener.focus();
   }
 
   return (
@@ -55,7 +52,16 @@ export function Dialog({ title, description, size = 'medium', actions, onClose, 
             <IconButton icon={X} label={text('close')} onClick={onClose} />
           </div>
           <div className={styles.body}>{children}</div>
-          {actions && <div className={styles.foot}>{actions}</div>}
+          {problem && (
+            <div className={styles.problem}>
+              <Callout tone="error">{problem}</Callout>
+            </div>
+          )}
+          {actions && (
+            <div className={styles.foot} data-once>
+              {actions}
+            </div>
+          )}
         </Primitive.Content>
       </Primitive.Portal>
     </Primitive.Root>

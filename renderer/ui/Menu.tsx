@@ -2,6 +2,7 @@ import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import type { Choice } from './choices.tsx';
+import { giveFocusBack } from './focus.ts';
 import styles from './overlays.module.css';
 
 interface MenuProps {
@@ -16,7 +17,13 @@ export function Menu({ trigger, align = 'start', children }: MenuProps) {
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className={styles.menu} align={align} sideOffset={4} collisionPadding={8}>
+        <DropdownMenu.Content
+          className={styles.menu}
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={giveFocusBack}
+        >
           {children}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>

@@ -1,17 +1,46 @@
 import { Search } from 'lucide-react';
-import { type ComponentProps, type ReactNode, useId, useState } from 'react';
+import { type ComponentProps, createContext, type ReactNode, useContext, useId, useState } from 'react';
 import { useExplanation } from '../state/locale.ts';
 import styles from './controls.module.css';
 
+/** Why a form was not taken. `field` is the `name` of the input that is at fault, if one is. */
+export interface FormProblem {
+  id: string;
+  field?: string;
+  sentence: string;
+}
+
+export const FormProblemContext = createContext<FormProblem | undefined>(undefined);
+
+/** The form's problem, if it is with one of these inputs. */
+export function useProblemAt(names: (string | undefined)[]): FormProblem | undefined {
+  const problem = useContext(FormProblemContext);
+  return problem?.field !== undefined && names.includes(problem.field) ? problem : undefined;
+}
+
+/** The place of a problem with any of these inputs. A `Field` has one of its own. */
+export function FieldProblem({ names }: { names: (string | undefined)[] }) {
+  const problem = useProblemAt(names);
+  return (
+    problem && (
+      <p id={problem.id} role="alert" className={styles.fieldProblem}>
+        {problem.sentence}
+      </p>
+    )
+  );
+}
+
 interface FieldProps {
   label: string;
+  /** The `name` of its input, whose problem it shows. */
+  name?: string;
   hint?: string;
   /** The label beside the control, for toolbars. */
   inline?: boolean;
   children: ReactNode;
 }
 
-export function Field({ label, hint, inline, children }: FieldProps) {
+export function Field({ label, name, hint, inline, children }: FieldProps) {
   return (
     <div className={styles.field} data-inline={inline}>
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the control is the child */}
@@ -19,6 +48,7 @@ export function Field({ label, hint, inline, children }: FieldProps) {
         <span>{label}</span>
         {children}
       </label>
+      <FieldProblem names={[name]} />
       {hint && <p className="muted small">{hint}</p>}
     </div>
   );
@@ -27,8 +57,17 @@ export function Field({ label, hint, inline, children }: FieldProps) {
 type InputProps = Omit<ComponentProps<'input'>, 'className' | 'onChange' | 'value'> & { value: string };
 
 export function TextInput({ onChange, ...rest }: InputProps & { onChange(text: string): void }) {
+  const problem = useProblemAt([rest.name]);
   return (
-    <input className={styles.input} spellCheck={false} {...rest} onChange={(event) => onChange(event.target.value)} />
+    <input
+      className={styles.input}
+      spellCheck={false}
+      autoComplete="off"
+      aria-invalid={problem && true}
+      aria-describedby={problem?.id}
+      {...rest}
+      onChange={(event) => onChange(event.target.value)}
+    />
   );
 }
 

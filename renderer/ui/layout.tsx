@@ -12,7 +12,11 @@ export function Screen({ toolbar, children }: { toolbar?: ReactNode; children: R
 }
 
 export function Toolbar({ children }: { children: ReactNode }) {
-  return <div className={styles.toolbar}>{children}</div>;
+  return (
+    <div className={styles.toolbar} data-toolbar>
+      {children}
+    </div>
+  );
 }
 
 export function Divider() {

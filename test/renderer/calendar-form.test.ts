@@ -18,10 +18,15 @@ test.for(['mornings', '13-17, 8-12', '8-12, 11-15', '8:75-12', '8-25'])('"%s" is
   expect((await refusalOf(() => readHours(typed))).code).toBe('edit-not-working-hours');
 });
 
-test('holidays come back as typed, blank rows are dropped, and reversed dates are refused', async () => {
-  const draft = { key: 0, name: 'Easter', first: '2027-03-26', last: '2027-03-29', hours: '' };
+test('holidays come back as typed, blank rows are dropped, and reversed dates are refused', () => {
+  const draft = { key: 0, year: '2027', name: 'Easter', first: '2027-03-26', last: '2027-03-29', hours: '' };
   const exceptions = readHolidays([draft, { key: 1, name: '', first: '', last: '', hours: '' }], notation);
   expect(holidayDrafts({ exceptions })).toEqual([draft]);
   const reversed = () => readHolidays([{ ...draft, last: '2027-03-01' }], notation);
-  expect((await refusalOf(reversed)).code).toBe('edit-dates-reversed');
+  expect(reversed).toThrow(
+    expect.objectContaining({
+      field: 'holiday-0-last',
+      reason: expect.objectContaining({ code: 'edit-dates-reversed' }),
+    }),
+  );
 });

@@ -111,7 +111,7 @@ describe('two windows on one project', () => {
     await second.tryEdit(renaming('2', 'Cast'));
     await first.tryEdit(renaming('1', 'Excavate'));
     await Promise.all([second.travel('undo'), second.travel('undo')]);
-    expect(failuresOf(second)).toEqual(['project-changed', 'project-changed']);
+    expect(failuresOf(second)).toEqual(['project-changed']);
     expect(namesIn(await stored(projectId))).toEqual(['Excavate', 'Cast']);
     await second.travel('undo');
     expect(namesIn(await stored(projectId))).toEqual(['Dig', 'Cast']);

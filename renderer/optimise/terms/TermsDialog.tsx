@@ -17,6 +17,7 @@ import { useNotation } from '../../state/tasks.ts';
 import { attempt } from '../../ui/attempt.ts';
 import { Checkbox, Select } from '../../ui/choices.tsx';
 import { FormDialog } from '../../ui/FormDialog.tsx';
+import { atField, FieldFailure } from '../../ui/field-failure.ts';
 import { Field, TextInput } from '../../ui/fields.tsx';
 import { TERMS } from './messages.ts';
 
@@ -24,6 +25,7 @@ const UNITS = ['coarsest', 'day', 'hour', 'minute'] as const;
 /** A list of more tasks than this is slow to open, so only milestones and the selection are offered. */
 const MOST_TASKS_LISTED = 500;
 
+type TextField = 'overhead' | 'due' | 'penalty' | 'bonus' | 'from' | 'timeLimit';
 type Form = ReturnType<typeof formOf>;
 
 export function openTerms(): void {
@@ -41,13 +43,14 @@ function TermsDialog({ onApplied, onClose }: { onApplied?(): void; onClose(): vo
   const aims = useAims();
   const [form, setForm] = useState(() => formOf(project, notation));
   const change = (fields: Partial<Form>) => setForm({ ...form, ...fields });
-  const field = (
-    key: 'overhead' | 'due' | 'penalty' | 'bonus' | 'from' | 'timeLimit',
-    hint?: string,
-    placeholder?: string,
-  ) => (
-    <Field label={text(key)} hint={hint}>
-      <TextInput value={form[key]} placeholder={placeholder} onChange={(value) => change({ [key]: value })} />
+  const field = (key: TextField, hint?: string, placeholder?: string) => (
+    <Field name={key} label={text(key)} hint={hint}>
+      <TextInput
+        name={key}
+        value={form[key]}
+        placeholder={placeholder}
+        onChange={(value) => change({ [key]: value })}
+      />
     </Field>
   );
 
@@ -150,25 +153,25 @@ function formOf(project: Project, notation: Notation) {
 }
 
 function termsOf(form: Form, project: Project, notation: Notation): Terms {
-  const given = <Value,>(entry: string, read: (text: string) => Value) =>
-    entry.trim() ? read(entry.trim()) : undefined;
-  const amount = (entry: string) => given(entry, (text) => readAmount(text, notation));
+  const given = <Value,>(field: TextField, read: (text: string) => Value) =>
+    form[field].trim() ? atField(field, () => read(form[field].trim())) : undefined;
+  const amount = (field: TextField) => given(field, (text) => readAmount(text, notation));
   const readDue = (text: string) => {
     const span = attempt(() => parseSpan(text, notation));
     return span instanceof Refusal ? { date: readDate(text, 'finish', project, notation) } : dueAfter(span, project);
   };
   const terms = {
-    overhead: amount(form.overhead),
-    due: given(form.due, readDue),
-    penalty: amount(form.penalty),
-    bonus: amount(form.bonus),
-    timeLimit: amount(form.timeLimit),
-    from: given(form.from, (text) => readDate(text, 'start', project, notation)),
+    overhead: amount('overhead'),
+    due: given('due', readDue),
+    penalty: amount('penalty'),
+    bonus: amount('bonus'),
+    timeLimit: amount('timeLimit'),
+    from: given('from', (text) => readDate(text, 'start', project, notation)),
     milestone: form.milestone || undefined,
     unit: form.unit === 'coarsest' ? undefined : form.unit,
     discrete: form.discrete || undefined,
     autoSchedule: form.autoSchedule || undefined,
   };
-  if ((terms.penalty || terms.bonus) && !terms.due) throw new Refusal('edit-needs-due-date');
+  if ((terms.penalty || terms.bonus) && !terms.due) throw new FieldFailure('due', new Refusal('edit-needs-due-date'));
   return terms;
 }
