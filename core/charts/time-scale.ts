@@ -19,10 +19,15 @@ export interface Period {
 
 interface Tier {
   interval: TimeInterval;
-  format: Intl.DateTimeFormatOptions;
+  /** Absent where a period of several years is named by its first and its last. */
+  format?: Intl.DateTimeFormatOptions;
 }
 
-const everyYears = (years: number) => utcYear.every(years) ?? utcYear;
+const everyYears = (years: number): Tier => ({ interval: utcYear.every(years) ?? utcYear });
+const everyMonths = (months: number, month: 'short' | 'numeric'): Tier => ({
+  interval: utcMonth.every(months) ?? utcMonth,
+  format: { month },
+});
 const MONTHS: Tier = { interval: utcMonth, format: { month: 'long', year: 'numeric' } };
 const YEARS: Tier = { interval: utcYear, format: { year: 'numeric' } };
 
@@ -30,10 +35,13 @@ const YEARS: Tier = { interval: utcYear, format: { year: 'numeric' } };
 const HEADINGS: { dayWidth: number; upper: Tier; lower: Tier }[] = [
   { dayWidth: 18, upper: MONTHS, lower: { interval: utcDay, format: { day: 'numeric' } } },
   { dayWidth: 3.8, upper: MONTHS, lower: { interval: utcMonday, format: { day: 'numeric' } } },
-  { dayWidth: 1.2, upper: YEARS, lower: { interval: utcMonth, format: { month: 'short' } } },
-  { dayWidth: 0.4, upper: YEARS, lower: { interval: utcMonth.every(3) ?? utcMonth, format: { month: 'short' } } },
-  { dayWidth: 0.11, upper: { ...YEARS, interval: everyYears(10) }, lower: YEARS },
-  { dayWidth: 0, upper: { ...YEARS, interval: everyYears(100) }, lower: { ...YEARS, interval: everyYears(10) } },
+  { dayWidth: 1.2, upper: YEARS, lower: everyMonths(1, 'short') },
+  { dayWidth: 0.4, upper: YEARS, lower: everyMonths(3, 'short') },
+  { dayWidth: 0.2, upper: YEARS, lower: everyMonths(6, 'short') },
+  { dayWidth: 0.11, upper: YEARS, lower: everyMonths(6, 'numeric') },
+  { dayWidth: 0.045, upper: everyYears(5), lower: { interval: utcYear, format: { year: '2-digit' } } },
+  { dayWidth: 0.02, upper: everyYears(50), lower: everyYears(10) },
+  { dayWidth: 0, upper: everyYears(100), lower: everyYears(50) },
 ];
 
 /** The two rows of dates over the chart, for the pixels between `left` and `right`. */
@@ -48,12 +56,14 @@ export function headingsOf(
   const pixelOfDate = (date: Date) => pixelOf(scale, date.getTime() / 1000);
 
   const periods = ({ interval, format }: Tier) => {
-    const label = new Intl.DateTimeFormat(locale.tag, { ...format, timeZone: 'UTC' });
-    return interval.range(interval.floor(dateAt(left)), dateAt(right)).map((date) => ({
-      left: pixelOfDate(date),
-      right: pixelOfDate(interval.offset(date, 1)),
-      label: label.format(date).replace(/\sг\./, ''),
-    }));
+    const writer = new Intl.DateTimeFormat(locale.tag, { ...format, timeZone: 'UTC' });
+    return interval.range(interval.floor(dateAt(left)), dateAt(right)).map((date) => {
+      const next = interval.offset(date, 1);
+      const label = format
+        ? writer.format(date).replace(/\sг\./, '')
+        : `${date.getUTCFullYear()}–${next.getUTCFullYear() - 1}`;
+      return { left: pixelOfDate(date), right: pixelOfDate(next), label };
+    });
   };
   return { upper: periods(upper), lower: periods(lower) };
 }

@@ -10,16 +10,18 @@ import { Splitter } from '../ui/Splitter.tsx';
 import { useSize } from '../ui/size.ts';
 import { Advice } from './Advice.tsx';
 import { type CellContext, taskFinder } from './cells/column.ts';
-import { COLUMNS, defaultWidths, widthThroughCrashData } from './cells/columns.ts';
+import { COLUMNS } from './cells/columns.ts';
 import { CELLS } from './cells/messages.ts';
 import { TASKS } from './common/messages.ts';
 import styles from './common/tasks.module.css';
 import { useRows } from './common/use-rows.ts';
-import { changeView, ID_WIDTH, useView } from './common/view.ts';
+import { changeView, useView } from './common/view.ts';
 import { fittedDayWidth, GanttChart } from './gantt/GanttChart.tsx';
 import { useCursor } from './grid/cursor.ts';
 import { useEditing } from './grid/editing.ts';
 import { Grid } from './grid/Grid.tsx';
+import { useWidths } from './grid/widths.ts';
+import { Notices } from './Notices.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { TasksToolbar } from './TasksToolbar.tsx';
 
@@ -29,32 +31,23 @@ export function TasksScreen() {
   const text = useText(TASKS);
   const { chart, shown, span, failure } = useChart();
   const { rows, context } = chart;
-  const cursor = useCursor(rows, COLUMNS, context.project);
-  const chosenWidths = useView((view) => view.widths);
+  const hidden = useView((view) => view.hiddenColumns);
+  const columns = useMemo(() => COLUMNS.filter(({ key }) => !hidden.has(key)), [hidden]);
+  const cursor = useCursor(rows, columns, context.project);
   const editing = useEditing(shown, context, cursor);
 
   const [panes, { width }] = useSize();
   const [chartPane, chartSize] = useSize();
-  const widest = Math.max(NARROWEST_PANE, (width || innerWidth) - NARROWEST_PANE);
-  const fittingWidths = useMemo(() => defaultWidths(context), [context]);
-  const gridWidth = Math.min(
-    useView((view) => view.gridWidth) ?? ID_WIDTH + widthThroughCrashData(fittingWidths),
-    widest,
-  );
+  // Until the panes have been measured, they are taken to be as wide as the window.
+  const room = width || innerWidth;
+  const widest = Math.max(NARROWEST_PANE, room - NARROWEST_PANE);
+  const fitted = useWidths(columns, context, room);
+  const gridWidth = Math.min(useView((view) => view.gridWidth) ?? fitted.gridWidth, widest);
   const { grid, gantt, follow } = useLinkedScrolling();
+  const focusGrid = () => grid.current?.focus({ preventScroll: true });
 
   return (
-    <Screen
-      toolbar={
-        <TasksToolbar
-          shown={shown}
-          cursor={cursor}
-          editing={editing}
-          fitted={fittedDayWidth(span, chartSize.width)}
-          grid={grid}
-        />
-      }
-    >
+    <Screen toolbar={<TasksToolbar shown={shown} cursor={cursor} editing={editing} focusGrid={focusGrid} />}>
       <div className={styles.column}>
         <Advice failure={failure} />
         <div ref={panes} className={styles.panes} style={{ '--grid-width': `${gridWidth}px` } as CSSProperties}>
@@ -62,7 +55,7 @@ export function TasksScreen() {
             ref={grid}
             rows={rows}
             context={context}
-            widths={COLUMNS.map(({ key }, at) => chosenWidths[key] ?? fittingWidths[at])}
+            widths={fitted.widths}
             cursor={cursor}
             editing={editing}
             onScroll={() => follow(grid, gantt)}
@@ -85,7 +78,12 @@ export function TasksScreen() {
             />
           </div>
         </div>
-        <StatusBar shown={rows.length} hasPlan={chart.changes.size > 0} />
+        <Notices context={context} rows={rows} focusGrid={focusGrid} />
+        <StatusBar
+          fitted={fittedDayWidth(span, chartSize.width)}
+          shown={rows.length}
+          hasPlan={chart.changes.size > 0}
+        />
       </div>
     </Screen>
   );

@@ -5,15 +5,11 @@ import {
   IndentIncrease,
   Link2,
   type LucideIcon,
-  MoveHorizontal,
   Plus,
   RefreshCw,
   Trash2,
   X,
-  ZoomIn,
-  ZoomOut,
 } from 'lucide-react';
-import type { RefObject } from 'react';
 import { CrashDataMenu } from '../crash-data/CrashDataMenu.tsx';
 import { useText } from '../state/locale.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -21,41 +17,35 @@ import { Select } from '../ui/choices.tsx';
 import { SearchInput } from '../ui/fields.tsx';
 import { Divider } from '../ui/layout.tsx';
 import { Menu, MenuChoice } from '../ui/Menu.tsx';
+import { ColumnMenu } from './ColumnMenu.tsx';
 import { COLUMNS } from './cells/columns.ts';
 import { CELLS } from './cells/messages.ts';
 import { FILTERS } from './cells/order.ts';
 import { TASKS } from './common/messages.ts';
+import styles from './common/tasks.module.css';
 import type { Rows } from './common/use-rows.ts';
-import { arrange, changeView, useView } from './common/view.ts';
+import { arrange, useView } from './common/view.ts';
 import type { Cursor } from './grid/cursor.ts';
 import type { Editing } from './grid/editing.ts';
 import { sortBy } from './grid/GridHeading.tsx';
 import { addTask, canShiftLevel, deleteTasks, linkTasks, shiftLevel } from './grid/outline-edits.ts';
 
-const ZOOM_STEP = 1.6;
-const WIDEST_DAY = 120;
-
 interface TasksToolbarProps {
   shown: Rows;
   cursor: Cursor;
   editing: Editing;
-  /** The width of a day at which the whole project fits. */
-  fitted: number;
-  grid: RefObject<HTMLElement | null>;
+  focusGrid(): void;
 }
 
-export function TasksToolbar({ shown, cursor, editing, fitted, grid }: TasksToolbarProps) {
+export function TasksToolbar({ shown, cursor, editing, focusGrid }: TasksToolbarProps) {
   const text = useText(TASKS);
-  const { arrangement, dayWidth = fitted } = useView();
-  const { search, filter, only, sort } = arrangement;
+  const { search, filter, only, sort } = useView((view) => view.arrangement);
   const selected = cursor.rows.length;
-  const zoom = (width: number) =>
-    changeView({ dayWidth: width <= fitted * 1.01 ? undefined : Math.min(width, WIDEST_DAY) });
 
   /** The focus goes back to the grid, so that typing can go on. */
   const inGrid = (action: () => void) => () => {
     action();
-    grid.current?.focus({ preventScroll: true });
+    focusGrid();
   };
   const tool = (icon: LucideIcon, key: keyof typeof TASKS, enabled: boolean, action: () => void) => (
     <IconButton icon={icon} label={text(key)} disabled={!enabled} onClick={inGrid(action)} />
@@ -72,7 +62,9 @@ export function TasksToolbar({ shown, cursor, editing, fitted, grid }: TasksTool
       {tool(Link2, 'link', selected > 1, () => linkTasks(cursor))}
       {tool(ArrowDownToLine, 'fillDown', selected > 1, editing.fillDown)}
       <Divider />
-      <SearchInput label={text('search')} value={search} onChange={(value) => arrange({ search: value })} />
+      <div className={styles.search}>
+        <SearchInput label={text('search')} value={search} onChange={(value) => arrange({ search: value })} />
+      </div>
       {only ? (
         <Button icon={X} onClick={() => arrange({ only: undefined })}>
           {text('only', { count: only.size })}
@@ -86,25 +78,12 @@ export function TasksToolbar({ shown, cursor, editing, fitted, grid }: TasksTool
         />
       )}
       <SortMenu />
+      <ColumnMenu />
       {shown.isOutdated && (
         <Button icon={RefreshCw} title={text('reapplyHint')} onClick={inGrid(arrange)}>
           {text(sort ? 'sortAgain' : 'filterAgain')}
         </Button>
       )}
-      <span className="grow" />
-      <IconButton
-        icon={ZoomOut}
-        label={text('zoomOut')}
-        disabled={dayWidth <= fitted}
-        onClick={() => zoom(dayWidth / ZOOM_STEP)}
-      />
-      <IconButton
-        icon={ZoomIn}
-        label={text('zoomIn')}
-        disabled={dayWidth >= WIDEST_DAY}
-        onClick={() => zoom(dayWidth * ZOOM_STEP)}
-      />
-      <IconButton icon={MoveHorizontal} label={text('fit')} onClick={() => zoom(fitted)} />
     </>
   );
 }

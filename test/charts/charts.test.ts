@@ -40,3 +40,9 @@ test('the Gantt chart shades weekends, heads weeks by their Mondays, and keeps a
   const moment = SCALE.origin + 2 * DAY;
   expect(barOf(SCALE, { start: moment, finish: moment }, 0)).toMatchObject({ left: 14, right: 26, milestone: true });
 });
+
+test('a zoomed-out heading never names a longer period by its first year', () => {
+  const origin = Date.UTC(2026, 0, 1) / 1000;
+  const firstOver = (dayWidth: number) => headingsOf({ origin, dayWidth }, 0, 300, ENGLISH).upper[0].label;
+  expect([0.3, 0.12, 0.05, 0.03, 0.01].map(firstOver)).toEqual(['2026', '2026', '2025–2029', '2000–2049', '2000–2099']);
+});

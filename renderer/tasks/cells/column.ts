@@ -37,9 +37,13 @@ export type ColumnKey =
 
 export interface GridColumn {
   key: ColumnKey;
-  width: number;
+  /** For text. A column of figures is as wide as they are. */
+  width?: number;
   /** Aligned to the right. */
   figure?: boolean;
+  isDate?: boolean;
+  /** Seldom used, so the grid opens too narrow to show it. */
+  isSecondary?: boolean;
   /** A summary derives this, or has none, so it cannot be typed there. */
   leavesOnly?: boolean;
   show(task: Task, context: CellContext): string;
@@ -51,6 +55,8 @@ export interface GridColumn {
   order?(task: Task, context: CellContext): number | undefined;
   suggestions?(context: CellContext): string[];
 }
+
+export const isPrice = (key: ColumnKey) => key === 'crashCost' || key === 'perDay';
 
 export function entryOf(column: GridColumn, task: Task, context: CellContext): string {
   return (column.entry ?? column.show)(task, context);

@@ -1,7 +1,7 @@
 import type { Moment } from '../../../core/calendar/time.ts';
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import { excerpt } from '../../../core/notation/notation.ts';
-import { formatSpan } from '../../../core/notation/spans.ts';
+import { formatRounded } from '../../../core/notation/spans.ts';
 import { CONSTRAINT_TYPES, type ConstraintType, type Task } from '../../../core/project/task.ts';
 import { type Edge, readDate, writeDate } from '../../state/dates.ts';
 import type { CellContext, ColumnKey, GridColumn, TaskFields } from './column.ts';
@@ -19,21 +19,17 @@ const finish = dateColumn(
 
 const slack: GridColumn = {
   key: 'slack',
-  width: 72,
   figure: true,
   show(task, { datesOf, notation }) {
     const seconds = datesOf(task.uid)?.totalSlack;
-    const tenth = notation.units.day / 10;
-    return seconds === undefined
-      ? ''
-      : formatSpan({ seconds: Math.round(seconds / tenth) * tenth, unit: 'day' }, notation);
+    return seconds === undefined ? '' : formatRounded({ seconds, unit: 'day' }, notation);
   },
   order: (task, { datesOf }) => datesOf(task.uid)?.totalSlack,
 };
 
 const constraint: GridColumn = {
   key: 'constraint',
-  width: 170,
+  width: 190,
   show: (task, { text }) => (task.constraint && task.constraint.type !== 'ASAP' ? text(task.constraint.type) : ''),
   read(text, task, context) {
     const type = text === '' ? 'ASAP' : readConstraintType(text, context);
@@ -66,7 +62,12 @@ const deadline = dateColumn(
   (date) => ({ deadline: date ?? null }),
 );
 
-export const DATE_COLUMNS = [start, finish, slack, constraint, constraintDate, deadline];
+export const DATE_COLUMNS = [
+  start,
+  finish,
+  slack,
+  ...[constraint, constraintDate, deadline].map((column) => ({ ...column, isSecondary: true })),
+];
 
 function dateColumn(
   key: ColumnKey,
@@ -80,8 +81,8 @@ function dateColumn(
   }
   return {
     key,
-    width: 108,
     figure: true,
+    isDate: true,
     show: (task, context) => written(task, context, context.figures.date),
     entry: (task, context) => written(task, context, (date) => writeDate(date, edgeFor(task), context.project)),
     read:

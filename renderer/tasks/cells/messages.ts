@@ -33,6 +33,12 @@ export const CELLS = defineMessages({
   manual: { en: 'Manually scheduled: its links do not move it', ru: 'Запланирована вручную: связи её не сдвигают' },
   locked: { en: 'Locked: no plan shortens it', ru: 'Закреплена: не сокращается ни в одном плане' },
   estimate: { en: 'An estimate, made by a rule', ru: 'Оценка, полученная по правилу' },
+  review: {
+    en: 'Priced when the task took {duration} and cost {cost}. Retype the price, or confirm it below the grid.',
+    ru: 'Цена указана, когда длительность задачи была {duration}, а затраты — {cost}. Введите цену заново или подтвердите её под таблицей.',
+  },
+  fileDate: { en: 'In the file: {stored}\nComputed: {computed}', ru: 'В файле: {stored}\nПо расчёту: {computed}' },
+  fileTime: { en: 'at {time}', ru: 'в {time}' },
   unpriced: { en: 'needs a cost', ru: 'нужна цена' },
   unpricedHint: {
     en: 'No plan uses this crash duration until it has a cost',

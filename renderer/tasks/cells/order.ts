@@ -1,10 +1,21 @@
 import { outlineOf } from '../../../core/project/outline.ts';
+import type { Project } from '../../../core/project/project.ts';
 import { matcherOf } from '../../../core/project/search.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
-import { isTight } from '../../state/tasks.ts';
+import { isSummary, isTight } from '../../state/tasks.ts';
 import type { CellContext, GridColumn } from './column.ts';
+import { differsFromFile } from './file-dates.ts';
 
-export const FILTERS = ['all', 'critical', 'nearCritical', 'withCrashData', 'withoutCrashData', 'inPlan'] as const;
+export const FILTERS = [
+  'all',
+  'critical',
+  'nearCritical',
+  'withCrashData',
+  'withoutCrashData',
+  'inPlan',
+  'toReview',
+  'datesDiffer',
+] as const;
 export type TaskFilter = (typeof FILTERS)[number];
 
 /** Which tasks the user has asked to see, and in what order. */
@@ -32,27 +43,30 @@ export function orderOf(context: CellContext, arrangement: Arrangement, planned:
   const found = tasks.filter((task, index) => {
     if (only && !only.has(task.uid)) return false;
     if (search && !matches(task)) return false;
-    return passes(task, outline.isSummary(index));
+    return filter === 'all' || (!outline.isSummary(index) && passes(task));
   });
   return (sort ? sorted(found, sort, context) : found).map((task) => task.uid);
 }
 
-type TaskTest = (task: Task, isSummary: boolean) => boolean;
+/** The task has changed since the user priced it. */
+export function needsReview(task: Task, project: Project): boolean {
+  return task.crash?.review !== undefined && !isSummary(task, project);
+}
 
-function testOf(filter: TaskFilter, { project, datesOf }: CellContext, planned: ReadonlySet<Uid>): TaskTest {
+function testOf(filter: TaskFilter, context: CellContext, planned: ReadonlySet<Uid>): (task: Task) => boolean {
+  const { project, datesOf } = context;
   const hasCrashData = (task: Task) => Boolean(task.crash?.options.length);
-  const ofLeaves =
-    (test: (task: Task) => boolean): TaskTest =>
-    (task, isSummary) =>
-      !isSummary && test(task);
-  return {
+  const tests: Record<TaskFilter, (task: Task) => boolean> = {
     all: () => true,
-    critical: ofLeaves((task) => datesOf(task.uid)?.critical === true),
-    nearCritical: ofLeaves((task) => isTight(task, datesOf(task.uid), project)),
-    withCrashData: ofLeaves(hasCrashData),
-    withoutCrashData: ofLeaves((task) => !hasCrashData(task)),
-    inPlan: ofLeaves((task) => planned.has(task.uid)),
-  }[filter];
+    critical: (task) => datesOf(task.uid)?.critical === true,
+    nearCritical: (task) => isTight(task, datesOf(task.uid), project),
+    withCrashData: hasCrashData,
+    withoutCrashData: (task) => !hasCrashData(task),
+    inPlan: (task) => planned.has(task.uid),
+    toReview: (task) => needsReview(task, project),
+    datesDiffer: (task) => differsFromFile(task, context),
+  };
+  return tests[filter];
 }
 
 /** Empty cells come last in both directions, as in a spreadsheet. */

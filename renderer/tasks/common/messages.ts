@@ -14,6 +14,7 @@ export const TASKS = defineMessages({
   fillDown: { en: 'Fill down (Ctrl+D)', ru: 'Заполнить вниз (Ctrl+D)' },
   search: { en: 'Find a task', ru: 'Найти задачу' },
   sort: { en: 'Sort', ru: 'Сортировка' },
+  columns: { en: 'Columns', ru: 'Столбцы' },
   outline: { en: 'As in the outline', ru: 'По структуре' },
   sortAgain: { en: 'Sort again', ru: 'Обновить' },
   filterAgain: { en: 'Filter again', ru: 'Обновить' },
@@ -32,6 +33,8 @@ export const TASKS = defineMessages({
   withCrashData: { en: 'With crash data', ru: 'С данными о сокращении' },
   withoutCrashData: { en: 'Without crash data', ru: 'Без данных о сокращении' },
   inPlan: { en: 'Shortened by the plan', ru: 'Сокращённые в плане' },
+  toReview: { en: 'To review', ru: 'Цену нужно проверить' },
+  datesDiffer: { en: 'Dates differ from the file', ru: 'Даты не как в файле' },
   only: {
     en: 'Only {count, plural, one {# chosen task} other {# chosen tasks}}',
     ru: 'Только выбранные задачи: {count, number}',
@@ -72,6 +75,32 @@ export const TASKS = defineMessages({
     en: 'See {count, plural, one {# warning} other {# warnings}} on this file.',
     ru: 'По этому файлу есть {count, plural, one {# предупреждение} few {# предупреждения} other {# предупреждений}}.',
   },
+
+  refused: {
+    en: '{count, plural, one {# entry was} other {# entries were}} not accepted. Mend what is marked in red, or press Esc to give it up.',
+    ru: 'Не принято значений: {count, number}. Исправьте выделенное красным или нажмите Esc, чтобы отказаться от него.',
+  },
+  showRefused: { en: 'Go to the cell', ru: 'К ячейке' },
+  pricesToReview: {
+    en: '{count, plural, one {# task has changed since its crash price was given. Does it} other {# tasks have changed since their crash prices were given. Do they}} still hold?',
+    ru: 'Задач, изменившихся после ввода цены сокращения: {count, number}. Проверьте, верны ли цены.',
+  },
+  confirmPrices: {
+    en: 'Confirm {count, plural, one {the price} other {the # prices}} shown',
+    ru: 'Подтвердить показанные ({count, number})',
+  },
+  differFromFile: {
+    en: '{count, plural, one {# task has} other {# tasks have}} other dates here than in the file. The import report on Checks says why.',
+    ru: 'У {count, plural, one {# задачи} other {# задач}} даты не такие, как в файле. Причины — в отчёте об импорте.',
+  },
+  differWhenAutomatic: {
+    en: 'With manual tasks placed by their links, {count, plural, one {# task has} other {# tasks have}} other dates than in the file.',
+    ru: 'Ручные задачи расставлены по связям, и у {count, plural, one {# задачи} other {# задач}} даты не такие, как в файле.',
+  },
+  fileDatesBelow: { en: 'The file’s dates are in small type.', ru: 'Даты из файла — мелким шрифтом.' },
+  showThem: { en: 'Show them', ru: 'Показать' },
+  showAll: { en: 'Show all tasks', ru: 'Показать все задачи' },
+  closeNotice: { en: 'Close this notice', ru: 'Закрыть сообщение' },
 
   taskCount: COMMON.taskCount,
   shownOf: {

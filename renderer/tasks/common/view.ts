@@ -24,6 +24,7 @@ interface TasksView {
   hiddenColumns: ReadonlySet<ColumnKey>;
   widths: Partial<Record<ColumnKey, number>>;
   gridWidth?: number;
+  isDateNoticeClosed?: boolean;
   /** Absent while the chart is fitted to the project. */
   dayWidth?: number;
 }
@@ -42,6 +43,10 @@ export function arrange(changes: Partial<Arrangement> = {}): void {
 export function toggleSummary(uid: Uid): void {
   const { arrangement, collapsed } = useView.getState();
   if (!isFiltered(arrangement)) changeView({ collapsed: toggled(collapsed, uid) });
+}
+
+export function toggleColumn(key: ColumnKey): void {
+  changeView({ hiddenColumns: toggled(useView.getState().hiddenColumns, key) });
 }
 
 /** Unfolds the summaries over these tasks. */
@@ -68,7 +73,7 @@ export function showAdded(uids: readonly Uid[], before?: Uid): void {
   changeView({ held: { order, judged: new Set([...held.judged, ...uids]) } });
 }
 
-export function toggled<Member>(members: ReadonlySet<Member>, member: Member): Set<Member> {
+function toggled<Member>(members: ReadonlySet<Member>, member: Member): Set<Member> {
   const changed = new Set(members);
   if (!changed.delete(member)) changed.add(member);
   return changed;

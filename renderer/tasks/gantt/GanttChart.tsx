@@ -9,7 +9,8 @@ import {
   useState,
 } from 'react';
 import { DAY, startOfDay } from '../../../core/calendar/time.ts';
-import { headingsOf, momentAt, pixelOf, type TimeScale } from '../../../core/charts/time-scale.ts';
+import { headingsOf, momentAt, type Period, pixelOf, type TimeScale } from '../../../core/charts/time-scale.ts';
+import { textWidth } from '../../../core/diagram/text.ts';
 import type { Dates } from '../../../core/project/task.ts';
 import { useLocale, useText } from '../../state/locale.ts';
 import { TASKS } from '../common/messages.ts';
@@ -88,7 +89,7 @@ export function GanttChart({ chart, span, size, cursor, ref, onScroll }: GanttCh
               data-tier={tier}
               style={{ left: period.left, width: period.right - period.left }}
             >
-              {(tier === 'upper' || period.left >= 0) && <span>{period.label}</span>}
+              {isLegible(period, tier, width) && <span>{period.label}</span>}
             </div>
           )),
         )}
@@ -117,6 +118,12 @@ export function GanttChart({ chart, span, size, cursor, ref, onScroll }: GanttCh
       </div>
     </section>
   );
+}
+
+/** A period that an end of the chart cuts may have no room for its label, and half a year's number would mislead. */
+function isLegible({ left, right, label }: Period, tier: 'upper' | 'lower', width: number): boolean {
+  if (left >= 0 && right <= width) return true;
+  return tier === 'upper' && Math.min(right, width) - Math.max(left, 0) >= textWidth(label) + 6;
 }
 
 /** Zooming keeps the date at the left edge, and choosing a task brings its bar into view. */

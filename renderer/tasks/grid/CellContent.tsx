@@ -1,10 +1,17 @@
-import { Check, ChevronDown, ChevronRight, Lock, type LucideIcon, Pin, Zap } from 'lucide-react';
+import { Check, ChevronDown, ChevronRight, Lock, type LucideIcon, Pin, TriangleAlert, Zap } from 'lucide-react';
+import { startOfDay } from '../../../core/calendar/time.ts';
+import { formatDate } from '../../../core/notation/dates.ts';
+import { formatRounded } from '../../../core/notation/spans.ts';
 import { shortestOption } from '../../../core/project/crash-data.ts';
 import type { Task } from '../../../core/project/task.ts';
 import { openOptions } from '../../crash-data/OptionsDialog.tsx';
-import type { CellContext, GridColumn } from '../cells/column.ts';
+import type { Edge } from '../../state/dates.ts';
+import { type CellContext, type GridColumn, isPrice } from '../cells/column.ts';
+import { isBlankOnSummary } from '../cells/columns.ts';
+import { CRASH_COLUMNS } from '../cells/crash-columns.ts';
+import { differingFileDate } from '../cells/file-dates.ts';
 import type { ShownTask } from '../cells/rows.ts';
-import { toggleSummary } from '../common/view.ts';
+import { toggleSummary, useView } from '../common/view.ts';
 import styles from './grid.module.css';
 
 const INDENT = 14;
@@ -12,21 +19,59 @@ const INDENT = 14;
 export function CellContent({ column, row, context }: { column: GridColumn; row?: ShownTask; context: CellContext }) {
   if (!row) return column.key === 'name' && <span className={styles.prompt}>{context.text('addHere')}</span>;
   if (column.key === 'name') return <Name row={row} context={context} />;
+  if (isBlankOnSummary(column, row)) return null;
 
   const { task } = row;
+  if (CRASH_COLUMNS.includes(column)) return <CrashFigure column={column} task={task} context={context} />;
+  const shown = column.show(task, context);
+  if (column.key === 'start' || column.key === 'finish')
+    return <ComputedDate edge={column.key} task={task} context={context} shown={shown} />;
+  return (
+    <span className="clipped" title={column.figure ? undefined : shown}>
+      {shown}
+    </span>
+  );
+}
+
+interface FigureProps {
+  task: Task;
+  context: CellContext;
+}
+
+/** A date that is not the file's is underlined. Under the filter for such tasks, the file's date is written below it. */
+function ComputedDate({ edge, task, context, shown }: FigureProps & { edge: Edge; shown: string }) {
+  const isCompared = useView((view) => view.arrangement.filter === 'datesDiffer');
+  const stored = differingFileDate(task, edge, context);
+  const computed = context.datesOf(task.uid)?.[edge];
+  if (stored === undefined || computed === undefined) return <span className="clipped">{shown}</span>;
+  const { figures, text } = context;
+  const isSameDay = startOfDay(stored) === startOfDay(computed);
+  return (
+    <span
+      className={styles.differing}
+      title={text('fileDate', { stored: figures.dateTime(stored), computed: figures.dateTime(computed) })}
+    >
+      {shown}
+      {isCompared && (
+        <small>{isSameDay ? text('fileTime', { time: formatDate(stored).slice(11, 16) }) : figures.date(stored)}</small>
+      )}
+    </span>
+  );
+}
+
+function CrashFigure({ column, task, context }: FigureProps & { column: GridColumn }) {
+  const { text, notation, figures } = context;
   const { crash } = task;
   const shown = column.show(task, context);
   const flaw = column.key === 'crashCost' && flawOf(task);
-  if (flaw) {
-    return (
-      <span className={styles.unpriced} title={context.text(`${flaw}Hint`)}>
-        {context.text(flaw)}
-      </span>
-    );
-  }
-
-  const isPrice = column.key === 'crashCost' || column.key === 'perDay';
   const count = column.key === 'crashDuration' ? (crash?.options.length ?? 0) : 0;
+  const isEstimate = isPrice(column.key) && shown !== '' && crash?.estimate;
+  const review =
+    crash?.review &&
+    text('review', {
+      duration: formatRounded(crash.review.duration, notation),
+      cost: figures.money(crash.review.cost),
+    });
   return (
     <>
       {(count > 1 || (count > 0 && crash?.discrete)) && (
@@ -34,22 +79,32 @@ export function CellContent({ column, row, context }: { column: GridColumn; row?
           type="button"
           tabIndex={-1}
           className={styles.count}
-          title={context.text('options', { count })}
+          title={text('options', { count })}
           onClick={() => openOptions(task.uid)}
         >
           {count}
         </button>
       )}
-      {isPrice && shown && crash?.estimate ? (
-        <span className="clipped" title={context.text('estimate')}>
-          ≈{shown}
+      {review && column.key === 'crashCost' && <Mark icon={TriangleAlert} kind="review" label={review} />}
+      {flaw ? (
+        <span className={styles.unpriced} title={text(`${flaw}Hint`)}>
+          {text(flaw)}
         </span>
       ) : (
-        <span className="clipped" title={column.figure ? undefined : shown}>
+        <span className="clipped" title={isEstimate ? text('estimate') : review} data-review={review && true}>
+          {isEstimate && '≈'}
           {shown}
         </span>
       )}
     </>
+  );
+}
+
+function Mark({ icon: Icon, kind, label }: { icon: LucideIcon; kind: string; label: string }) {
+  return (
+    <Icon className={styles.mark} data-mark={kind} role="img" aria-label={label}>
+      <title>{label}</title>
+    </Icon>
   );
 }
 
@@ -60,10 +115,8 @@ function flawOf(task: Task): 'unpriced' | 'notShorter' | undefined {
 }
 
 function Name({ row: { task, indent, expanded }, context }: { row: ShownTask; context: CellContext }) {
-  const mark = (Icon: LucideIcon, key: 'critical' | 'finished' | 'manual' | 'locked') => (
-    <Icon className={styles.mark} data-mark={key} role="img" aria-label={context.text(key)}>
-      <title>{context.text(key)}</title>
-    </Icon>
+  const mark = (icon: LucideIcon, kind: 'critical' | 'finished' | 'manual' | 'locked') => (
+    <Mark icon={icon} kind={kind} label={context.text(kind)} />
   );
   return (
     <>
@@ -82,7 +135,7 @@ function Name({ row: { task, indent, expanded }, context }: { row: ShownTask; co
       <span className="clipped grow" title={task.name}>
         {task.name}
       </span>
-      {task.crash?.locked && mark(Lock, 'locked')}
+      {expanded === undefined && task.crash?.locked && mark(Lock, 'locked')}
       {task.manual && !context.project.terms.autoSchedule && mark(Pin, 'manual')}
       {task.progress?.actualFinish !== undefined && mark(Check, 'finished')}
       {expanded === undefined && context.datesOf(task.uid)?.critical && mark(Zap, 'critical')}

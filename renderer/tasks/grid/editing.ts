@@ -5,7 +5,7 @@ import { useExplanation, useText } from '../../state/locale.ts';
 import { currentProject, edit, tryEdit } from '../../state/session.ts';
 import { reportFailure } from '../../state/toasts.ts';
 import { type CellContext, entryOf, type GridColumn } from '../cells/column.ts';
-import { COLUMNS } from '../cells/columns.ts';
+import { COLUMNS, isBlankOnSummary } from '../cells/columns.ts';
 import { editFor, type TextBlock, whyReadOnly } from '../cells/entries.ts';
 import type { ShownTask } from '../cells/rows.ts';
 import { TASKS } from '../common/messages.ts';
@@ -41,7 +41,8 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
   const refused = useRefused((state) => state.entries).find(isActive);
   const column = columns[active.column];
   const selectedColumns = columns.slice(bounds.left, bounds.right + 1);
-  const textIn = (row: ShownTask | undefined, of = column) => (row ? entryOf(of, row.task, context) : '');
+  const textIn = (row: ShownTask | undefined, of = column) =>
+    row && !isBlankOnSummary(of, row) ? entryOf(of, row.task, context) : '';
 
   function refuse(position: CellPosition, problem: string) {
     cursor.moveTo(position);

@@ -21,6 +21,23 @@ export function useScrolling(ref: RefObject<HTMLElement | null>, cursor: Cursor,
   useEffect(() => {
     if (revealed.current !== anchor) reveal();
   }, [anchor]);
+
+  // A notice that appears under the grid must not cover the row that is being typed in.
+  const revealIfCovered = useEffectEvent((grid: HTMLElement, heightBefore: number) => {
+    const bottom = (cursor.corner.row + 1) * ROW_HEIGHT + HEADING_HEIGHT - grid.scrollTop;
+    if (bottom > grid.clientHeight && bottom <= heightBefore) reveal();
+  });
+  useEffect(() => {
+    const grid = ref.current;
+    if (!grid) return undefined;
+    let height = grid.clientHeight;
+    const observer = new ResizeObserver(() => {
+      revealIfCovered(grid, height);
+      height = grid.clientHeight;
+    });
+    observer.observe(grid);
+    return () => observer.disconnect();
+  }, [ref]);
 }
 
 function scrollToCell(grid: HTMLElement, { row, column }: CellPosition, widths: readonly number[]): void {

@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { casePath, hasCases } from '../../support/shared.ts';
 import { fileOf, openPlanner, type Planner } from './support/planner.ts';
+import { start } from './support/start.ts';
 
 const HOUSE = `id,name,outline level,duration,predecessors,options
 1,Shell,1,,,
@@ -158,4 +160,97 @@ test('the grid keeps its place over a visit to another screen, and takes the key
     .click();
   await expect.poll(activeName).toBe('Job 12');
   expect(await hasFocus()).toBe(true);
+});
+
+test('a price is flagged when its task grows, until it is confirmed', async () => {
+  await open();
+  await planner.type(6, 'crashDuration', '7', '600');
+  await planner.type(1, 'duration', '30');
+  await planner.type(6, 'duration', '12');
+  await planner.page.getByText('2 tasks have changed since').waitFor();
+  await planner.click('Show them');
+  expect(await names()).toEqual(['Shell', 'Dig', 'Inside', 'Paint']);
+  const marks = grid().getByRole('img', { name: /^Priced when/ });
+  expect(await marks.first().textContent()).toContain('took 10d');
+
+  await search('Paint');
+  await planner.click('Confirm the price shown');
+  await search('');
+  expect(await names()).toEqual(['Shell', 'Dig']);
+  await filter('All tasks');
+  expect(await marks.count()).toBe(1);
+  expect(await planner.column('crashCost')).toEqual(['', '1,000', '', '', '', '', '600']);
+});
+
+test('a summary shows no crash data, and slack is given to hundredths', async () => {
+  await open('id,name,duration,options\n1,Dig,10,8:1000\n2,Pour,2.25,\n');
+  expect(await planner.column('slack')).toEqual(['0d', '7.75d']);
+  await planner.cell(1, 'name').click();
+  await planner.press('Alt+Shift+ArrowRight');
+  expect(await planner.column('crashDuration')).toEqual(['', '']);
+  expect(await planner.column('crashCost')).toEqual(['', '']);
+});
+
+test('a hidden column is passed over by Tab, Delete and copying', async () => {
+  await open();
+  await planner.click('Columns');
+  await planner.page.getByRole('menuitemcheckbox', { name: 'Predecessors' }).click();
+  await planner.press('Escape');
+  await planner.type(2, 'duration', '5', '300');
+  await planner.cell(2, 'duration').click();
+  await planner.press('Shift+ArrowRight');
+  expect((await planner.copy()).trim()).toBe('5d\t300');
+  await planner.press('Delete');
+  await planner.click('Columns');
+  await planner.page.getByRole('menuitemcheckbox', { name: 'Predecessors' }).click();
+  await planner.press('Escape');
+  expect(await planner.cell(2, 'cost').innerText()).toBe('');
+  expect(await planner.cell(2, 'predecessors').innerText()).toBe('2');
+});
+
+test('dates and slack show beside the crash columns and the chart', async () => {
+  await open();
+  const slack = await planner.cell(0, 'slack').boundingBox();
+  const chart = await planner.page.getByRole('region', { name: 'Gantt chart' }).boundingBox();
+  expect(slack.x + slack.width).toBeLessThanOrEqual(chart.x);
+  expect(chart.width).toBeGreaterThan(280);
+});
+
+test.skipIf(!hasCases)(
+  'Tasks counts and shows the dates that differ from the file’s, as the import report does',
+  async () => {
+    await planner.click('Home');
+    await planner.openFile(casePath('mspdi/real/es-hotel-finishing.xml'));
+    await planner.page.getByText('354 tasks have other dates').waitFor();
+    await planner.click('Show them');
+    await search('266');
+    expect((await planner.column('finish')).at(-1)).toBe('13 Oct 2014 26 Nov 2014');
+    await planner.show('Checks');
+    await planner.page.getByText('Import report', { exact: true }).click();
+    await planner.page
+      .getByText(/\b354\b/)
+      .first()
+      .waitFor();
+  },
+);
+
+test('in Russian in a small window, no heading or figure is cut off', async () => {
+  const table = 'id,name,duration,cost,options\n1,Dig,100.25,"125000000.50 ₽",80:150000000;90:130000000\n2,Pour,3,,\n';
+  const russian = await start({ file: fileOf('dear.csv', table), language: 'ru', width: 1100, height: 700 });
+  await russian.type(1, 'crashDuration', '2');
+  await russian.click('Затраты');
+  const cutOff = await russian.page
+    .locator('[role=columnheader] button, [data-figure] > span')
+    .evaluateAll((boxes) =>
+      boxes
+        .filter(
+          (box) =>
+            box.scrollWidth > box.clientWidth ||
+            box.scrollHeight > 44 ||
+            box.clientWidth > box.parentElement.clientWidth,
+        )
+        .map((box) => box.textContent),
+    );
+  expect(cutOff).toEqual([]);
+  expect(await russian.cell(0, 'cost').innerText()).toMatch(/^125\s000\s000,50/);
 });

@@ -1,0 +1,105 @@
+/** How wide the columns and the grid are until the user drags them. No figure is cut short: it would read as another. */
+import { greatest, group, max, range } from 'd3-array';
+import { useEffect, useMemo, useState } from 'react';
+import type { CrashData } from '../../../core/project/crash-data.ts';
+import type { Task } from '../../../core/project/task.ts';
+import { type CellContext, type GridColumn, isPrice } from '../cells/column.ts';
+import { ID_WIDTH, useView } from '../common/view.ts';
+import styles from './grid.module.css';
+
+/** Padding and border, with a pixel to spare. */
+const PADDING = 14;
+/** What a mark beside a figure needs: the count of options, or the sign of a price to review. */
+const MARK = 20;
+const NARROWEST_NAME = 170;
+/** The chart's share of the screen, and the least that it gets where the columns need more. */
+const CHART = { share: 0.23, least: 240 };
+
+export function useWidths(columns: GridColumn[], context: CellContext, room: number) {
+  const dragged = useView((view) => view.widths);
+  const measure = useMeasure();
+  const fitting = useMemo(
+    () => columns.map((column) => fittingWidth(column, context, measure)),
+    [columns, context, measure],
+  );
+  const [name, ...others] = columns.map(({ key }, at) => dragged[key] ?? fitting[at]);
+
+  // The grid ends at the edge of a column, after all those that fit and do not wait to be scrolled to.
+  const narrowestName = dragged.name ?? NARROWEST_NAME;
+  let taken = ID_WIDTH;
+  for (const [at, width] of others.entries()) {
+    if (columns[at + 1].isSecondary || taken + width + narrowestName > room - CHART.least) break;
+    taken += width;
+  }
+  const nameWidth = Math.round(Math.max(narrowestName, Math.min(name, room * (1 - CHART.share) - taken)));
+  return { widths: [nameWidth, ...others], gridWidth: taken + nameWidth };
+}
+
+type Measure = (text: string, look: 'heading' | 'figure') => number;
+
+function fittingWidth(column: GridColumn, context: CellContext, measure: Measure): number {
+  const words = context.text(column.key).replaceAll('\u00ad', '- ').split(' ');
+  // A heading has two lines, and breaks where they come out most even.
+  const heading = Math.min(
+    ...words.map((_, at) =>
+      Math.max(...[words.slice(0, at), words.slice(at)].map((line) => measure(line.join(' '), 'heading'))),
+    ),
+  );
+  const content = column.figure ? widestFigure(column, context, measure) : (column.width ?? 0) - PADDING;
+  return Math.ceil(Math.max(heading, content)) + PADDING;
+}
+
+function widestFigure(column: GridColumn, context: CellContext, measure: Measure): number {
+  const { project, figures, text } = context;
+  const widest = (texts: string[]) => max(texts, (figure) => measure(figure, 'figure')) ?? 0;
+  if (column.isDate) return widest(range(12).map((month) => figures.date(Date.UTC(2028, month, 28) / 1000)));
+
+  const sign = isPrice(column.key) ? '≈' : '';
+  const shown = widest(['00 000', ...longestOf(column, context).map((task) => sign + column.show(task, context))]);
+  const withMark = (isMarked: (crash: CrashData) => unknown) =>
+    project.tasks.some(({ crash }) => crash && isMarked(crash)) ? MARK : 0;
+  if (column.key === 'crashDuration')
+    return shown + withMark(({ discrete, options }) => discrete || options.length > 1);
+  if (column.key !== 'crashCost') return shown;
+  return (
+    Math.max(shown, measure(text('unpriced'), 'heading'), measure(text('notShorter'), 'heading')) +
+    withMark(({ review }) => review)
+  );
+}
+
+/** The tasks that may have the longest figure. To write out every amount of money would be too slow at each edit. */
+function longestOf({ key, order }: GridColumn, context: CellContext): Task[] {
+  const byValue = new Map<number, Task>();
+  for (const task of context.project.tasks) byValue.set(order?.(task, context) ?? 0, task);
+  if (key !== 'cost' && !isPrice(key)) return [...byValue.values()];
+  const withAndWithoutCents = group(byValue, ([amount]) => Number.isInteger(amount)).values();
+  return [...withAndWithoutCents].flatMap((amounts) => greatest(amounts, ([amount]) => Math.abs(amount))?.[1] ?? []);
+}
+
+/** Measures text in the grid's own type. A new function is returned when a font has loaded. */
+function useMeasure(): Measure {
+  const [measure, setMeasure] = useState(newMeasure);
+  useEffect(() => {
+    const renew = () => setMeasure(newMeasure);
+    document.fonts.addEventListener('loadingdone', renew);
+    return () => document.fonts.removeEventListener('loadingdone', renew);
+  }, []);
+  return measure;
+}
+
+function newMeasure(): Measure {
+  const known = new Map<string, number>();
+  return (text, look) => {
+    // All digits are equally wide.
+    const pattern = text.replace(/\d/g, '0');
+    let width = known.get(look + pattern);
+    if (width === undefined) {
+      const sample = Object.assign(document.createElement('span'), { className: styles.sample, textContent: pattern });
+      sample.dataset.look = look;
+      width = document.body.appendChild(sample).getBoundingClientRect().width;
+      sample.remove();
+      known.set(look + pattern, width);
+    }
+    return width;
+  };
+}
