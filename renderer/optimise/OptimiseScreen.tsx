@@ -86,11 +86,11 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
       </div>
       <div className={styles.controls}>
         <div className={styles.bar}>
-          <Transport stepping={stepping} />
-          <span className="grow" />
           <TargetBar curve={curve} plan={marked} onChoose={choose} />
         </div>
-        <CurveControl curve={curve} plan={marked} scenarios={scenarios} onChoose={choose} />
+        <CurveControl curve={curve} plan={marked} scenarios={scenarios} onChoose={choose}>
+          <Transport stepping={stepping} />
+        </CurveControl>
       </div>
       <SidePanel label={text(view)}>
         <Segmented

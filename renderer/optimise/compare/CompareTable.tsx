@@ -1,3 +1,4 @@
+import type { CSSProperties } from 'react';
 import type { Notice } from '../../../core/language/notices/notices.ts';
 import type { Alternative } from '../../../core/plans/comparison.ts';
 import { amountOf, markOf } from '../../../core/project/estimates.ts';
@@ -65,7 +66,7 @@ export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResu
       {(data) => (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling region must be reachable by keyboard
         <section className={styles.comparison} tabIndex={0} aria-label={text('table')}>
-          <table className="table">
+          <table className="table" style={{ '--columns': headings.length } as CSSProperties}>
             <thead>
               <tr>
                 <th>{text('plan')}</th>
@@ -118,7 +119,7 @@ function Lines({ lines, hasMilestone }: { lines: Line[]; hasMilestone: boolean }
               </td>
             ))
           ) : (
-            <td colSpan={MEASURES.length + (hasMilestone ? 2 : 1)} className="muted">
+            <td colSpan={MEASURES.length + (hasMilestone ? 2 : 1)} className={`muted ${styles.problem}`}>
               {problem ?? '…'}
             </td>
           )}

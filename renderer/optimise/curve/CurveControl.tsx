@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type PointerEvent, useMemo, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Seconds } from '../../../core/calendar/time.ts';
 import { seriesOf } from '../../../core/charts/cost-series.ts';
 import { durationLabeller, labelledChart, type MarkedPoint, pointOnCurve } from '../../../core/charts/curve-chart.ts';
@@ -30,10 +30,12 @@ interface CurveControlProps {
   plan?: MarkedPoint;
   scenarios: ScenarioResult[];
   onChoose(target: Target): void;
+  /** Stands beside the legend, above the chart. */
+  children: ReactNode;
 }
 
 /** The time–cost curve, on which a click, a drag or an arrow key chooses the duration. */
-export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoose }: CurveControlProps) {
+export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoose, children }: CurveControlProps) {
   const text = useText(CURVE);
   const figures = useFigures();
   const project = useProject();
@@ -80,6 +82,10 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
 
   return (
     <div className={styles.control}>
+      <div className={styles.head}>
+        {children}
+        <Legend series={series} />
+      </div>
       <div
         ref={ref}
         className={styles.slider}
@@ -104,7 +110,6 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
           </svg>
         )}
       </div>
-      <Legend series={series} />
     </div>
   );
 }

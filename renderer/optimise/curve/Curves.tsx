@@ -3,6 +3,7 @@ import type { Seconds } from '../../../core/calendar/time.ts';
 import { hasTotal, namedSeries, type Series } from '../../../core/charts/cost-series.ts';
 import { type CurveChart, MOST_DOTS } from '../../../core/charts/curve-chart.ts';
 import type { CurvePoint } from '../../../core/crashing/model/problem.ts';
+import { textWidth } from '../../../core/diagram/text.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import { useText } from '../../state/locale.ts';
 import { Axes, Dots } from '../../ui/CurvePlot.tsx';
@@ -57,14 +58,13 @@ export const Curves = memo(({ chart, curve, series, scenarios, labelsOf }: Curve
 });
 
 function Pin({ chart, point, kind, label }: { chart: CurveChart; point: CurvePoint; kind: string; label: string }) {
+  const [x, half] = [chart.x(point.duration), textWidth(label) / 2];
+  // The label stays within the plot, clear of the amounts on the axis.
+  const shift = Math.max(chart.plot.left + half, Math.min(chart.plot.right - half, x)) - x;
   return (
-    <g
-      className={styles.pin}
-      data-kind={kind}
-      transform={`translate(${chart.x(point.duration)} ${chart.y(point.cost)})`}
-    >
+    <g className={styles.pin} data-kind={kind} transform={`translate(${x} ${chart.y(point.cost)})`}>
       <path d="M0 -6L6 0L0 6L-6 0z" />
-      <text y={kind === 'total' ? 19 : -10} textAnchor="middle">
+      <text x={shift} y={kind === 'total' ? 19 : -10} textAnchor="middle">
         {label}
       </text>
     </g>

@@ -65,7 +65,7 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
     <>
       {field(
         'finishBy',
-        hasTime ? 138 : 98,
+        hasTime ? 134 : 96,
         by !== undefined && (hasTime ? formatDate(by) : date(by)),
         date(plan.finish),
         (entry) => ({
@@ -73,10 +73,10 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
           date: parseDate(entry, notation, DAY - MINUTE),
         }),
       )}
-      {field('duration', 68, target?.kind === 'duration' && days(target.duration), days(plan.duration), readDuration)}
+      {field('duration', 64, target?.kind === 'duration' && days(target.duration), days(plan.duration), readDuration)}
       {field(
         'budget',
-        80,
+        78,
         target?.kind === 'budget' && money(target.budget),
         (plan.estimate ? ESTIMATE_MARK : '') + money(plan.cost),
         (entry) => ({
