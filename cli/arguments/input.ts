@@ -28,8 +28,11 @@ export interface Input {
   locale: Locale;
 }
 
+/** That of FILE once it has been read, so that a later refusal writes money as the results do. */
+let currency: Locale['currency'];
+
 export function localeFor({ language }: Pick<InputOptions, 'language'>): Locale {
-  return language === 'ru' ? RUSSIAN : ENGLISH;
+  return { ...(language === 'ru' ? RUSSIAN : ENGLISH), currency };
 }
 
 /** Reads FILE as the shared flags say, and prints the warnings of the import. */
@@ -45,7 +48,8 @@ export async function loadInput(file: string, options: InputOptions): Promise<In
     choices: options,
   });
   const project = { ...(await withCrashData(withStartChecked(read, options), options)), terms: termsOf(read, options) };
-  const locale = { ...localeFor(options), currency: project.currency };
+  currency = project.currency;
+  const locale = localeFor(options);
   printWarnings(project.findings, locale);
   return { project, original, target, locale };
 }

@@ -147,13 +147,15 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], input: Input): void
   const { project, locale } = input;
   const text = translator(MESSAGES, locale);
   const nameOf = (uid: Uid) => distinctName(project.tasks, uid);
-  const { number, signedMoney } = figuresOf(locale);
+  const { days, number, signedMoney } = figuresOf(locale);
   const changeLine = (change: PlanChange, { shortening, causes }: Step) => {
     const day = secondsIn('day', project.units, taskOf(project.tasks, change.uid).duration.elapsed);
+    const isWhole = change.from % day === 0 && change.to % day === 0;
+    const length = (seconds: number) => (isWhole ? number(seconds / day) : days(inDaysAndHours(seconds, { day })));
     return text(isShortening(change) ? 'shorten' : 'lengthen', {
       task: nameOf(change.uid),
-      from: number(change.from / day),
-      to: number(change.to / day),
+      from: length(change.from),
+      to: length(change.to),
       price:
         causes.length > 0 || shortening < project.units.day
           ? signedMoney(amountOf(change.cost, change))
@@ -163,12 +165,12 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], input: Input): void
 
   if (steps.length === 0) printLines([text('none')]);
   steps.forEach((step, index) => {
-    const days = inDays(step.shortening, project);
+    const gained = inDays(step.shortening, project);
     const heading = text('step', {
       number: index + 1,
       shortening: inDaysAndHours(step.shortening, project.units),
-      by: days < 1 ? 'whole' : 'day',
-      price: amountOf(step.slope * Math.min(1, days), step.changes),
+      by: gained < 1 ? 'whole' : 'day',
+      price: amountOf(step.slope * Math.min(1, gained), step.changes),
       duration: { days: inDays(step.duration, project) },
       finish: { date: step.finish },
       cost: amountOf(step.cost, step),

@@ -18,8 +18,8 @@ export const PLAN_WORDS = defineMessages({
   tooSoon: {
     en:
       '{proven, select, yes {The target cannot be met} other {The target cannot be met by any plan that was found}}: {reason, select, ' +
-      'start {that date is before the project starts, on {date}} ' +
-      'from {that date is before {date}, and no earlier work is shortened} ' +
+      'start {it falls before the project starts, on {date}} ' +
+      'from {it falls before {date}, and no earlier work is shortened} ' +
       'limit_date {a date constraint holds “{task}”} ' +
       'limit_manual {“{task}” is scheduled manually and does not move} ' +
       'limit_locked {the critical path can get no shorter, and part of it is locked} ' +
@@ -28,8 +28,8 @@ export const PLAN_WORDS = defineMessages({
       '{moves, select, yes {The earliest finish is {finish}, in {duration}, for an extra {cost}} other {The finish stays {finish}, in {duration}}}.',
     ru:
       '{proven, select, yes {Цель недостижима} other {Ни один из найденных планов не достигает цели}}: {reason, select, ' +
-      'start {эта дата раньше начала проекта, {date}} ' +
-      'from {эта дата раньше {date}, а более ранние работы не сокращаются} ' +
+      'start {этот срок раньше начала проекта, {date}} ' +
+      'from {этот срок раньше {date}, а более ранние работы не сокращаются} ' +
       'limit_date {задачу «{task}» удерживает ограничение по дате} ' +
       'limit_manual {задача «{task}» запланирована вручную и не сдвигается} ' +
       'limit_locked {критический путь больше не сократить, а часть его задач закреплена} ' +

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { deleteTasks, insertTasks } from '../../core/editing/rows.ts';
 import { readProject } from '../../core/index.ts';
 import { comparisonOf, lockCost } from '../../core/plans/comparison.ts';
 import { optimisationOf } from '../../core/plans/optimisation.ts';
@@ -49,4 +50,13 @@ it('a lock on the café’s plastering adds 200 to its least total cost', async 
     optimisationOf(underScenario(cafe, { terms: { overhead: 500 }, locked: uids })),
   );
   expect(await lockCost(locked, free, { kind: 'cheapest' })).toEqual({ cost: 200 });
+});
+
+it('says that a scenario’s milestone was deleted, even when a new task takes its uid', async () => {
+  const tasks = [task('dig', 5, { options: [[3, 200]] }), task('new-1', 1, { name: 'Handover', after: ['dig'] })];
+  const scenario = { id: 's', name: 'Early', target: { kind: 'cheapest' }, terms: { milestone: 'new-1' }, locked: [] };
+  const project = insertTasks(deleteTasks(projectOf(tasks, { scenarios: [scenario] }), ['new-1']), 1, 1);
+  expect((await comparisonOf(optimisationOf(project))).scenarios).toEqual([
+    { id: 's', differences: [], refusal: { code: 'scenario-milestone-gone', params: { task: 'Handover' } } },
+  ]);
 });
