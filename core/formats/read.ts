@@ -1,18 +1,16 @@
-import type { Moment } from '../calendar/time.ts';
 import { Refusal } from '../language/notices/notices.ts';
 import { recogniseCrashFields } from '../notation/crash-fields/crash-fields.ts';
 import { keepOwnCosts } from '../project/costs.ts';
 import type { Project } from '../project/project.ts';
 import type { Choices } from './input/choices.ts';
+import type { TableDefaults } from './input/input-file.ts';
 import { type InputFile, inputFile } from './input/input-file.ts';
 import { ALL_FORMATS, type FileFormat, FORMATS } from './registry.ts';
 import type { ProjectFile } from './tautline/project-file.ts';
 
-export interface ReadOptions {
+export interface ReadOptions extends TableDefaults {
   /** Names the project, where the file does not. The format is never taken from it. */
   fileName: string;
-  /** When a table starts. MS Project XML has its own start. */
-  start?: Moment;
   choices?: Choices;
 }
 
@@ -25,7 +23,7 @@ export async function readAnyFormat(bytes: Uint8Array, options: ReadOptions): Pr
   const file = inputFile(bytes, options.choices ?? {});
   const format = await formatOf(file);
   const name = options.fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
-  const contents = await format.read(file, name, options.start);
+  const contents = await format.read(file, name, options);
   if (format === FORMATS.tautline) return { ...contents, project: await withSubtaskCosts(contents) };
   const project = recogniseCrashFields(contents.project);
   return { project: { ...project, findings: file.findings.concat(project.findings) }, original: bytes };

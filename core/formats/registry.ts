@@ -2,10 +2,10 @@
  * Every format of a project file. A new one is a reader, a writer and an entry here; the command line, the service,
  * the system's dialogs and the installers follow. Readers and writers are loaded only when they are used.
  */
-import type { Moment } from '../calendar/time.ts';
+
 import { type Finding, type NoticeCode, Refusal } from '../language/notices/notices.ts';
 import type { Extension } from './input/extensions.ts';
-import type { InputFile } from './input/input-file.ts';
+import type { InputFile, TableDefaults } from './input/input-file.ts';
 import { headOf, isMicrosoftProjectBinary, isXml, isZip } from './input/signatures.ts';
 import type { FieldChange, XmlRequest } from './mspdi/write/write.ts';
 import type { TableFormat } from './tables/sheet/write-table.ts';
@@ -17,8 +17,8 @@ export interface FileFormat {
   association?: { name: string; mimeType: string };
   /** Goes by the content alone, since a file's name may lie or be missing. */
   recognises(file: InputFile): boolean | Promise<boolean>;
-  /** `name` serves where the file has no title, and `start` where it has no start date. */
-  read(file: InputFile, name: string, start?: Moment): Promise<ProjectFile>;
+  /** `name` serves where the file has no title. */
+  read(file: InputFile, name: string, defaults: TableDefaults): Promise<ProjectFile>;
   write?(request: WriteRequest): Promise<Written>;
 }
 
@@ -79,8 +79,8 @@ export function writeProjectAs(format: WritableFormat, request: WriteRequest): P
 
 function taskTable(format: TableFormat): Required<Pick<FileFormat, 'read' | 'write'>> {
   return {
-    read: async (file, name, start) => ({
-      project: await (await import('./tables/task-table/read-table.ts')).readTaskTable(file, name, start),
+    read: async (file, name, defaults) => ({
+      project: await (await import('./tables/task-table/read-table.ts')).readTaskTable(file, name, defaults),
     }),
     write: async (request) => (await import('./tables/task-table/task-sheet.ts')).writeTaskTable(request, format),
   };

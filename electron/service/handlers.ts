@@ -1,9 +1,12 @@
 /** Everything that a page may ask. The renderer's client takes its types from this map. */
+
+import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { applyEdit } from '../../core/editing/apply-edit.ts';
 import { editSchema } from '../../core/editing/edit.ts';
+import { answersSchema } from '../../core/editing/newer/carry-over.ts';
 import { LANGUAGES } from '../../core/language/locale.ts';
 import { Refusal, unlessRefused } from '../../core/language/notices/notices.ts';
 import { NO_ADDITIONS } from '../../core/project/additions.ts';
@@ -45,6 +48,7 @@ const nothing = z.object({});
 const ofProject = z.object({ projectId: z.int() });
 /** A change names the revision that it was made against, and is refused if another window has moved on from that. */
 const ofRevision = ofProject.extend({ revision: z.int() });
+const ofNewerVersion = importSchema.extend({ ...ofProject.shape, answers: answersSchema.optional() });
 const projectName = z.string().trim().min(1).max(1000);
 const sampleChoice = z.object({ file: z.string(), language: z.enum(LANGUAGES).optional() });
 
@@ -87,6 +91,19 @@ function projectHandlers({ storage, library, pool }: Parts) {
     return update;
   }
 
+  /** A newer version is read once, for its preview, for each answer to that, and for its import. */
+  let lastRead: { key: string; newer: NewProject } | undefined;
+
+  async function readNewer({ projectId, file, choices }: z.infer<typeof ofNewerVersion>, caller: Caller) {
+    const units = library.unitsOf(projectId);
+    const key = createHash('sha256')
+      .update(JSON.stringify([file.name, choices, units]))
+      .update(file.bytes)
+      .digest('hex');
+    if (lastRead?.key !== key) lastRead = { key, newer: await readInWorker(pool, { file, choices, units }, caller) };
+    return lastRead.newer;
+  }
+
   return {
     openProject: handler(ofProject, ({ projectId }) => library.open(projectId)),
     changedSince: handler(ofRevision, ({ projectId, revision }) => library.changedSince(projectId, revision)),
@@ -104,11 +121,14 @@ function projectHandlers({ storage, library, pool }: Parts) {
     redo: handler(ofRevision, ({ projectId, revision }) =>
       changed(projectId, library.travel(projectId, 'redo', revision)),
     ),
-    importNewer: handler(
-      importSchema.extend(ofRevision.partial({ revision: true }).shape),
-      async ({ projectId, revision, ...args }, caller) =>
-        changed(projectId, library.importNewer(projectId, await readInWorker(pool, args, caller), revision)),
+    previewNewer: handler(ofNewerVersion, async (args, caller) =>
+      library.previewNewer(args.projectId, await readNewer(args, caller), args.answers),
     ),
+    importNewer: handler(ofNewerVersion.extend({ revision: z.int().optional() }), async (args, caller) => {
+      const newer = await readNewer(args, caller);
+      lastRead = undefined;
+      return changed(args.projectId, library.importNewer(args.projectId, newer, args.revision, args.answers));
+    }),
     chooseTarget: handler(ofProject.extend({ target: targetSchema.optional() }), ({ projectId, target }) =>
       storage.write((database) => setTarget(database, projectId, target)),
     ),

@@ -28,7 +28,8 @@ import { oneAtATime } from '../ui/once.ts';
 import styles from './app.module.css';
 import { openExport } from './commands.tsx';
 import { APP } from './messages.ts';
-import { duplicate, goHome, importNewer, remove } from './projects.tsx';
+import { importNewer } from './newer-version.tsx';
+import { duplicate, goHome, remove } from './projects.tsx';
 import { RenameDialog } from './RenameDialog.tsx';
 
 const duplicateOnce = oneAtATime(duplicate);

@@ -5,7 +5,8 @@ import { openDialog, useDialog } from '../state/dialogs.ts';
 import { save, showScreen, travel, useSession } from '../state/session.ts';
 import { reportFailure } from '../state/toasts.ts';
 import { letterOf } from '../ui/keys.ts';
-import { goHome, importFile, importNewer, open, pickAndImport, startProject } from './projects.tsx';
+import { importNewer } from './newer-version.tsx';
+import { goHome, importFile, open, pickAndImport, startProject } from './projects.tsx';
 import { SCREENS } from './screens.ts';
 
 export function listenForCommands(): () => void {

@@ -44,30 +44,15 @@ export const APP = defineMessages({
   restore: { en: 'Restore', ru: 'Восстановить' },
 
   dropToOpen: { en: 'Drop the file to open it', ru: 'Отпустите файл, чтобы открыть его' },
+  dropToUpdate: {
+    en: 'Drop a newer version, a table of prices or another plan',
+    ru: 'Отпустите новую версию, таблицу цен или другой план',
+  },
+  dropToRead: { en: 'Drop the table to read it', ru: 'Отпустите таблицу, чтобы прочитать её' },
   reading: { en: 'Reading the file…', ru: 'Чтение файла…' },
   refused: { en: '{fileName} cannot be opened', ru: 'Не удалось открыть {fileName}' },
   nothingChanged: { en: 'Your projects are as they were.', ru: 'Ваши проекты не изменились.' },
 
   importNewer: { en: 'Import a newer version…', ru: 'Загрузить новую версию…' },
   importNewerHint: { en: 'Keeps your crash data and scenarios', ru: 'Данные о сокращении и сценарии сохранятся' },
-  updatedFrom: { en: 'Updated from {fileName}', ru: 'Проект обновлён из {fileName}' },
-  undoBringsBack: { en: 'Undo brings the earlier version back.', ru: 'Команда «Отменить» вернёт прежнюю версию.' },
-  crashKept: {
-    en: '{count, plural, =0 {There was no crash data to keep} one {# task keeps its crash data} other {# tasks keep their crash data}}.',
-    ru: '{count, plural, =0 {Данных о сокращении не было} one {Данные о сокращении сохранены у # задачи} other {Данные о сокращении сохранены у # задач}}.',
-  },
-  crashOutdated: {
-    en: 'These are now no longer than one of their options, so check their crash data: {names}.',
-    ru: 'Эти задачи теперь не длиннее одного из своих вариантов, проверьте их данные: {names}.',
-  },
-  noDifferences: {
-    en: 'Tasks, durations, links and progress are the same.',
-    ru: 'Задачи, длительности, связи и ход работ не изменились.',
-  },
-  added: { en: 'Added', ru: 'Добавлены' },
-  removed: { en: 'Removed', ru: 'Удалены' },
-  renamed: { en: 'Renamed', ru: 'Переименованы' },
-  durations: { en: 'Other duration', ru: 'Изменилась длительность' },
-  links: { en: 'Other predecessors', ru: 'Изменились предшественники' },
-  progress: { en: 'Other progress', ru: 'Изменился ход работ' },
 });

@@ -12,7 +12,6 @@ import { dismissFailures, isCancellation, reportFailure, toast } from '../state/
 import { whileBusy } from '../state/work.ts';
 import { wallClock } from '../ui/clock.ts';
 import { NameDialog } from '../ui/NameDialog.tsx';
-import { DifferencesDialog } from './DifferencesDialog.tsx';
 import { APP } from './messages.ts';
 import { RefusedFileDialog } from './RefusedFileDialog.tsx';
 
@@ -43,25 +42,25 @@ export async function pickAndImport(): Promise<void> {
   if (file) await importFile(file);
 }
 
-export function importFile(file: PickedFile): Promise<void> {
-  return readWithChoices(file, async (choices) =>
-    open(await whileBusy(APP.reading, (options) => call('importProject', { file, choices }, options))),
-  );
+export function importFile(file: PickedFile, chosen?: Choices): Promise<void> {
+  return readWithChoices(file, (choices) => openAsNew(file, choices), chosen);
 }
 
-export async function importNewer(): Promise<void> {
-  const file = await pickFile(PROJECT_FILES);
-  if (!file) return;
-  await readWithChoices(file, async (choices) => {
-    const { differences } = await whileBusy(APP.reading, (options) =>
-      revise((projectId) => call('importNewer', { projectId, file, choices }, options)),
-    );
-    openDialog((close) => <DifferencesDialog fileName={file.name} differences={differences} onClose={close} />);
-  });
+export async function openAsNew(file: PickedFile, choices: Choices): Promise<void> {
+  await open(await whileBusy(APP.reading, (options) => call('importProject', { file, choices }, options)));
 }
+
+/** The names of the files that are being read. A double click, or a second drop, must not make two projects of one. */
+const beingRead = new Set<string>();
 
 /** Where a file can be read in two ways, asks which, and reads it again. */
-async function readWithChoices(file: PickedFile, read: (choices: Choices) => Promise<void>, choices: Choices = {}) {
+export async function readWithChoices(
+  file: PickedFile,
+  read: (choices: Choices) => Promise<void>,
+  choices: Choices = {},
+) {
+  if (beingRead.has(file.name)) return;
+  beingRead.add(file.name);
   try {
     await read(choices);
   } catch (failure) {
@@ -77,6 +76,8 @@ async function readWithChoices(file: PickedFile, read: (choices: Choices) => Pro
         <RefusedFileDialog fileName={file.name} failure={failure} onClose={close} />
       ),
     );
+  } finally {
+    beingRead.delete(file.name);
   }
 }
 

@@ -54,7 +54,7 @@ function KeptProject({ entry: { id, name, fileName, taskCount, usedAt } }: { ent
   const text = useText(HOME);
   const figures = useFigures();
   return (
-    <li>
+    <li data-project={id}>
       <button type="button" className={styles.project} onClick={() => open(id)}>
         <strong className="clipped">{name}</strong>
         <span className="muted clipped">{fileName}</span>

@@ -14,7 +14,7 @@ export function PriceChange({ task, crash }: { task: Task; crash?: CrashData }) 
   function inWords({ options, unpriced, estimate }: CrashData = { options: [] }): string {
     const span = (seconds: number) => formatSpan(inUnitOf(task.duration, [seconds], notation)[0], notation);
     const priced = options.map(({ duration, extraCost }) =>
-      text('option', { duration: span(duration), cost: (estimate ? '≈' : '') + figures.signedMoney(extraCost) }),
+      text('option', { duration: span(duration), cost: figures.signedMoney({ money: extraCost, estimate }) }),
     );
     return priced.concat(unpriced === undefined ? [] : text('unpriced', { duration: span(unpriced) })).join(' · ');
   }

@@ -109,14 +109,16 @@ export async function edit(change: Edit): Promise<boolean> {
 export async function editWithUndo(change: Edit, wording: Wording): Promise<boolean> {
   const projectId = currentProjectId();
   const update = await sendEdit(change).catch(reportFailure);
-  if (!update) return false;
+  if (update) announceWithUndo(projectId, update, wording);
+  return update !== undefined;
+}
 
-  const { revision, patch } = update;
+export function announceWithUndo(projectId: ProjectId, { revision, patch }: ProjectUpdate, wording: Wording): void {
   const isLast = ({ stored, pending }: Session) =>
     stored?.id === projectId && stored.revision === revision && pending.length === 0;
   if (isEmptyPatch(patch) || !isLast(useSession.getState())) {
     toast(wording);
-    return true;
+    return;
   }
   const undo = () => revise(() => call('undo', { projectId, revision })).catch(reportFailure);
   const id = toast(wording, { label: COMMON.undo, run: undo });
@@ -125,7 +127,6 @@ export async function editWithUndo(change: Edit, wording: Wording): Promise<bool
     dismiss(id);
     stopWatching();
   });
-  return true;
 }
 
 export function travel(direction: 'undo' | 'redo'): Promise<unknown> {

@@ -1,3 +1,4 @@
+import type { Moment, Units } from '../../calendar/time.ts';
 import type { Finding } from '../../language/notices/notices.ts';
 import type { Choices } from './choices.ts';
 import { decodeText } from './encodings.ts';
@@ -34,4 +35,11 @@ function guessedEncoding(text: string, encoding: string): Finding {
   const at = text.search(/\P{ASCII}/u);
   const [sample = ''] = /\p{L}*\P{ASCII}[\p{L} ]*/u.exec(text.slice(Math.max(0, at - 20), at + 30)) ?? [];
   return { level: 'warning', code: 'encoding-guessed', params: { encoding, sample: sample.trim() } };
+}
+
+/** What a table does not say for itself. MS Project XML has its own. */
+export interface TableDefaults {
+  start?: Moment;
+  /** How long its days and weeks are. */
+  units?: Units;
 }

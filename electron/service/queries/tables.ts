@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { choicesSchema } from '../../../core/formats/input/choices.ts';
 import { writeProjectAs } from '../../../core/formats/registry.ts';
-import { CRASH_FIELDS, previewCrashTable } from '../../../core/formats/tables/crash-table/preview.ts';
+import { CRASH_FIELDS, isPriceList, previewCrashTable } from '../../../core/formats/tables/crash-table/preview.ts';
 import { crashTemplate } from '../../../core/formats/tables/crash-table/template.ts';
 import { TABLE_FORMATS, writeTable } from '../../../core/formats/tables/sheet/write-table.ts';
 import { fieldsOfHeader } from '../../../core/formats/tables/table/columns.ts';
@@ -22,6 +22,9 @@ export const tablesQueries = {
   headings: defineQuery(z.object({ cells: z.array(z.string()) }), (_, { cells }) => fieldsOfHeader(cells)),
   crashTable: defineQuery(crashTableArgs, ({ project }, { bytes, choices, fields }) =>
     previewCrashTable(project, bytes, choices, fields),
+  ),
+  isPriceList: defineQuery(crashTableArgs.pick({ bytes: true }), ({ project }, { bytes }) =>
+    isPriceList(project, bytes),
   ),
   lossesInTable: defineQuery(z.object({}), ({ project }) => lossesInTable(project)),
 };

@@ -1,5 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import { carryOver, type Differences } from '../../../core/editing/carry-over.ts';
+import type { Units } from '../../../core/calendar/time.ts';
+import { type Answers, carryOver } from '../../../core/editing/newer/carry-over.ts';
+import { previewOf, type VersionPreview } from '../../../core/editing/newer/preview.ts';
 import { recordEdit } from '../../../core/editing/record-edit.ts';
 import { unlessRefused } from '../../../core/language/notices/notices.ts';
 import { type Additions, withAdditions } from '../../../core/project/additions.ts';
@@ -88,19 +90,25 @@ export class Library {
     });
   }
 
+  /** What importing the last version of `newer` would do. */
+  previewNewer(id: ProjectId, newer: StoredProject, answers?: Answers): VersionPreview {
+    const before = this.#storage.read((database) => this.#load(database, rowOf(database, id)));
+    return previewOf(carryOver(before, lastVersionOf(newer), answers));
+  }
+
   /** Puts the last version of `newer` in force, in one step of the history. The older versions are kept. */
-  importNewer(id: ProjectId, newer: StoredProject, revision?: number): ProjectUpdate & { differences: Differences } {
-    const version = newer.versions[newer.versions.length - 1];
-    const imported: Project = JSON.parse(version.json);
-    let differences!: Differences;
-    const update = this.#move(id, revision, (database, row, before) => {
-      const carried = carryOver(before, { imported, additions: newer.additions });
-      differences = carried.differences;
-      const step = addStep(database, row, before.additions, carried.additions);
-      insertVersion(database, { id, step }, { ...version, importedAt: Date.now() });
-      return { step, additions: carried.additions, imported };
+  importNewer(id: ProjectId, newer: StoredProject, revision?: number, answers?: Answers): ProjectUpdate {
+    const file = lastVersionOf(newer);
+    return this.#move(id, revision, (database, row, before) => {
+      const { additions } = carryOver(before, file, answers);
+      const step = addStep(database, row, before.additions, additions);
+      insertVersion(database, { id, step }, { ...newer.versions[newer.versions.length - 1], importedAt: Date.now() });
+      return { step, additions, imported: file.imported };
     });
-    return { ...update, differences };
+  }
+
+  unitsOf(id: ProjectId): Units {
+    return this.#storage.read((database) => this.#load(database, rowOf(database, id)).project.units);
   }
 
   travel(id: ProjectId, direction: Direction, revision?: number): ProjectUpdate {
@@ -172,6 +180,10 @@ export class Library {
     }
     return this.#loaded;
   }
+}
+
+function lastVersionOf({ versions, additions }: StoredProject): SplitProject {
+  return { imported: JSON.parse(versions[versions.length - 1].json), additions };
 }
 
 function makeMove(database: Database, row: ProjectRow, before: Loaded, move: Move): Loaded {

@@ -26,8 +26,8 @@ test('a newer version of a file keeps the crash data, and says what changed', as
   await planner.choose(newer, () => planner.menu('shed', 'Import a newer version'));
   await expect
     .poll(() => planner.dialog.innerText())
-    .toMatch(/1 task keeps its crash data.*Added: 1\s+Paint\s+Other duration: 1\s+Dig/s);
-  await planner.click('Close');
+    .toMatch(/2 of your 2 tasks are in this file.*Kept\s+1.*Added\s+1\s+Another duration\s+1/s);
+  await planner.click('Import this version');
   expect(await planner.column('perDay')).toEqual(['', '200', '']);
 });
 

@@ -106,10 +106,12 @@ describe('edits', () => {
     const projectId = await importShed();
     await finishOf(projectId);
     const file = tableFile('Shed 2.csv', '1,Dig,12,,5000,', '2,Pour,6,1,9000,', '3,Roof,1,2,100,');
-    expect((await call('importNewer', { projectId, file })).differences).toMatchObject({
-      added: ['Roof'],
-      crashKept: 2,
+    expect(await call('previewNewer', { projectId, file })).toMatchObject({
+      differences: { added: { first: [{ now: '3 Roof' }] } },
+      figures: { kept: { count: 2 } },
     });
+    expect(await originalOf(projectId)).toEqual(SHED.bytes);
+    await call('importNewer', { projectId, file });
     expect(await originalOf(projectId)).toEqual(file.bytes);
     await call('undo', { projectId });
     expect(await originalOf(projectId)).toEqual(SHED.bytes);

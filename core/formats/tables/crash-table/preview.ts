@@ -1,9 +1,12 @@
 import type { Finding } from '../../../language/notices/notices.ts';
+import { Refusal } from '../../../language/notices/notices.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Choices } from '../../input/choices.ts';
+import { LINK_FIELDS } from '../table/clues.ts';
 import type { Columns } from '../table/columns.ts';
 import type { Field } from '../table/headings.ts';
 import type { Table } from '../table/table.ts';
+import { has } from '../table/table.ts';
 import { readCrashTable } from './apply.ts';
 import { isCrashTable, matchCrashTable, type RowMatch } from './match.ts';
 
@@ -57,4 +60,17 @@ function chosenColumns({ columns: { duration, saved } }: Table, fields: (CrashFi
   const columns: Columns = { ...(duration !== undefined && { duration }), ...(saved !== undefined && { saved }) };
   for (const [column, field] of fields.entries()) if (field) columns[field] = column;
   return columns;
+}
+
+/** Whether a file is a table of crash data that lacks the project's durations or its links, and so is no version of it. */
+export async function isPriceList({ tasks }: Project, bytes: Uint8Array): Promise<boolean> {
+  try {
+    const { table } = await readCrashTable(bytes, {});
+    const hasLinks = has(table, 'from') || LINK_FIELDS.some((field) => has(table, field));
+    const lacksLinks = !hasLinks && tasks.some(({ links }) => links.length > 0);
+    return isCrashTable(table) && (lacksLinks || !has(table, 'duration'));
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
 }

@@ -5,7 +5,7 @@ import { excerpt, type Notation } from '../../../notation/notation.ts';
 import { splitAmount } from '../../../notation/numbers.ts';
 import { keepOwnCosts } from '../../../project/costs.ts';
 import { emptyProject, type Project } from '../../../project/project.ts';
-import type { InputFile } from '../../input/input-file.ts';
+import type { InputFile, TableDefaults } from '../../input/input-file.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { splitHeading } from '../table/columns.ts';
 import { detectNotation } from '../table/detect-notation.ts';
@@ -23,7 +23,8 @@ function isTaskTable(table: Table): boolean {
   return has(table, 'duration') && (has(table, 'name') || idFieldOf(table) !== undefined || isArrowTable(table));
 }
 
-export async function readTaskTable(file: InputFile, name: string, start?: Moment): Promise<Project> {
+export async function readTaskTable(file: InputFile, name: string, defaults: TableDefaults): Promise<Project> {
+  const { start, units = STANDARD_UNITS } = defaults;
   const [whole, { choices }] = [await tableInFile(file, isTaskTable), file];
   if (!isTaskTable(whole)) throw noHeader(whole);
   const findings: Finding[] = [];
@@ -33,7 +34,7 @@ export async function readTaskTable(file: InputFile, name: string, start?: Momen
   if (given.rows.length > LIMITS.tasks) throw new Refusal('table-too-many-tasks', { limit: LIMITS.tasks });
 
   const table = withPlainLinks(given, findings);
-  const notation = detectNotation(table, STANDARD_UNITS, choices, findings);
+  const notation = detectNotation(table, units, choices, findings);
   const hasArrows = isArrowTable(table);
   const tasks = hasArrows
     ? readArrows(table, notation)
@@ -43,6 +44,7 @@ export async function readTaskTable(file: InputFile, name: string, start?: Momen
   return keepOwnCosts({
     ...emptyProject(name, start ?? startIn(table, notation)),
     origin: 'table',
+    units,
     ...(currency && { currency }),
     tasks,
     findings: findings.concat(linkFindings, unreadColumns(table)),

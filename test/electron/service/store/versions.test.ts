@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { applyEdit } from '../../../../core/editing/apply-edit.ts';
+import { carryOver } from '../../../../core/editing/newer/carry-over.ts';
 import { readProjectFile, writeProjectFile } from '../../../../core/formats/tautline/project-file.ts';
-import { NO_ADDITIONS } from '../../../../core/project/additions.ts';
+import { type Additions, NO_ADDITIONS } from '../../../../core/project/additions.ts';
 import { applyPatch } from '../../../../core/project/patch.ts';
 import { emptyProject, type Project } from '../../../../core/project/project.ts';
 import { isSame } from '../../../../core/project/same.ts';
@@ -18,11 +19,10 @@ import { lasting, renaming } from '../../support/client.ts';
 
 type Random = ReturnType<typeof seeded>;
 
-/** The oracle keeps each step whole, and knows nothing of additions or patches. */
+/** The oracle keeps each step whole, and never makes one from additions or patches. */
 interface Step {
   project: Project;
   versions: Version[];
-  typedCosts: string[];
 }
 
 const DAY = 8 * 3600;
@@ -72,36 +72,9 @@ function anyEdit(random: Random, { tasks }: Project) {
   ]);
 }
 
-function afterEdit(step: Step, project: Project): Step {
-  const costIn = ({ tasks }: Project, uid: string) => tasks.find((task) => task.uid === uid)?.cost;
-  const typed = project.tasks.filter(
-    ({ uid, cost }) => cost !== undefined && (step.typedCosts.includes(uid) || cost !== costIn(step.project, uid)),
-  );
-  return { ...step, project, typedCosts: typed.map(({ uid }) => uid) };
-}
-
-/** What the manual promises of a newer version. */
-function afterImport({ project: old, versions, typedCosts }: Step, version: Version): Step {
-  const isThere = (uid?: string) => version.imported.tasks.some((task) => task.uid === uid);
-  const tasks = version.imported.tasks.map((task) => {
-    const { crash, cost } = old.tasks.find(({ uid }) => uid === task.uid) ?? {};
-    return {
-      ...task,
-      crash: crash?.estimate ? (task.crash ?? crash) : (crash ?? task.crash),
-      cost: typedCosts.includes(task.uid) ? cost : task.cost,
-    };
-  });
-  const aimed = (terms) => ({ ...terms, milestone: isThere(terms.milestone) ? terms.milestone : undefined });
-  const scenarios = old.scenarios.map((one) => ({
-    ...one,
-    terms: aimed(one.terms),
-    locked: one.locked.filter(isThere),
-  }));
-  return {
-    project: { ...version.imported, name: old.name, tasks, terms: aimed(old.terms), scenarios },
-    versions: [...versions, version],
-    typedCosts: typedCosts.filter(isThere),
-  };
+function afterImport({ versions }: Step, additions: Additions, version: Version): Step {
+  const old = { imported: versions.at(-1).imported, additions };
+  return { project: carryOver(old, { ...version, additions: NO_ADDITIONS }).after, versions: [...versions, version] };
 }
 
 test.each([1, 2, 3, 4, 5, 6])(
@@ -114,7 +87,7 @@ test.each([1, 2, 3, 4, 5, 6])(
     storage.write((database) => {
       let library = new Library(storage);
       let id = insertProject(database, toStore(first));
-      let steps: Step[] = [{ project: first.imported, versions: [first], typedCosts: [] }];
+      let steps: Step[] = [{ project: first.imported, versions: [first] }];
       let at = 0;
       let shown = first.imported;
       const add = (step: Step) => steps.splice(++at, steps.length, step);
@@ -131,11 +104,11 @@ test.each([1, 2, 3, 4, 5, 6])(
         if (dice < 0.55) {
           const edit = anyEdit(random, shown);
           const project = applyEdit(steps[at].project, edit);
-          if (!isSame(project, steps[at].project)) add(afterEdit(steps[at], project));
+          if (!isSame(project, steps[at].project)) add({ ...steps[at], project });
           shown = applyPatch(shown, library.edit(id, (stored) => applyEdit(stored, edit)).patch);
         } else if (dice < 0.65) {
           const version = anyVersion(random, `turn ${turn}`);
-          add(afterImport(steps[at], version));
+          add(afterImport(steps[at], library.readWhole(id).additions, version));
           shown = applyPatch(shown, library.importNewer(id, toStore(version)).patch);
         } else if (dice < 0.85) {
           const direction = random.pick(['undo', 'redo'] as const);

@@ -3,7 +3,9 @@ import { applyCrashTable } from '../../../../core/formats/tables/crash-table/app
 import { previewCrashTable } from '../../../../core/formats/tables/crash-table/preview.ts';
 import { crashTemplate } from '../../../../core/formats/tables/crash-table/template.ts';
 import { writeTable } from '../../../../core/formats/tables/sheet/write-table.ts';
+import { normalCostOf } from '../../../../core/project/task.ts';
 import { scheduleProject } from '../../../../core/schedule/schedule.ts';
+import { figuresOf } from '../../../support/versions.ts';
 import { bytesOf, codesOf, read, refusalOf, WORKDAY } from '../../support/tables.ts';
 
 const PROJECT = await read(`id,uid,name,duration,predecessors,cost,level
@@ -126,5 +128,57 @@ describe.each(['en', 'ru'])('the template in %s', (language) => {
     sheet.rows[1].splice(5, 2, 8, 5600);
     const project = await applied(await writeTable([sheet], format));
     expect(project.tasks.map(({ crash }) => crash)).toEqual(priced.tasks.map(({ crash }) => crash).with(2, EIGHT_DAYS));
+  });
+});
+
+describe('a template that comes back', () => {
+  const COLUMNS = { cost: 4, crashDuration: 5, crashCost: 6, extraCost: 7, costPerDay: 8 };
+  const digOf = ({ tasks }) => `${normalCostOf(tasks[2])} ${figuresOf(tasks[2])}`;
+
+  /** Saves the template of one project, fills in Dig's row, and applies it to another. */
+  async function filled(saved, cells, project = saved) {
+    const sheet = crashTemplate(saved, scheduleProject(saved), 'en');
+    for (const [field, cell] of Object.entries(cells)) sheet.rows[1][COLUMNS[field]] = cell;
+    return applied(await writeTable([sheet], 'xlsx'), project);
+  }
+
+  it.each([
+    [{ costPerDay: 500 }, '5000 8:6000'],
+    [{ extraCost: 900 }, '5000 8:5900'],
+    [{ crashDuration: 7 }, '5000 7:5600'],
+    [{ crashDuration: 7, costPerDay: 100 }, '5000 7:5300'],
+    [{ cost: 5200 }, '5200 8:5600'],
+    [{ crashDuration: 10 }, '5000 '],
+  ])('is read for what was changed in it: %j', async (cells, expected) => {
+    expect(digOf(await filled(await applied('id,options\n3,8:5600'), cells))).toBe(expected);
+  });
+
+  it('undoes nothing that was typed after it was saved', async () => {
+    const typed = await applied('id,cost,options\n3,7000,7:7900');
+    const free = { ...PROJECT, tasks: PROJECT.tasks.map((task) => ({ ...task, cost: 0 })) };
+    for (const saved of [free, PROJECT, await applied('id,options\n3,8:5600')]) {
+      expect(digOf(await filled(saved, {}, typed))).toBe('7000 7:7900');
+    }
+  });
+
+  it('keeps a price of a day as one', async () => {
+    const saved = await applied('id,crash duration,cost per day\n3,8,300');
+    expect(digOf(await filled(saved, { crashDuration: 6 }))).toBe('5000 6:6200');
+  });
+
+  it('carries its prices to a project that has none', async () => {
+    expect(digOf(await filled(await applied('id,cost,options\n3,7000,7:7900'), {}, PROJECT))).toBe('7000 7:7900');
+  });
+
+  it('gives durations in days, whatever the task’s unit', async () => {
+    const project = await read('id,duration,options\n1,3.4w,3w:10');
+    expect(crashTemplate(project, scheduleProject(project), 'en').rows[1].slice(2, 6)).toEqual([17, 0, 0, 15]);
+  });
+
+  it('from a release that recorded nothing takes the price that is new, and no cost of 0', async () => {
+    const priced = await applied('id,options\n3,8:5600');
+    const header = 'id,cost,crash duration,crash cost,extra cost,cost per day';
+    expect(digOf(await applied(`${header}\n3,5000,8,5600,,500`, priced))).toBe('5000 8:6000');
+    expect(digOf(await applied(`${header}\n3,0,,,,`, priced))).toBe('5000 8:5600');
   });
 });

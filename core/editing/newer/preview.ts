@@ -1,0 +1,111 @@
+/** What the user is shown of a newer version before it is applied. */
+import { type Moment, secondsIn } from '../../calendar/time.ts';
+import { unlessRefused } from '../../language/notices/notices.ts';
+import { findTask } from '../../project/additions.ts';
+import { labelOf } from '../../project/names.ts';
+import { outlineOf } from '../../project/outline.ts';
+import type { Project } from '../../project/project.ts';
+import { isSame } from '../../project/same.ts';
+import type { Task, Uid } from '../../project/task.ts';
+import { scheduleProject } from '../../schedule/schedule.ts';
+import { linksOf } from './carry-edits.ts';
+import type { Answers, CarriedOver } from './carry-over.ts';
+
+/** One task, by its labels in the project and in the newer version, and by its days where those differ. */
+export interface TaskPair {
+  was?: string;
+  now?: string;
+  days?: [was: number, now: number];
+}
+
+/** The first of some tasks, and the number of all. */
+export interface TaskList {
+  count: number;
+  first: TaskPair[];
+}
+
+export interface VersionPreview {
+  tasks: { before: number; after: number; matched: number };
+  isPoor: boolean;
+  /** Absent for a version that cannot be scheduled. */
+  finish: { before?: Moment; after?: Moment };
+  answers: Required<Answers>;
+  /** Tasks that may have been renamed, those with figures first, by their uids in the newer version. */
+  renamed: (TaskPair & { uid: Uid; hasFigures: boolean })[];
+  figures: Record<'lost' | 'disputed' | 'toReview' | 'bought' | 'priced' | 'kept', TaskList>;
+  /** Absent where the user's edits cannot be kept. */
+  edits?: Record<'kept' | 'replaced', TaskList>;
+  differences: Record<'added' | 'removed' | 'renumbered' | 'durations' | 'links' | 'progress', TaskList>;
+}
+
+const MOST_LISTED = 200;
+
+export function previewOf({ before, after, match, answers, edits, newUids, outcomes }: CarriedOver): VersionPreview {
+  const newOf = ({ uid }: Task) => findTask(after.tasks, newUids.get(uid) ?? '');
+  const [isSummary, isNewSummary] = [before, after].map(summaryTest);
+  const isResized = (was: Task, now: Task) =>
+    !isSummary(was) && !isNewSummary(now) && was.duration.seconds !== now.duration.seconds;
+  const pairOf = (was?: Task, now?: Task): TaskPair => ({
+    was: was && labelOf(was),
+    now: now && labelOf(now),
+    days: was && now && isResized(was, now) ? [daysOf(was, before), daysOf(now, after)] : undefined,
+  });
+  const listOf = (tasks: Task[], pair = (task: Task) => pairOf(task, newOf(task))): TaskList => ({
+    count: tasks.length,
+    first: tasks.slice(0, MOST_LISTED).map((task) => pair(task)),
+  });
+  const changed = (differs: (was: Task, now: Task) => boolean) =>
+    listOf(
+      before.tasks.filter((was) => {
+        const now = newOf(was);
+        return now && differs(was, now);
+      }),
+    );
+  const ending = (outcome: string) => listOf(before.tasks.filter(({ uid }) => outcomes.get(uid) === outcome));
+
+  const known = new Set(before.tasks.map((task) => newOf(task)?.uid));
+  const renamed = [...match.renamed].flatMap(([uid, oldUid]) => {
+    const [was, now] = [findTask(before.tasks, oldUid), findTask(after.tasks, uid)];
+    return was && now ? [{ ...pairOf(was, now), uid, hasFigures: outcomes.has(oldUid) }] : [];
+  });
+  return {
+    tasks: { before: before.tasks.length, after: after.tasks.length, matched: before.tasks.filter(newOf).length },
+    isPoor: match.isPoor,
+    finish: { before: finishOf(before), after: finishOf(after) },
+    answers,
+    renamed: renamed.sort((one, other) => Number(other.hasFigures) - Number(one.hasFigures)),
+    figures: {
+      lost: ending('lost'),
+      disputed: ending('disputed'),
+      toReview: changed((_, now) => now.crash?.review !== undefined),
+      bought: ending('bought'),
+      priced: ending('priced'),
+      kept: ending('kept'),
+    },
+    edits: edits && { kept: listOf(edits.kept, (task) => pairOf(task)), replaced: listOf(edits.replaced) },
+    differences: {
+      added: listOf(
+        after.tasks.filter(({ uid }) => !known.has(uid)),
+        (task) => pairOf(undefined, task),
+      ),
+      removed: listOf(before.tasks.filter((task) => !newOf(task))),
+      renumbered: changed((was, now) => was.id !== now.id),
+      durations: changed(isResized),
+      links: changed((was, now) => was.links.length !== now.links.length || !isSame(linksOf(was, newUids), now.links)),
+      progress: changed((was, now) => !isSame(was.progress, now.progress)),
+    },
+  };
+}
+
+function summaryTest({ tasks }: Project): (task: Task) => boolean {
+  const { indexOf, isSummary } = outlineOf(tasks);
+  return ({ uid }) => isSummary(indexOf.get(uid) ?? -1);
+}
+
+function daysOf({ duration }: Task, { units }: Project): number {
+  return duration.seconds / secondsIn('day', units, duration.elapsed);
+}
+
+function finishOf(project: Project): Moment | undefined {
+  return project.tasks.length > 0 ? unlessRefused(() => scheduleProject(project).finish) : undefined;
+}
