@@ -118,7 +118,7 @@ async function expectStepsBetweenPlans(project, ask, curve) {
 
 async function expectStructureOnCurve(project, ask) {
   const whole = await (project.terms.milestone ? windowOn(withoutMilestone(project)) : ask)('curve');
-  const [root] = await ask('parts', { locale, open: [], closed: [] });
+  const [root] = await ask('parts', { locale, unfolded: 'top' });
   const { curve } = await ask('part', { locale, part: root.part });
   expect(curve.points).toEqual(whole.points.map(({ duration, cost }) => ({ duration, cost })));
   expect(root.duration).toBe(whole.points[0].duration);

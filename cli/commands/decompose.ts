@@ -2,6 +2,11 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { type Model, modelOf } from '../../core/crashing/model/model.ts';
 import { decompose } from '../../core/decomposition/decompose.ts';
 import type { Decomposition } from '../../core/decomposition/parts.ts';
+import { type Reductions, reductionsOf } from '../../core/decomposition/reductions.ts';
+import { REDUCTION_STAGES, REDUCTION_TEXT } from '../../core/diagram/messages.ts';
+import { rowOf, type Scene, sceneOf } from '../../core/diagram/network/scene.ts';
+import { waitCaption } from '../../core/diagram/network/waits.ts';
+import { Wording } from '../../core/diagram/network/wording.ts';
 import { figuresOf } from '../../core/language/figures.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
@@ -30,11 +35,6 @@ const MESSAGES = defineMessages({
   parallel: { en: 'In parallel', ru: 'Параллельно' },
   module: { en: 'Module', ru: 'Модуль' },
   dummy: { en: '(dummy)', ru: '(фиктивная)' },
-  lag: { en: '(lag)', ru: '(лаг)' },
-  counts: {
-    en: 'Series: {series, number}. Parallels: {parallel, number}. Modules: {module, number}.',
-    ru: 'Последовательных частей: {series, number}. Параллельных: {parallel, number}. Модулей: {module, number}.',
-  },
   folded: {
     en: 'Parts marked … are folded. Open them with --depth, or use --json for the whole tree.',
     ru: 'Части со знаком … свёрнуты. Раскройте их параметром --depth или выведите всё дерево с --json.',
@@ -57,9 +57,15 @@ function parseDepth(text: string): number {
 async function runDecompose(file: string, options: DecomposeOptions): Promise<void> {
   const { project, locale } = await loadInput(file, options);
   const model = modelOf(project);
-  const decomposition = decompose(model.problem.network, { goal: model.problem.goal });
-  if (options.json) process.stdout.write(`{"tree":${treeJson(model, decomposition)}}\n`);
-  else printTree(model, decomposition, options.depth, locale);
+  const { network, goal } = model.problem;
+  const decomposition = decompose(network, { goal });
+  const reductions = reductionsOf(network, decomposition, goal);
+  if (options.json) {
+    process.stdout.write(`{"tree":${treeJson(model, decomposition)},"reductions":${JSON.stringify(reductions)}}\n`);
+  } else {
+    printTree(sceneOf({ ...model, decomposition }), options.depth, locale);
+    printReductions(reductions, locale);
+  }
 }
 
 /** Written piece by piece, because JSON.stringify overflows the stack on a deep tree. */
@@ -86,37 +92,38 @@ function treeJson({ problem, precedence }: Model, { parts, root }: Decomposition
   return pieces.join('');
 }
 
-function printTree(model: Model, decomposition: Decomposition, depth: number | undefined, locale: Locale): void {
-  const { project, problem, precedence } = model;
+function printTree(scene: Scene, depth: number | undefined, locale: Locale): void {
+  const { project, network, decomposition, taskCounts } = scene;
   const { parts } = decomposition;
   const text = translator(MESSAGES, locale);
-  const tasks = taskCounts(model, decomposition);
+  const wording = new Wording(scene, locale);
   const shown = openParts(decomposition, depth ?? depthThatFits(decomposition));
 
   const rows = shown.map(({ index, level, folded }) => {
     const { kind, from, to } = parts[index];
-    const arc = problem.network.arcs[index];
+    const arc = network.arcs[index];
     const indent = '  '.repeat(Math.min(level, MOST_INDENTS)) + (level > MOST_INDENTS ? `${level}: ` : '');
     const events = `${from + 1}→${to + 1}`;
     if (kind !== 'arc')
-      return [events, figuresOf(locale).number(tasks[index]), indent + text(kind) + (folded ? ' …' : '')];
-    if (arc.kind !== 'task') return [events, '', indent + text(arc.kind)];
-    const { name, uid } = project.tasks[precedence.taskOf[arc.activity]];
+      return [events, figuresOf(locale).number(taskCounts[index]), indent + text(kind) + (folded ? ' …' : '')];
+    if (arc.kind === 'dummy') return [events, '', indent + text('dummy')];
+    if (arc.kind === 'lag') return [events, '', `${indent}(${waitCaption(scene, index, arc, wording).title})`];
+    const { name, uid } = project.tasks[rowOf(scene, arc.activity)];
     return [events, '', indent + (name || uid)];
   });
   printTable([{ title: text('events') }, { title: text('tasks'), align: 'right' }, { title: text('part') }], rows);
-
-  const counts = { arc: 0, series: 0, parallel: 0, module: 0 };
-  for (const { kind } of parts) counts[kind]++;
-  printLines(['', text('counts', counts), ...(shown.some(({ folded }) => folded) ? [text('folded')] : [])]);
+  if (shown.some(({ folded }) => folded)) printLines(['', text('folded')]);
 }
 
-function taskCounts({ problem }: Model, { parts }: Decomposition): number[] {
-  const counts = problem.network.arcs.map(({ kind }) => Number(kind === 'task'));
-  for (const part of parts) {
-    if (part.kind !== 'arc') counts.push(part.children.reduce((sum, child) => sum + counts[child], 0));
-  }
-  return counts;
+function printReductions(reductions: Reductions, locale: Locale): void {
+  const text = translator(REDUCTION_TEXT, locale);
+  const { number } = figuresOf(locale);
+  printLines(['']);
+  printTable(
+    [{ title: '' }, { title: text('arcs'), align: 'right' }, { title: text('events'), align: 'right' }],
+    REDUCTION_STAGES.map((stage) => [text(stage), number(reductions[stage].arcs), number(reductions[stage].events)]),
+  );
+  printLines(['', text('parts', reductions.parts), text(reductions.gain)]);
 }
 
 function depthThatFits({ parts, root }: Decomposition): number {

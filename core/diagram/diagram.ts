@@ -33,12 +33,19 @@ export interface Subject {
   index: number;
 }
 
+/** Names a part for as long as it holds the same tasks, whatever else is edited. */
+export type PartKey = string;
+
 export interface Element {
   id: string;
   subject: Subject;
   uid?: Uid;
   /** The part that folding this element would fold. */
-  parent?: number;
+  parent?: PartKey;
+  /** Present on a folded part. */
+  part?: PartKey;
+  /** The tasks inside a folded part, where the diagram can be searched. */
+  holds?: Uid[];
   critical: boolean;
   /** Describes the element in one line, for a tooltip and a screen reader. */
   title: string;
@@ -74,6 +81,8 @@ export interface SketchEdge extends Element {
   /** The name is written above the line, and the note below it. */
   name: string;
   note: string;
+  /** What a lag arc stands for. */
+  wait?: 'lag' | 'levelling' | 'calendar' | 'constraint' | 'manual' | 'started';
   change?: StepMark;
   antiparallel?: boolean;
   /** The first task that a gap leaves out. */

@@ -12,15 +12,15 @@ import { PALETTE, Shapes } from './Shapes.tsx';
 
 const LINE = 28;
 
-/** One line until the user asks for more, so the picture above it keeps its size from step to step. */
-export function Legend({ diagram }: { diagram: Diagram }) {
+/** No more than `lines` until the user asks for more. With one, the picture above keeps its size from step to step. */
+export function Legend({ diagram, lines = 1 }: { diagram: Diagram; lines?: number }) {
   const text = useText(CANVAS);
   const meaning = useText(LEGEND_TEXT);
   const [ref, { height }] = useSize();
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <div className={styles.window} style={{ maxHeight: isOpen ? undefined : LINE }}>
+      <div className={styles.window} style={{ maxHeight: isOpen ? undefined : lines * LINE }}>
         <ul ref={ref} className={styles.legend} aria-label={text('legend')}>
           {legendOf(diagram, PALETTE).map(({ key, shapes }) => (
             <li key={key} style={{ height: LINE }}>
@@ -32,7 +32,7 @@ export function Legend({ diagram }: { diagram: Diagram }) {
           ))}
         </ul>
       </div>
-      {height > LINE && (
+      {height > lines * LINE && (
         <IconButton
           icon={isOpen ? ChevronDown : ChevronUp}
           label={text('wholeLegend')}

@@ -16,7 +16,7 @@ import styles from './canvas.module.css';
 import type { Drawn } from './choice.ts';
 import { EDGE_TYPES, type FlowEdge, type FlowNode, NODE_TYPES, useFlowElements } from './elements.tsx';
 import { Legend, Omissions } from './Footer.tsx';
-import { handleKey, ZOOM_STEP } from './keyboard.ts';
+import { focusCanvas, handleKey, ZOOM_STEP } from './keyboard.ts';
 import { CANVAS } from './messages.ts';
 import { DateAxis, Overview } from './overlays.tsx';
 import { useCamera } from './use-camera.ts';
@@ -30,6 +30,7 @@ interface CanvasProps extends Abilities {
   leavesSideKeys?: boolean;
   /** It is shown in place of the legend. */
   footer?: ReactNode;
+  legendLines?: number;
 }
 
 /** Below this zoom, text and dashes are dropped, and lines keep about the width of a screen pixel. */
@@ -58,7 +59,7 @@ const READ_ONLY = {
 } as const;
 
 export function NetworkCanvas(props: CanvasProps) {
-  const { diagram, footer } = props;
+  const { diagram, footer, legendLines } = props;
   if (diagram.nodes.length === 0) return <NoTasks />;
   return (
     <div className={styles.frame}>
@@ -66,7 +67,7 @@ export function NetworkCanvas(props: CanvasProps) {
         <Flow {...props} />
       </ReactFlowProvider>
       <div className={styles.footer}>
-        {footer ?? <Legend diagram={diagram} />}
+        {footer ?? <Legend diagram={diagram} lines={legendLines} />}
         <Omissions {...diagram.tasks} />
       </div>
     </div>
@@ -80,13 +81,13 @@ export function NoTasks() {
 }
 
 function Flow(props: CanvasProps) {
-  const { diagram, label, choice, framing, leavesSideKeys } = props;
+  const { diagram, label, choice, framing, leavesSideKeys, memory } = props;
   const text = useText(CANVAS);
   const hintId = useId();
   const [ref, frame] = useSize();
   const { nodes, edges, isGrowing } = useGradually(useFlowElements(diagram, choice.isMarked));
   const changed = diagram.edges.filter(({ change }) => change === 'shortened' || change === 'lengthened');
-  const camera = useCamera(diagram, framing, { chosen: choice.element, changed }, frame);
+  const camera = useCamera(diagram, framing, { choice, changed }, frame, memory);
   const pixel = useViewportStore(({ transform: [, , zoom] }) =>
     zoom < FAR_ZOOM ? 2 ** Math.floor(Math.log2(1 / zoom)) : 0,
   );
@@ -135,7 +136,13 @@ function Flow(props: CanvasProps) {
         {diagram.ticks && <DateAxis ticks={diagram.ticks} />}
         <Panel position="top-left" className={styles.notes} data-below-axis={diagram.ticks !== undefined}>
           {action && (
-            <Button icon={action.icon} onClick={action.run}>
+            <Button
+              icon={action.icon}
+              onClick={() => {
+                action.run();
+                focusCanvas();
+              }}
+            >
               {text(action.name)}
             </Button>
           )}

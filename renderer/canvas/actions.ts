@@ -1,7 +1,8 @@
 import { ArrowRightToLine, FoldHorizontal, type LucideIcon, UnfoldHorizontal } from 'lucide-react';
-import { idOf } from '../../core/diagram/diagram.ts';
-import { select } from '../state/session.ts';
+import type { Diagram } from '../../core/diagram/diagram.ts';
+import { select, useSession } from '../state/session.ts';
 import type { Choice, Drawn, Fold } from './choice.ts';
+import type { CameraMemory } from './place.ts';
 import type { Camera } from './use-camera.ts';
 
 export interface Abilities {
@@ -9,6 +10,7 @@ export interface Abilities {
   onFold?: Fold;
   /** The screen redraws to include a selected task, so selecting a gap's first task follows the gap. */
   reveals?: boolean;
+  memory?: CameraMemory;
 }
 
 interface Action {
@@ -18,17 +20,21 @@ interface Action {
 }
 
 /** What a double click or Enter does to an element. */
-export function actionOn(element: Drawn, { choice, onFold, reveals }: Abilities, camera: Camera): Action | undefined {
+export function actionOn(element: Drawn, canvas: Abilities & { diagram: Diagram }, camera: Camera): Action | undefined {
+  const { diagram, choice, onFold, reveals } = canvas;
   const leadsTo = 'points' in element ? element.leadsTo : undefined;
   if (reveals && leadsTo !== undefined) return { name: 'follow', icon: ArrowRightToLine, run: () => select([leadsTo]) };
 
-  const isFolded = element.subject.kind === 'part';
-  const part = isFolded ? element.subject.index : element.parent;
+  const isFolded = element.part !== undefined;
+  const part = element.part ?? element.parent;
   if (!onFold || part === undefined) return undefined;
   const run = () => {
     camera.holdAt('points' in element ? element.points[0] : element);
     onFold(part, !isFolded);
-    choice.choose(isFolded ? undefined : { id: idOf({ kind: 'part', index: part }) });
+    // The keyboard goes on from the selected task if the part holds it, and otherwise from the part's beginning.
+    if (!isFolded) choice.choose({ part });
+    else if (!element.holds) choice.choose('points' in element ? diagram.nodes[element.from] : undefined);
+    else if (!element.holds.includes(useSession.getState().selection[0])) choice.choose({ uid: element.holds[0] });
   };
   return isFolded ? { name: 'unfold', icon: UnfoldHorizontal, run } : { name: 'fold', icon: FoldHorizontal, run };
 }

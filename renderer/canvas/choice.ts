@@ -1,55 +1,65 @@
-import { useCallback, useState } from 'react';
-import type { Diagram, DiagramEdge, DiagramNode, Element } from '../../core/diagram/diagram.ts';
-import { select, useSelection } from '../state/session.ts';
+import { useCallback, useMemo, useState } from 'react';
+import type { Diagram, DiagramEdge, DiagramNode, Element, PartKey } from '../../core/diagram/diagram.ts';
+import type { Folds } from '../../core/diagram/network/folding.ts';
+import { leavesOf } from '../../core/diagram/network/task-context.ts';
+import { select, useProject, useSelection } from '../state/session.ts';
+import { withFold } from './place.ts';
 
 export type Drawn = DiagramNode | DiagramEdge;
 
-/** What is picked on a diagram. A task is picked through the selection, which all screens share. */
+/**
+ * What is picked on a diagram. A task is picked through the selection, which all screens share. A selected summary
+ * marks its tasks, and a task that is folded away marks the part that holds it.
+ */
 export interface Choice {
+  /** The first of `marked`. */
   element?: Drawn;
+  marked: Drawn[];
   isMarked(element: Element): boolean;
-  choose(element: Pick<Element, 'id' | 'uid'> | undefined): void;
+  choose(element: Partial<Pick<Element, 'id' | 'uid' | 'part'>> | undefined): void;
 }
 
 export function useChoice(diagram: Diagram | undefined): Choice {
+  return useKeptChoice(diagram, ...useState<string>());
+}
+
+/** The caller keeps `picked`, which names the chosen element if that is no task. */
+export function useKeptChoice(
+  diagram: Diagram | undefined,
+  picked: string | undefined,
+  setPicked: (picked?: string) => void,
+): Choice {
   const selection = useSelection();
-  const [id, setId] = useState<string>();
+  const { tasks } = useProject();
+  const selected = useMemo(() => new Set(leavesOf(tasks, selection).map(({ uid }) => uid)), [tasks, selection]);
   const isMarked = useCallback(
-    (element: Element) =>
-      selection.length > 0 ? element.uid !== undefined && selection.includes(element.uid) : element.id === id,
-    [selection, id],
+    ({ id, part, uid, holds = uid === undefined ? [] : [uid] }: Element) =>
+      selection.length > 0 ? holds.some((task) => selected.has(task)) : (part ?? id) === picked,
+    [selection, selected, picked],
   );
+  const marked = diagram ? [...diagram.edges, ...diagram.nodes].filter(isMarked) : [];
   return {
-    element: diagram && [...diagram.edges, ...diagram.nodes].find(isMarked),
+    element: marked[0],
+    marked,
     isMarked,
     choose(element) {
-      setId(element?.uid === undefined ? element?.id : undefined);
+      setPicked(element?.uid === undefined ? (element?.part ?? element?.id) : undefined);
       select(element?.uid === undefined ? [] : [element.uid]);
     },
   };
 }
 
-/** State that starts afresh when `owner` changes: numbers of parts and steps mean nothing in another revision. */
+/** State that starts afresh when `owner` changes: the numbers of steps mean nothing in another revision. */
 export function useStateOf<Value>(owner: unknown, initial: Value): [Value, (value: Value) => void] {
   const [held, setHeld] = useState({ owner, value: initial });
   return [held.owner === owner ? held.value : initial, (value) => setHeld({ owner, value })];
 }
 
-export interface Folds {
-  folded: number[];
-  opened: number[];
-}
+export type Fold = (part: PartKey, isFolded: boolean) => void;
 
-export type Fold = (part: number, isFolded: boolean) => void;
-
-const NO_FOLDS: Folds = { folded: [], opened: [] };
+const NO_FOLDS: Required<Folds> = { folded: [], opened: [] };
 
 export function useFolds(owner: unknown): [Folds, Fold] {
   const [folds, setFolds] = useStateOf(owner, NO_FOLDS);
-  const fold: Fold = (part, isFolded) => {
-    const [folded, opened] = [folds.folded, folds.opened].map((parts) => parts.filter((other) => other !== part));
-    (isFolded ? folded : opened).push(part);
-    setFolds({ folded, opened });
-  };
-  return [folds, fold];
+  return [folds, (part, isFolded) => setFolds(withFold(folds, part, isFolded))];
 }

@@ -22,6 +22,11 @@ interface Controls {
   leavesSideKeys?: boolean;
 }
 
+/** For a button that goes away when it is pressed, and would take the focus with it. */
+export function focusCanvas(): void {
+  document.querySelector<HTMLElement>('.react-flow')?.focus({ preventScroll: true });
+}
+
 /** The canvas is one tab stop, however much it draws. */
 export function handleKey(event: KeyboardEvent, controls: Controls): void {
   if (event.ctrlKey || event.metaKey || event.altKey || event.target !== event.currentTarget) return;

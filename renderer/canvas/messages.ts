@@ -20,7 +20,7 @@ export const CANVAS = defineMessages({
   },
   folded: { en: '{folded, number} folded', ru: 'свёрнуто: {folded, number}' },
   aboutOmissions: {
-    en: 'A large network shows its critical tasks and those with the least reserve. On Network, find a task to see what is around it.',
+    en: 'A large network shows its critical tasks and those with the least slack. On Network, find a task to see what is around it.',
     ru: 'В большой сети показаны критические задачи и задачи с наименьшим резервом. Найдите задачу на экране «Сеть», чтобы увидеть её окружение.',
   },
   noTasks: { en: 'There are no tasks to draw yet', ru: 'Пока нет задач для схемы' },

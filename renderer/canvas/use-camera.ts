@@ -3,7 +3,8 @@ import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import type { Diagram } from '../../core/diagram/diagram.ts';
 import type { Box, Point, Size } from '../../core/diagram/geometry.ts';
 import { anchored, boxOf, fitting, following, opening, showsWhole, ZOOM } from './camera.ts';
-import type { Drawn } from './choice.ts';
+import type { Choice, Drawn } from './choice.ts';
+import type { CameraMemory } from './place.ts';
 
 export interface Camera {
   fit(): void;
@@ -15,9 +16,9 @@ export interface Camera {
   stayFor(element: Drawn): void;
 }
 
-/** What the camera keeps in sight: the element that is picked, and the arrows that a step changes. */
+/** What the camera keeps in sight: the elements that are picked, and the arrows that a step changes. */
 interface Subjects {
-  chosen?: Drawn;
+  choice: Choice;
   changed: Drawn[];
 }
 
@@ -26,14 +27,16 @@ const DOUBLE_CLICK_MS = 350;
 
 /**
  * Opens a diagram at a readable zoom, again whenever `framing` changes; holds it still across other changes of
- * layout; and follows whichever of the subjects changed last.
+ * layout; and follows whichever of the subjects changed last. With `memory`, it opens where it was left.
  */
 export function useCamera(
   diagram: Diagram,
   framing: string | undefined,
-  { chosen, changed }: Subjects,
+  { choice, changed }: Subjects,
   frame: Size,
+  memory?: CameraMemory,
 ): Camera {
+  const { element: chosen, marked, isMarked } = choice;
   const flow = useReactFlow();
   const shown = useRef<{ diagram: Diagram; framing?: string }>(undefined);
   const pivot = useRef<Point>(undefined);
@@ -67,14 +70,16 @@ export function useCamera(
   }
 
   const moveOn = useEffectEvent((next: Diagram, nextFraming?: string) => {
-    const before = shown.current;
+    const left = shown.current ? undefined : memory?.last;
+    const before = shown.current ?? left;
     shown.current = { diagram: next, framing: nextFraming ?? before?.framing };
     const isSameView = before && shown.current.framing === (before.framing ?? nextFraming);
-    if (isSameView && before.diagram === next) return;
-    const held = isSameView && anchored(destination(), before.diagram, next, frame, pivot.current);
-    const wanted = (changed.length === 0 && chosen ? [chosen] : changed).map(boxOf);
+    if (isSameView && before.diagram === next && !left) return;
+    const held = isSameView && anchored(left?.viewport ?? destination(), before.diagram, next, frame, pivot.current);
+    const wanted = (changed.length === 0 ? marked : changed).map(boxOf);
     const viewport = held || opening(next, wanted[0], frame);
-    const followed = pivot.current ? viewport : follow(viewport, wanted, next.bounds);
+    const staysPut = held && (pivot.current || (left && left.chosen === chosen?.id));
+    const followed = staysPut ? viewport : follow(viewport, wanted, next.bounds);
     pivot.current = undefined;
     if (!isSame(viewport, destination())) {
       gliding.current = undefined;
@@ -82,12 +87,12 @@ export function useCamera(
     } else if (followed !== viewport) glideTo(followed);
   });
 
-  const show = useEffectEvent((id?: string) => {
+  const show = useEffectEvent((id: string | undefined, _: Choice['isMarked']) => {
     const wasPointedAt = pointed.current === id;
     pointed.current = undefined;
     if (!isReady || !chosen || chosen.id !== id || wasPointedAt) return;
     const viewport = destination();
-    const followed = follow(viewport, [boxOf(chosen)], diagram.bounds, ZOOM.readable);
+    const followed = follow(viewport, marked.map(boxOf), diagram.bounds, ZOOM.readable);
     if (followed !== viewport) glideTo(followed);
   });
 
@@ -100,7 +105,7 @@ export function useCamera(
     const whole = fitting(diagram.bounds, frame);
     const wasWhole = showsWhole(viewport, diagram.bounds, before);
     if (wasWhole && whole.zoom >= Math.min(ZOOM.readable, viewport.zoom)) return glideTo(whole);
-    const followed = follow(viewport, (chosen ? [chosen] : changed).map(boxOf), diagram.bounds);
+    const followed = follow(viewport, (chosen ? marked : changed).map(boxOf), diagram.bounds);
     if (followed !== viewport) glideTo(followed);
   });
 
@@ -113,7 +118,13 @@ export function useCamera(
   useLayoutEffect(() => {
     if (isReady) moveOn(diagram, framing);
   }, [isReady, diagram, framing]);
-  useEffect(() => show(chosen?.id), [chosen?.id]);
+  // `isMarked` is new with every pick, so a task that is found again after panning away comes back into sight.
+  useEffect(() => show(chosen?.id, isMarked), [chosen?.id, isMarked]);
+
+  const remember = useEffectEvent(() => {
+    if (memory && shown.current) memory.last = { ...shown.current, viewport: destination(), chosen: chosen?.id };
+  });
+  useLayoutEffect(() => () => remember(), []);
 
   return {
     fit: () => glideTo(fitting(diagram.bounds, frame)),

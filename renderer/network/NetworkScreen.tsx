@@ -11,13 +11,13 @@ import { Account } from './Account.tsx';
 import { Details } from './Details.tsx';
 import { NETWORK } from './messages.ts';
 import { NetworkToolbar } from './NetworkToolbar.tsx';
-import { changeView, useView } from './view.ts';
+import { changeView, usePlace, useView } from './view.ts';
 
 export function NetworkScreen() {
   const text = useText(NETWORK);
   const selection = useSelection();
   const { showsAccount, ...view } = useView();
-  const { answer, abilities } = useRevealingNetwork(view);
+  const { answer, abilities } = useRevealingNetwork(view, usePlace(), usePlace.setState);
   const { choice } = abilities;
   const framing = answer.stale ? undefined : JSON.stringify([view.form, view.filter, view.times]);
 
@@ -28,13 +28,13 @@ export function NetworkScreen() {
           diagram.nodes.length === 0 && diagram.tasks.total > 0 ? (
             <NothingShown />
           ) : (
-            <NetworkCanvas diagram={diagram} label={text('diagram')} {...abilities} framing={framing} />
+            <NetworkCanvas diagram={diagram} label={text('diagram')} {...abilities} framing={framing} legendLines={2} />
           )
         }
       </Answered>
       {showsAccount && <Account choice={choice} />}
       {!showsAccount && answer.data && (choice.element || selection.length > 0) && (
-        <Details diagram={answer.data} choice={choice} />
+        <Details diagram={answer.data} choice={choice} isStale={answer.stale} />
       )}
     </Screen>
   );

@@ -22,9 +22,7 @@ export function NetworkToolbar({ diagram }: { diagram?: Diagram }) {
 
   function find(uid: Uid) {
     select([uid]);
-    const isDrawn = diagram && [...diagram.nodes, ...diagram.edges].some((element) => element.uid === uid);
-    if (filter.kind === 'neighbourhood') changeView({ filter: { ...filter, tasks: [uid] } });
-    else if (!isDrawn) changeView({ filter: { kind: 'all' } });
+    changeView({ showsAccount: false, filter: filter.kind === 'neighbourhood' ? { ...filter, tasks: [uid] } : filter });
   }
 
   return (

@@ -9,7 +9,7 @@ export const NETWORK = defineMessages({
   filter: { en: 'Tasks to show', ru: 'Какие задачи показать' },
   all: { en: 'All tasks', ru: 'Все задачи' },
   critical: { en: 'Critical', ru: 'Критические' },
-  near: { en: 'Reserve up to {days, number} days', ru: 'Резерв до {days, number} дней' },
+  near: { en: 'Slack up to {days, number} days', ru: 'Резерв до {days, number} дней' },
   neighbourhood: { en: 'Around a task', ru: 'Вокруг задачи' },
   noneShown: { en: 'No task passes this filter', ru: 'Под этот фильтр не подходит ни одна задача' },
   chooseTask: {
@@ -20,13 +20,17 @@ export const NETWORK = defineMessages({
   options: { en: 'Options', ru: 'Вид' },
   events: { en: 'Events', ru: 'События' },
   numbers: { en: 'Numbers only', ru: 'Только номера' },
-  times: { en: 'With times and reserves', ru: 'Со сроками и резервами' },
+  times: { en: 'With times and slack', ru: 'Со сроками и резервами' },
   parallel: { en: 'Parallel arrows', ru: 'Параллельные стрелки' },
   allowed: { en: 'Allowed: fewest dummies', ru: 'Допускаются: меньше фиктивных работ' },
   simple: { en: 'None: two events name one task', ru: 'Нет: пара событий задаёт одну работу' },
   search: { en: 'Find a task', ru: 'Найти задачу' },
   found: { en: '{place, number} of {count, number}', ru: '{place, number} из {count, number}' },
-  notFound: { en: 'None', ru: 'Нет' },
+  matchCount: {
+    en: '{count, plural, =0 {None} other {# found}}',
+    ru: '{count, plural, =0 {Нет} other {Найдено: #}}',
+  },
+  matches: { en: 'Tasks found', ru: 'Найденные задачи' },
   save: { en: 'Save', ru: 'Сохранить' },
   svg: { en: 'Picture (SVG)', ru: 'Рисунок (SVG)' },
   png: { en: 'Picture (PNG)', ru: 'Рисунок (PNG)' },
@@ -34,6 +38,30 @@ export const NETWORK = defineMessages({
   csv: { en: 'Table of arrows (CSV)', ru: 'Таблица стрелок (CSV)' },
 
   details: { en: 'Details', ru: 'Сведения' },
+  id: { en: 'ID', ru: 'Номер' },
+  parent: { en: 'Part of', ru: 'Входит в' },
+  subtasks: { en: 'Holds', ru: 'Подзадачи' },
+  inherited: { en: 'inherited from {summary}', ru: 'унаследована от «{summary}»' },
+  finished: { en: 'Finished', ru: 'Завершена' },
+  started: { en: 'Started', ru: 'Начата' },
+  summary: { en: 'Summary', ru: 'Суммарная' },
+  manual: { en: 'Manually scheduled', ru: 'Планируется вручную' },
+  remaining: { en: 'Remaining', ru: 'Осталось' },
+  levellingDelay: { en: 'Levelling delay', ru: 'Выравнивающая задержка' },
+  inactive: { en: 'Inactive tasks are not drawn.', ru: 'Неактивных задач на схеме нет.' },
+  filtered: { en: 'The filter leaves this task out.', ru: 'Фильтр скрывает эту задачу.' },
+  someFiltered: {
+    en: 'The filter leaves out {count, number} of its {total, plural, one {# task} other {# tasks}}.',
+    ru: 'Фильтр скрывает её задачи: {count, number} из {total, number}.',
+  },
+  someLeftOut: {
+    en: 'There is no room to draw {count, number} of its {total, number} tasks.',
+    ru: 'На схеме не поместились её задачи: {count, number} из {total, number}.',
+  },
+  inFoldedPart: {
+    en: 'It is inside the marked part. Unfold that to see it.',
+    ru: 'Задача внутри отмеченной части. Разверните её, чтобы увидеть задачу.',
+  },
   duration: { en: 'Duration', ru: 'Длительность' },
   elapsedDays: {
     en: '{count, plural, one {# elapsed day} other {# elapsed days}}',
@@ -42,8 +70,8 @@ export const NETWORK = defineMessages({
   start: { en: 'Start', ru: 'Начало' },
   finish: { en: 'Finish', ru: 'Окончание' },
   lateFinish: { en: 'Latest finish', ru: 'Позднее окончание' },
-  totalReserve: { en: 'Total reserve', ru: 'Полный резерв' },
-  freeReserve: { en: 'Free reserve', ru: 'Свободный резерв' },
+  totalSlack: { en: 'Total slack', ru: 'Полный резерв' },
+  freeSlack: { en: 'Free slack', ru: 'Свободный резерв' },
   isCritical: { en: 'Critical', ru: 'На критическом пути' },
   predecessors: { en: 'Waits for', ru: 'Предшественники' },
   successors: { en: 'Comes before', ru: 'Последователи' },
@@ -55,9 +83,29 @@ export const NETWORK = defineMessages({
     en: 'An event is the moment when all that leads to it is done. Times are working days from the start.',
     ru: 'Событие — момент, когда завершено всё, что к нему ведёт. Сроки даны в рабочих днях от начала.',
   },
-  aboutLag: {
-    en: 'A fixed offset between two events. No plan shortens it.',
-    ru: 'Заданный сдвиг между двумя событиями. Ни один план его не сокращает.',
+  lagWait: {
+    en: 'A link with a lag, or one that is not finish-to-start. No plan shortens it.',
+    ru: 'Связь с лагом или связь другого типа, чем «окончание — начало». Ни один план её не сокращает.',
+  },
+  levellingWait: {
+    en: 'A levelling delay: resource levelling holds the task back for this many elapsed days. No plan shortens it.',
+    ru: 'Выравнивающая задержка: выравнивание ресурсов откладывает задачу на столько календарных дней. Ни один план её не сокращает.',
+  },
+  calendarWait: {
+    en: 'The task’s calendar, or that of its resources, has other working time than the project’s.',
+    ru: 'У задачи или её ресурсов рабочее время не такое, как у проекта.',
+  },
+  constraintWait: {
+    en: 'A date constraint. Shortening the work before it cannot bring the task earlier than this date.',
+    ru: 'Ограничение по дате. Сокращение предыдущих работ не сдвинет задачу раньше этой даты.',
+  },
+  manualWait: {
+    en: 'A manually scheduled date. It stays whatever the links say.',
+    ru: 'Дата задана вручную и не зависит от связей.',
+  },
+  startedWait: {
+    en: 'An actual start. The work has begun, so this date cannot move.',
+    ru: 'Фактическое начало. Работа уже начата, и эту дату не сдвинуть.',
   },
   aboutGap: {
     en: 'The network is too large to draw whole. Follow this path to see the tasks on it.',
@@ -68,7 +116,7 @@ export const NETWORK = defineMessages({
     ru: 'Эти задачи связаны с остальным проектом только в начале и в конце, поэтому их заменяет одна стрелка — квазидуга.',
   },
 
-  built: { en: 'How this was built', ru: 'Как построена сеть' },
+  built: { en: 'How this was built', ru: 'Построение' },
   verdict: {
     en: '{dummies, plural, =0 {No dummies} one {# dummy} other {# dummies}}, where one for each link would make {links, number}.',
     ru: '{dummies, plural, =0 {Фиктивных работ нет} one {# фиктивная работа} few {# фиктивные работы} other {# фиктивных работ}}; по одной на каждую связь было бы {links, number}.',
@@ -82,7 +130,7 @@ export const NETWORK = defineMessages({
     ru: 'Проект слишком велик для полного поиска. Сеть верна, но в ней могут быть лишние фиктивные работы.',
   },
   tasks: { en: 'Tasks', ru: 'Задачи' },
-  lags: { en: 'Lags and dates', ru: 'Лаги и даты' },
+  lags: { en: 'Lags, dates and delays', ru: 'Лаги, даты и задержки' },
   dummies: { en: 'Dummies', ru: 'Фиктивные работы' },
   redundant: { en: 'Redundant links', ru: 'Избыточные связи' },
   noRedundant: { en: 'None: every link adds something.', ru: 'Их нет: каждая связь нужна.' },

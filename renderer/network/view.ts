@@ -1,9 +1,8 @@
-import { create } from 'zustand';
 import type { FORMS } from '../../core/diagram/network/draw-network.ts';
 import type { Filter } from '../../core/diagram/network/filter.ts';
-import { useSession } from '../state/session.ts';
+import { createForProject, newPlace } from '../canvas/place.ts';
 
-/** How the Network screen is set. It outlives a visit to another screen, but not the project. */
+/** How the Network screen is set. */
 export interface View {
   form: (typeof FORMS)[number];
   filter: Filter;
@@ -14,9 +13,8 @@ export interface View {
 
 const INITIAL: View = { form: 'arrows', filter: { kind: 'all' }, times: false, simple: false, showsAccount: false };
 
-export const useView = create<View>(() => INITIAL);
+export const useView = createForProject(() => INITIAL);
 export const changeView = (change: Partial<View>) => useView.setState(change);
 
-useSession.subscribe(({ stored }, before) => {
-  if (stored?.id !== before.stored?.id) changeView(INITIAL);
-});
+export const usePlace = createForProject(newPlace);
+export const useSearch = createForProject(() => ({ query: '' }));

@@ -1,5 +1,6 @@
 import type { PartDetails } from '../../core/diagram/network/part-rows.ts';
-import { Facts, TaskList } from '../canvas/panel.tsx';
+import { amountOf, markOf } from '../../core/project/estimates.ts';
+import { Facts, TaskList, useTimeText } from '../canvas/panel.tsx';
 import { useFigures, useText } from '../state/locale.ts';
 import { showTasks, useProject } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
@@ -26,7 +27,8 @@ export function PartSummary({ details }: { details: PartDetails }) {
         <h3>{text('curve')}</h3>
         {curve.points.length > 1 ? (
           <>
-            <CurvePlot points={curve.points} height={curve.status === 'optimal' ? undefined : 135} />
+            <CurvePlot points={curve.points.map((point) => ({ ...point, ...markOf(curve) }))} height={135} />
+            {curve.estimate && <p className="muted small">{text('estimated')}</p>}
             {curve.status !== 'optimal' && <p className="muted small">{text('verified')}</p>}
           </>
         ) : (
@@ -39,27 +41,30 @@ export function PartSummary({ details }: { details: PartDetails }) {
         )}
       </div>
       <div className={styles.tasks}>
-        <TaskList title={text('tasks', { count: uids.length })} uids={uids} />
+        <TaskList title={text('tasks', { count: uids.length })} tasks={uids} />
       </div>
     </>
   );
 }
 
-function Figures({ curve: { points }, reserve }: PartDetails) {
+function Figures({ curve, reserve }: PartDetails) {
+  const { points } = curve;
   const text = useText(STRUCTURE);
-  const { days, money } = useFigures();
+  const { money } = useFigures();
+  const time = useTimeText();
+  const cost = (amount: number) => money(amountOf(amount, curve));
   const { day } = useProject().units;
   const [normal, next] = points;
   const shortest = points[points.length - 1];
   const facts: [string, string][] = [
-    [text('duration'), days(normal.duration / day)],
-    [text('reserve'), reserve === null ? '∞' : days(reserve / day)],
+    [text('duration'), time(normal.duration)],
+    [text('reserve'), reserve === null ? '∞' : time(reserve)],
   ];
   if (next) {
     facts.push(
-      [text('shortest'), days(shortest.duration / day)],
-      [text('firstDay'), money((next.cost * day) / (normal.duration - next.duration))],
-      [text('fullCost'), money(shortest.cost)],
+      [text('shortest'), time(shortest.duration)],
+      [text('firstDay'), cost((next.cost * day) / (normal.duration - next.duration))],
+      [text('fullCost'), cost(shortest.cost)],
     );
   }
   return <Facts facts={facts} />;

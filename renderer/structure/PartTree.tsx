@@ -1,12 +1,13 @@
 import { ChevronRight, Ellipsis, Equal, type LucideIcon, MoveRight, Waypoints } from 'lucide-react';
-import { Fragment, type KeyboardEvent } from 'react';
-import { DIAGRAM_TEXT } from '../../core/diagram/messages.ts';
+import { Fragment, type KeyboardEvent, type MouseEvent, useEffect, useRef } from 'react';
 import type { PartRow } from '../../core/diagram/network/part-rows.ts';
-import { useFigures, useText } from '../state/locale.ts';
+import { timeText } from '../../core/diagram/times.ts';
+import { useLocale, useText } from '../state/locale.ts';
 import { useProject } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { STRUCTURE } from './messages.ts';
 import styles from './structure.module.css';
+import { choosePart, fold, listMoreOf } from './view.ts';
 
 const ICONS: Record<PartRow['kind'], LucideIcon> = {
   series: Ellipsis,
@@ -18,34 +19,48 @@ const INDENT = 14;
 /** Deeper rows indent no further, or their names would have no room. */
 const DEEPEST_INDENT = 9;
 
-interface TreeProps {
-  rows: PartRow[];
-  chosen: PartRow;
-  onChoose(part: number): void;
-  /** Opens a part, or lists more of an open one. */
-  onOpen(part: number): void;
-  onClose(part: number): void;
-}
-
-export function PartTree(props: TreeProps) {
-  const { rows, chosen, onChoose, onOpen, onClose } = props;
+export function PartTree({ rows, chosen }: { rows: PartRow[]; chosen: PartRow }) {
   const text = useText(STRUCTURE);
+  const tree = useRef<HTMLDivElement>(null);
   const place = rows.indexOf(chosen);
+  const elementOf = ({ part }: PartRow) => tree.current?.querySelector<HTMLElement>(`[data-part="${part}"]`);
+
+  useEffect(() => {
+    tree.current?.querySelector(`[data-part="${chosen.part}"]`)?.scrollIntoView({ block: 'nearest' });
+  }, [chosen.part]);
+
+  function goTo(row?: PartRow) {
+    if (!row) return;
+    choosePart(row.key);
+    elementOf(row)?.focus();
+  }
+
+  /** The choice stays, so that the diagram shows the fold. If the fold hides it, the part above is chosen. */
+  function toggle(row: PartRow) {
+    const between = rows.slice(rows.indexOf(row) + 1, place + 1);
+    const hidesChosen = row.open && between.length > 0 && between.every(({ depth }) => depth > row.depth);
+    if (hidesChosen) goTo(rows.find(({ key }) => key === row.parent));
+    else elementOf(chosen)?.focus({ preventScroll: true });
+    fold(row.key, row.open === true);
+  }
+
+  /** The button goes away, so the row before it takes the focus. */
+  function listMore(after: PartRow) {
+    elementOf(after)?.focus();
+    listMoreOf(after.parent ?? after.key);
+  }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>) {
-    const goTo = (row?: PartRow) => {
-      if (!row) return;
-      onChoose(row.part);
-      event.currentTarget.querySelector<HTMLElement>(`[data-part="${row.part}"]`)?.focus();
-    };
+    const focused = rows.find(({ part }) => String(part) === (event.target as HTMLElement).dataset.part) ?? chosen;
+    const at = rows.indexOf(focused);
     const actions: Record<string, () => void> = {
-      ArrowUp: () => goTo(rows[place - 1]),
-      ArrowDown: () => goTo(rows[place + 1]),
+      ArrowUp: () => goTo(rows[at - 1]),
+      ArrowDown: () => goTo(rows[at + 1]),
       Home: () => goTo(rows[0]),
       End: () => goTo(rows.at(-1)),
-      ArrowRight: () => (chosen.open === false ? onOpen(chosen.part) : chosen.open && goTo(rows[place + 1])),
+      ArrowRight: () => (focused.open === false ? fold(focused.key, false) : focused.open && goTo(rows[at + 1])),
       ArrowLeft: () =>
-        chosen.open && place > 0 ? onClose(chosen.part) : goTo(rows.find(({ part }) => part === chosen.parent)),
+        focused.open && at > 0 ? fold(focused.key, true) : goTo(rows.find(({ key }) => key === focused.parent)),
     };
     if (!(event.key in actions)) return;
     event.preventDefault();
@@ -53,17 +68,17 @@ export function PartTree(props: TreeProps) {
   }
 
   return (
-    <div className={styles.tree} role="tree" aria-label={text('tree')} onKeyDown={onKeyDown}>
+    <div ref={tree} className={styles.tree} role="tree" aria-label={text('tree')} onKeyDown={onKeyDown}>
       {rows.map((row) => (
-        <Fragment key={row.part}>
-          <Row {...props} row={row} />
+        <Fragment key={row.key}>
+          <Row row={row} isChosen={row === chosen} onToggle={toggle} />
           {row.more > 0 && (
             <Button
               look="quiet"
               role="treeitem"
               aria-level={row.depth + 1}
               style={indentOf(row)}
-              onClick={() => onOpen(row.parent)}
+              onClick={() => listMore(row)}
             >
               {text('more', { count: row.more })}
             </Button>
@@ -78,26 +93,37 @@ function indentOf({ depth }: PartRow) {
   return { paddingLeft: Math.min(depth, DEEPEST_INDENT) * INDENT + 2 };
 }
 
-function Row({ row, chosen, onChoose, onOpen, onClose }: TreeProps & { row: PartRow }) {
+function Row({ row, isChosen, onToggle }: { row: PartRow; isChosen: boolean; onToggle(row: PartRow): void }) {
   const text = useText(STRUCTURE);
-  const days = useText(DIAGRAM_TEXT)('days', { count: useFigures().number(row.duration / useProject().units.day) });
+  const days = timeText(row.duration, useProject().units.day, useLocale());
   const Icon = ICONS[row.kind];
-  const toggle = () => row.depth > 0 && row.open !== undefined && (row.open ? onClose : onOpen)(row.part);
+
+  /** A folded part would be drawn as one arrow, so a click unfolds it as well. */
+  function choose() {
+    choosePart(row.key);
+    if (row.open === false) fold(row.key, false);
+  }
+
+  function toggle(event: MouseEvent) {
+    if (row.depth === 0) return;
+    event.stopPropagation();
+    onToggle(row);
+  }
+
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the tree handles the keys of all its rows
     <div
       className={styles.row}
       style={indentOf(row)}
       role="treeitem"
-      tabIndex={row === chosen ? 0 : -1}
+      tabIndex={isChosen ? 0 : -1}
       title={row.critical ? `${row.name} (${text('critical')})` : row.name}
       aria-level={row.depth + 1}
-      aria-selected={row === chosen}
+      aria-selected={isChosen}
       aria-expanded={row.open}
       data-part={row.part}
       data-critical={row.critical}
-      onClick={() => onChoose(row.part)}
-      onDoubleClick={toggle}
+      onClick={choose}
     >
       <ChevronRight className={styles.twisty} aria-hidden onClick={toggle} />
       <Icon className={styles.kind} aria-hidden />

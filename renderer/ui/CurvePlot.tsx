@@ -1,5 +1,5 @@
 import type { Seconds } from '../../core/calendar/time.ts';
-import { type CurveChart, costLabels, curveChart, MOST_DOTS } from '../../core/charts/curve-chart.ts';
+import { type CurveChart, costLabels, labelledChart, MOST_DOTS } from '../../core/charts/curve-chart.ts';
 import type { CostCurve } from '../../core/crashing/model/problem.ts';
 import { useFigures, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
@@ -25,8 +25,11 @@ export function CurvePlot({ points, marks = points, stepped, height = 170, day }
   const figures = useFigures();
   const length = day ?? units.day;
   const plot = { left: 56, top: 10, right: width - 28, bottom: height - 24 };
-  const chart = curveChart([...points, ...marks], plot, { day: length, labelWidth: 56 });
+  const chart = labelledChart([...points, ...marks], plot, { day: length, labelWidth: 56 }, figures);
   const last = points[points.length - 1];
+  // A narrow plot may hold only one round number, which gives no scale. Its two ends are labelled instead.
+  const ends = [...new Set([last.duration, points[0].duration])];
+  const durationTicks = chart.durationTicks.length > 1 ? chart.durationTicks : ends;
   const summary = text('curveSummary', {
     normal: { days: points[0].duration / length },
     shortest: { days: last.duration / length },
@@ -37,7 +40,7 @@ export function CurvePlot({ points, marks = points, stepped, height = 170, day }
     <svg ref={ref} className={styles.chart} height={height} role="img" aria-label={summary}>
       {width > 0 && (
         <>
-          <Axes chart={chart} labelsOf={(duration) => [figures.days(duration / length)]} />
+          <Axes chart={{ ...chart, durationTicks }} labelsOf={(duration) => [figures.days(duration / length)]} />
           <path className={styles.curve} d={chart.path(points, stepped)} />
           {marks.length <= MOST_DOTS && <Dots chart={chart} points={marks} />}
         </>

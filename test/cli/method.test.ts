@@ -64,6 +64,18 @@ describe('tautline decompose', () => {
     });
   });
 
+  it('counts what the reductions did', () => {
+    const merged = { arcs: 1, events: 2 };
+    expect(JSON.parse(tautline('decompose', shed, '--json').stdout).reductions).toEqual({
+      before: { arcs: 3, events: 3 },
+      merged,
+      after: merged,
+      parts: { series: 1, parallel: 1, module: 0 },
+      gain: 'all',
+    });
+    expect(tautline('decompose', shed).stdout).toMatch(/As built\s+3\s+3\n.*\nLargest piece left\s+1\s+2\n/);
+  });
+
   it('writes a tree 6,000 levels deep as JSON, and folds it for people', () => {
     const levels = Array.from({ length: 3000 }, (_, level) => level + 1);
     const rows = levels.flatMap((level) =>
@@ -72,7 +84,8 @@ describe('tautline decompose', () => {
     const deep = tableOf('deep.csv', rows);
     expect(JSON.parse(tautline('decompose', deep, '--json').stdout).tree.kind).toBe('parallel');
     const { stdout } = tautline('decompose', deep);
-    expect(stdout.split('\n').length).toBeLessThan(210);
+    const treeRows = stdout.split('\n').filter((line) => line.includes('→'));
+    expect(treeRows.length).toBeLessThanOrEqual(200);
     expect(stdout).toContain('Open them with --depth');
   });
 });

@@ -4,6 +4,7 @@ import type { Diagram } from '../../core/diagram/diagram.ts';
 import { countsOf, dummyAccounts, redundantPairs } from '../../core/diagram/network/account.ts';
 import { drawNetwork } from '../../core/diagram/network/draw-network.ts';
 import { eventsOf, excerptOf, SCREEN_BUDGET } from '../../core/diagram/network/excerpt.ts';
+import { partKeysOf } from '../../core/diagram/network/folding.ts';
 import { partDetails, partRows } from '../../core/diagram/network/part-rows.ts';
 import { arcsOfTasks } from '../../core/diagram/network/scene.ts';
 import { diagramSvg } from '../../core/diagram/paint/svg.ts';
@@ -122,7 +123,7 @@ describe('a large project', () => {
     );
     const before = excerptOf(scene, {}, SCREEN_BUDGET);
     const part = before[before.length - 1];
-    const after = excerptOf(scene, { opened: [part] }, SCREEN_BUDGET);
+    const after = excerptOf(scene, { opened: [partKeysOf(scene)[part]] }, SCREEN_BUDGET);
     expect(scene.taskCounts[part]).toBe(60);
     expect(after).toEqual(expect.arrayContaining(before.slice(0, -1)));
     expect(after).toHaveLength(before.length - 1 + 60);
@@ -203,7 +204,7 @@ describe('how it was built', () => {
 describe('the tree of parts', () => {
   it('lists what is open, and gives a part its own tasks and curve', async () => {
     const { scene, network, optimisation } = await stageOf(HOUSE);
-    const rows = partRows(scene, { open: [], closed: [] }, ENGLISH);
+    const rows = partRows(scene, { unfolded: 'top' }, ENGLISH);
     expect(rows.map(({ depth, kind, tasks }) => `${depth} ${kind} ${tasks}`).sort()).toEqual([
       '0 series 6',
       '1 arc 1',
@@ -225,7 +226,7 @@ describe('the tree of parts', () => {
   it('promises a part with either-or options only what they allow', async () => {
     const rows = ['id,duration,predecessors,options,either-or', 'A,10,,9:300;6:400,yes', 'B,9,,8:10,yes', 'C,2,A;B,,'];
     const { scene, network, optimisation } = await stageFrom(new TextEncoder().encode(rows.join('\n')));
-    const { part } = partRows(scene, { open: [], closed: [] }, ENGLISH).find(({ tasks }) => tasks === 2);
+    const { part } = partRows(scene, { unfolded: 'top' }, ENGLISH).find(({ tasks }) => tasks === 2);
     const { points } = await partCurveOf(optimisation, network.model, scene.decomposition, part);
     expect(points.map(({ duration, cost }) => [duration / DAY, cost])).toEqual([
       [10, 0],
@@ -236,14 +237,14 @@ describe('the tree of parts', () => {
 
   it('gives a task its own duration, without the lag before it', async () => {
     const { scene } = await stageOf(['A,A,2,,,', 'B,B,3,AFS+20,,', 'C,C,4,A,,']);
-    const rows = partRows(scene, { open: [], closed: [] }, ENGLISH);
+    const rows = partRows(scene, { unfolded: 'top' }, ENGLISH);
     expect(rows.find(({ name }) => name === 'B')?.duration).toBe(3 * DAY);
   });
 
   it('lists the children of a wide part a hundred at a time', async () => {
     const { scene } = await stageOf(Array.from({ length: 230 }, (_, index) => `${index + 1},T,1,,,`));
-    const lastOf = (open: number[]) => partRows(scene, { open, closed: [] }, ENGLISH).at(-1)?.more;
-    expect([lastOf([]), lastOf([scene.decomposition.root])]).toEqual([130, 30]);
+    const lastOf = (extended: string[]) => partRows(scene, { unfolded: 'top', extended }, ENGLISH).at(-1)?.more;
+    expect([lastOf([]), lastOf(partKeysOf(scene).slice(-1))]).toEqual([130, 30]);
   });
 });
 

@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { modelOf } from '../../core/crashing/model/model.ts';
-import { decompose } from '../../core/decomposition/decompose.ts';
 import { arrowSheet } from '../../core/diagram/network/arrow-sheet.ts';
 import { drawNetwork } from '../../core/diagram/network/draw-network.ts';
 import { excerptOf, SCREEN_BUDGET } from '../../core/diagram/network/excerpt.ts';
@@ -16,11 +15,7 @@ import { FEATURES, randomProject } from '../plans/support/random-project.ts';
 import { seeded } from '../support/random.ts';
 import { casePath, hasCases, readCase } from '../support/shared.ts';
 import { expectScheduleDrawn, expectWorkWithinEvents } from './support/agreement.ts';
-
-function normalScene(project: Project) {
-  const model = modelOf(project);
-  return sceneOf({ ...model, decomposition: decompose(model.synthesis.network) });
-}
+import { normalScene } from './support/scenes.ts';
 
 const drawn = (project: Project, view = {}, locale = ENGLISH) => drawNetwork(normalScene(project), view, locale);
 const notesOf = ({ edges }, kind: string) => edges.filter((edge) => edge.kind === kind).map(({ note }) => note);

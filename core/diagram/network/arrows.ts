@@ -1,11 +1,11 @@
 import { sum } from 'd3-array';
-import type { Seconds } from '../../calendar/time.ts';
-import type { LagArc } from '../../synthesis/network/arrow-network.ts';
-import { identityOf, type Sketch, type SketchEdge, type SketchNode, type TaskCount } from '../diagram.ts';
+import { identityOf, type PartKey, type Sketch, type SketchEdge, type SketchNode, type TaskCount } from '../diagram.ts';
 import { eventsOf } from './excerpt.ts';
+import { partKeysOf } from './folding.ts';
 import type { Gap } from './gaps.ts';
-import { arcsLeftOut, datesOf, rowOf, type Scene } from './scene.ts';
+import { arcsLeftOut, datesOf, type Scene } from './scene.ts';
 import { timeOf } from './timing.ts';
+import { waitCaption } from './waits.ts';
 import type { Wording } from './wording.ts';
 
 interface ArrowOptions {
@@ -47,10 +47,12 @@ export function countTasks(scene: Scene, parts: number[], root = scene.decomposi
 }
 
 /** The smallest part around `part` that holds more tasks than it does, short of the root. */
-export function foldableAbove({ parents, taskCounts }: Scene, part: number, root: number): number | undefined {
+export function foldableAbove(scene: Scene, part: number, root: number): PartKey | undefined {
+  const { parents, taskCounts } = scene;
+  if (part === root) return undefined;
   let above = parents[part];
   while (above >= 0 && above !== root && taskCounts[above] <= Math.max(1, taskCounts[part])) above = parents[above];
-  return above < 0 || above === root ? undefined : above;
+  return above < 0 || above === root ? undefined : partKeysOf(scene)[above];
 }
 
 function hiddenArcsByEvent(scene: Scene, parts: number[], root: number): Map<number, number> {
@@ -84,7 +86,7 @@ export function eventNode({ timing }: Scene, event: number, wording: Wording, ti
 }
 
 type Arrow = Omit<SketchEdge, 'from' | 'to'>;
-type Caption = Pick<SketchEdge, 'kind' | 'name' | 'note' | 'title' | 'uid'>;
+type Caption = Pick<SketchEdge, 'kind' | 'name' | 'note' | 'title' | 'uid' | 'part' | 'wait'>;
 
 export function arrowOf(scene: Scene, part: number, wording: Wording): Arrow {
   const kind = part < scene.network.arcs.length ? 'arc' : 'part';
@@ -113,7 +115,7 @@ export function gapArrow(scene: Scene, { arcs }: Gap, index: number, wording: Wo
 
 function arcCaption(scene: Scene, index: number, wording: Wording): Caption {
   const arc = scene.network.arcs[index];
-  if (arc.kind === 'lag') return lagCaption(scene, arc, scene.timing.durations[index], wording);
+  if (arc.kind === 'lag') return { kind: 'lag', name: '', ...waitCaption(scene, index, arc, wording) };
   if (arc.kind === 'dummy') {
     const title = wording.text('dummyTitle', { from: String(arc.from + 1), to: String(arc.to + 1) });
     return { kind: 'dummy', name: '', note: '', title };
@@ -124,26 +126,9 @@ function arcCaption(scene: Scene, index: number, wording: Wording): Caption {
   return { kind: 'task', name, note: wording.duration(index), title, uid };
 }
 
-function lagCaption(scene: Scene, { cause }: LagArc, time: Seconds, wording: Wording): Caption {
-  if ('relation' in cause) {
-    const relation = scene.precedence.relations[cause.relation];
-    return { kind: 'lag', name: '', note: wording.linkNote(relation), title: wording.linkTitle(relation) };
-  }
-  // One working time is both an evening and the next morning, so the task's own dates say which day is meant.
-  const row = rowOf(scene, cause.activity);
-  const { start, finish } = scene.schedule.tasks[row];
-  const isFinish =
-    cause.bound === 'earliestFinish' || scene.precedence.activities[cause.activity].junction === 'finish';
-  const own = [scene.project.tasks[row].constraint?.date, isFinish ? finish : start];
-  const date = own.find((moment) => moment !== undefined && timeOf(scene, moment) === time) ?? wording.momentAt(time);
-  const note = time === 0 ? '' : wording.text('notBefore', { date: wording.figures.shortDate(date) });
-  const title = wording.text(`${cause.bound}Title`, { name: wording.activityName(cause.activity), date: { date } });
-  return { kind: 'lag', name: '', note, title };
-}
-
-function partCaption({ taskCounts }: Scene, part: number, wording: Wording): Caption {
+function partCaption(scene: Scene, part: number, wording: Wording): Caption {
   const name = wording.partName(part);
-  const tasks = wording.text('tasks', { count: taskCounts[part] });
+  const tasks = wording.text('tasks', { count: scene.taskCounts[part] });
   const title = wording.workTitle(`${name} (${tasks})`, part);
-  return { kind: 'part', name, note: `${tasks} · ${wording.duration(part)}`, title };
+  return { kind: 'part', name, note: `${tasks} · ${wording.duration(part)}`, title, part: partKeysOf(scene)[part] };
 }

@@ -53,7 +53,7 @@ function innerEventsOf(scene: Scene, part: number): number[] {
 }
 
 function boxOf(scene: Scene, part: number, root: number, wording: Wording): SketchNode {
-  const { id, subject, uid, critical, title, name, kind } = arrowOf(scene, part, wording);
+  const { id, subject, uid, critical, title, name, kind, part: key } = arrowOf(scene, part, wording);
   const { start = 0, finish = 0 } = datesOf(scene, part) ?? {};
   const dates = [...new Set([start, finish].map(wording.figures.shortDate))].join(' – ');
   const note = wording.duration(part);
@@ -62,7 +62,8 @@ function boxOf(scene: Scene, part: number, root: number, wording: Wording): Sket
       ? { kind, name, dates: wording.text('tasks', { count: scene.taskCounts[part] }), note }
       : { kind: 'task' as const, name, dates, note };
   const time = scene.timing.early[scene.decomposition.parts[part].from];
-  return { id, subject, uid, critical, title, face, time, parent: foldableAbove(scene, part, root), ...BOX };
+  const parent = foldableAbove(scene, part, root);
+  return { id, subject, uid, critical, title, face, time, part: key, parent, ...BOX };
 }
 
 function junctionOf(activity: number, wording: Wording): SketchNode {
@@ -93,7 +94,7 @@ function linkOf(scene: Scene, index: number, wording: Wording): Omit<SketchEdge,
     ...identityOf('relation', index),
     kind: 'link',
     name: '',
-    note: relation.outline ? '' : wording.linkNote(relation),
+    note: wording.linkNote(relation),
     title: wording.linkTitle(relation),
     duration: relation.lag,
     critical: isCritical(scene, relation),

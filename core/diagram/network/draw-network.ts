@@ -1,6 +1,6 @@
 import { DAY } from '../../calendar/time.ts';
 import type { Locale } from '../../language/locale.ts';
-import type { Diagram, Sketch } from '../diagram.ts';
+import type { Diagram, Element, Sketch } from '../diagram.ts';
 import { diagramOf, layoutGraphOf } from '../layout/graph.ts';
 import { placeInLayers } from '../layout/layered.ts';
 import { type Axis, placeOnTimeScale } from '../layout/time-scale.ts';
@@ -9,7 +9,7 @@ import { sketchBoxes } from './boxes.ts';
 import { withoutManyDates, withShortDates } from './date-arcs.ts';
 import { type Budget, excerptOf, SCREEN_BUDGET, type Scope } from './excerpt.ts';
 import { joinedUp } from './gaps.ts';
-import type { Scene } from './scene.ts';
+import { type Scene, tasksOf } from './scene.ts';
 import { Wording } from './wording.ts';
 
 export const FORMS = ['arrows', 'timed', 'boxes'] as const;
@@ -28,8 +28,10 @@ export async function drawNetwork(
   budget = SCREEN_BUDGET,
 ): Promise<Diagram> {
   const wording = new Wording(scene, locale);
-  const sketch =
-    view.form === 'boxes' ? boxesWithin(budget, scene, view, wording) : arrowsWithin(budget, scene, view, wording);
+  const { nodes, edges, tasks } = (view.form === 'boxes' ? boxesWithin : arrowsWithin)(budget, scene, view, wording);
+  const withTasks = <Kind extends Element>(element: Kind): Kind =>
+    element.part === undefined ? element : { ...element, holds: tasksOf(scene, element.subject.index) };
+  const sketch = { nodes: nodes.map(withTasks), edges: edges.map(withTasks), tasks };
   if (view.form === 'timed' && sketch.nodes.length > 0) return placeOnTimeScale(sketch, axisOf(scene, wording));
   return diagramOf(sketch, await placeInLayers(layoutGraphOf(sketch)));
 }

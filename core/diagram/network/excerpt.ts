@@ -1,19 +1,18 @@
 // Chooses what to draw of a network of any size: a set of parts, none inside another, within a budget of elements.
 // Parts are opened from the root down while they fit, critical ones first. If the parts that must be open are already
 // too much, those that matter least are left out. Cost: linear in the network, and one sort.
+// Under Structure's folding, that folding alone says which parts are open, and what does not fit is left out.
 
 import { withoutManyDates } from './date-arcs.ts';
 import { arcsPassing, type Filter } from './filter.ts';
+import { type Folding, opennessOf, partsWithKeys } from './folding.ts';
 import { mostImportant, type RankedArrow, type Room, WIDEST_FAN } from './importance.ts';
 import { childrenOf, countByPart, type Scene } from './scene.ts';
 
-export interface Scope {
+export interface Scope extends Partial<Folding> {
   /** The part to draw; by default the whole network. */
   root?: number;
   filter?: Filter;
-  /** Parts that the user has folded, and parts that the user has opened. */
-  folded?: number[];
-  opened?: number[];
   /** Arcs that must be drawn, with what lies around them. */
   focus?: number[];
 }
@@ -39,11 +38,19 @@ interface FilteredParts {
 }
 
 export function excerptOf(scene: Scene, scope: Scope, budget: Budget): number[] {
-  const { root = scene.decomposition.root, filter = { kind: 'all' }, focus = [], opened = [], folded = [] } = scope;
+  const { root = scene.decomposition.root, filter = { kind: 'all' }, focus = [], unfolded } = scope;
+  const [folded, opened] = [scope.folded, scope.opened].map((keys) => partsWithKeys(scene, keys));
   const passing = countByPart(scene.parents, arcsPassing(scene, filter));
   if (!passing[root]) return [];
   const inside = (part: number) => childrenOf(scene, part).filter((child) => passing[child] > 0);
   const filtered = { scene, root, inside };
+  if (unfolded) {
+    const parts = openAll(filtered, [root], opennessOf(scene, { ...scope, unfolded }));
+    if (sizeOf(scene, parts) <= budget.whole) return parts;
+    const holdsFocus = countByPart(scene.parents, [...focus, ...opened.slice(-1).flatMap(inside)]);
+    const inFocus = parts.filter((part) => holdsFocus[part] > 0);
+    return withoutLooseEnds(filtered, cutDown(scene, parts, inFocus, budget));
+  }
   const around = (arcs: number[]) => withFolded(filtered, automatic(filtered, arcs, budget), folded);
 
   // The user's folds go on top of the automatic choice, so that nothing else changes with them while there is room.
@@ -67,13 +74,15 @@ function automatic(filtered: FilteredParts, focus: number[], budget: Budget): nu
   const isWorthFolding = (part: number) => taskCounts[part] > 1 && taskCounts[part] <= taskCounts[root] * SHARE_OF_BULK;
   const mustOpen = (part: number) =>
     holdsFocus[part] > 0 || !isWorthFolding(part) || (criticalFits && timing.critical[part]);
-  const needed = withoutManyDates(scene, openAll(filtered, [root], mustOpen), (arc) => !timing.critical[arc]);
-  const room = { ...budget, excerpt: budget.excerpt * SHARE_BEFORE_OPENING };
-  const kept =
-    sizeOf(scene, needed) <= budget.excerpt
-      ? needed
-      : mostImportant(tasksFirst(rankedArrows(scene, needed)), focus, room);
+  const kept = cutDown(scene, openAll(filtered, [root], mustOpen), focus, budget, SHARE_BEFORE_OPENING);
   return withoutLooseEnds(filtered, openWhileTheyFit(filtered, kept, budget.excerpt));
+}
+
+/** If the parts do not fit an excerpt, those that matter most, within `share` of it. */
+function cutDown(scene: Scene, parts: number[], focus: number[], budget: Budget, share = 1): number[] {
+  const needed = withoutManyDates(scene, parts, (arc) => !scene.timing.critical[arc]);
+  if (sizeOf(scene, needed) <= budget.excerpt) return needed;
+  return mostImportant(tasksFirst(rankedArrows(scene, needed)), focus, { ...budget, excerpt: budget.excerpt * share });
 }
 
 /** A link into a started task has next to no reserve, so no link with reserve may outrank the tasks at its ends. */

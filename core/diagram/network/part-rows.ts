@@ -1,10 +1,11 @@
-import { rollup } from 'd3-array';
 import type { Seconds } from '../../calendar/time.ts';
 import { arcsOf, type Part } from '../../decomposition/parts.ts';
 import type { Locale } from '../../language/locale.ts';
 import type { PartCurve } from '../../plans/part-curves.ts';
 import type { Uid } from '../../project/task.ts';
-import { activitiesOf, childrenOf, type Scene } from './scene.ts';
+import type { PartKey } from '../diagram.ts';
+import { type Folding, opennessOf, partKeysOf, partsWithKeys } from './folding.ts';
+import { childrenOf, type Scene, tasksOf } from './scene.ts';
 import { Wording } from './wording.ts';
 
 interface PartHeading {
@@ -15,14 +16,16 @@ interface PartHeading {
 /** A line of the tree of parts. */
 export interface PartRow extends PartHeading {
   part: number;
-  parent: number;
+  key: PartKey;
+  /** Absent for the whole project. */
+  parent?: PartKey;
   depth: number;
   tasks: number;
   duration: Seconds;
   critical: boolean;
   /** Absent when nothing is under it. */
   open?: boolean;
-  /** How many of its later siblings are not listed. */
+  /** How many rows are left out after it. */
   more: number;
 }
 
@@ -33,54 +36,40 @@ export interface PartDetails extends PartHeading {
   uids: Uid[];
 }
 
-export interface Openness {
-  /** A part is named once for each batch of its children that is wanted. */
-  open: number[];
-  closed: number[];
+export interface Listing extends Folding {
+  /** A part is named once for each further batch of its children that is wanted. */
+  extended?: PartKey[];
 }
 
 const BATCH = 100;
-/** A root with no more branches than this has them open to begin with. */
-const FEW_BRANCHES = 6;
+/** However much is open, the list stops after this many rows, and a batch more each time that it is extended. */
+const MOST_ROWS = 1000;
 
 /** The visible lines, in reading order. A part around a single task is listed as that task, and bare links not at all. */
-export function partRows(scene: Scene, { open, closed }: Openness, locale: Locale): PartRow[] {
+export function partRows(scene: Scene, listing: Listing, locale: Locale): PartRow[] {
   if (scene.network.arcs.length === 0) return [];
   const wording = new Wording(scene, locale);
   const { taskCounts, timing } = scene;
-  const { root } = scene.decomposition;
-  const top = branchesOf(scene, root);
-  const preset = top.length <= FEW_BRANCHES ? top.filter((part) => !closed.includes(part)) : [];
-  const batches = rollup(
-    [root, ...preset, ...open],
-    (same) => same.length,
-    (part) => part,
-  );
+  const keys = partKeysOf(scene);
+  const isOpen = opennessOf(scene, listing);
+  const extended = partsWithKeys(scene, listing.extended);
   const rows: PartRow[] = [];
-  const pending = [{ part: root, parent: -1, depth: 0, more: 0 }];
+  const pending: Pick<PartRow, 'part' | 'parent' | 'depth' | 'more'>[] = [
+    { part: scene.decomposition.root, depth: 0, more: 0 },
+  ];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { part, parent, depth, more } = next;
+    const { part, depth } = next;
     const children = branchesOf(scene, part);
-    const shown = children.slice(0, BATCH * (batches.get(part) ?? 0));
-    const isOpen = children.length > 0 ? shown.length > 0 : undefined;
+    const open = children.length > 0 ? isOpen(part) : undefined;
     const figures = { tasks: taskCounts[part], duration: timing.durations[part], critical: timing.critical[part] };
-    rows.push({
-      ...headingOf(scene, part, wording),
-      ...figures,
-      part,
-      parent,
-      depth,
-      open: isOpen,
-      more,
-    });
+    const row = { ...next, ...headingOf(scene, part, wording), ...figures, key: keys[part], open };
+    rows.push(row);
+    const shown = open ? children.slice(0, BATCH * (1 + extended.filter((other) => other === part).length)) : [];
     shown.reverse().forEach((child, fromEnd) => {
-      pending.push({
-        part: child,
-        parent: part,
-        depth: depth + 1,
-        more: fromEnd === 0 ? children.length - shown.length : 0,
-      });
+      const more = fromEnd === 0 ? children.length - shown.length : 0;
+      pending.push({ part: child, parent: keys[part], depth: depth + 1, more });
     });
+    if (rows.length === MOST_ROWS + BATCH * extended.length) row.more += pending.splice(0).length;
   }
   return rows;
 }
@@ -115,6 +104,6 @@ export function partDetails(scene: Scene, part: number, curve: PartCurve, locale
     ...headingOf(scene, part, new Wording(scene, locale)),
     reserve: Number.isFinite(scene.timing.reserves[part]) ? scene.timing.reserves[part] : null,
     curve: { ...curve, points },
-    uids: activitiesOf(scene, part).map((activity) => scene.precedence.activities[activity].uid),
+    uids: tasksOf(scene, part),
   };
 }

@@ -1,4 +1,5 @@
 import { max, min } from 'd3-array';
+import type { Seconds } from '../../calendar/time.ts';
 import { arcsOf, type Decomposition } from '../../decomposition/parts.ts';
 import { outlineOf } from '../../project/outline.ts';
 import type { Dates, Uid } from '../../project/task.ts';
@@ -53,19 +54,33 @@ export function sceneOf(source: SceneSource, planned: Scheduled = source): Scene
   const timing = withParts(scheduledTiming(network, planned, rowOfArc, source.schedule.start), decomposition);
   const taskCounts = countByPart(parents, rowOfArc.keys());
 
-  // A part lasts from its entry event until its last task ends, or the last link into its exit. So waits count too.
+  const scene = { ...source, project, schedule, network, timing, parents, taskCounts, arcOfTask };
+  timing.durations = withPartDurations(scene, timing, (arc) => {
+    const row = rowOfArc.get(arc);
+    return row === undefined ? undefined : timeOf(planned, schedule.tasks[row].finish);
+  });
   const { parts, root } = decomposition;
+  if (parts[root].kind !== 'arc' && parts[root].to === network.events - 1) timing.durations[root] = schedule.duration;
+  return scene;
+}
+
+/**
+ * Extends durations from arcs to parts. A part lasts from its entry event until its last task ends, or the last link
+ * into its exit, so waits count too. `finishOf` tells when an arc ends, if it does not start at its event's early time.
+ */
+export function withPartDurations(
+  { decomposition: { parts }, parents, taskCounts }: Scene,
+  { early, durations }: Pick<Timing, 'early' | 'durations'>,
+  finishOf?: (arc: number) => Seconds | undefined,
+): Seconds[] {
   const finishes = new Float64Array(parts.length).fill(-Infinity);
-  parts.forEach(({ kind, from, to }, part) => {
-    const [row, parent] = [rowOfArc.get(part), parents[part]];
-    if (row !== undefined) finishes[part] = timeOf(planned, schedule.tasks[row].finish);
-    else if (kind === 'arc') finishes[part] = timing.early[from] + timing.durations[part];
-    else if (part === root && to === network.events - 1) timing.durations[part] = schedule.duration;
-    else timing.durations[part] = finishes[part] - timing.early[from];
+  return parts.map(({ kind, from, to }, part) => {
+    if (kind === 'arc') finishes[part] = finishOf?.(part) ?? early[from] + durations[part];
+    const parent = parents[part];
     const counts = parent >= 0 && (taskCounts[part] > 0 || to === parts[parent].to);
     if (counts) finishes[parent] = Math.max(finishes[parent], finishes[part]);
+    return kind === 'arc' ? durations[part] : finishes[part] - early[from];
   });
-  return { ...source, project, schedule, network, timing, parents, taskCounts, arcOfTask };
 }
 
 /** Counts how many of `arcs` each part holds. */
@@ -94,6 +109,10 @@ export function activitiesOf({ decomposition, network }: Scene, part: number): n
     const arc = network.arcs[index];
     return arc.kind === 'task' ? [arc.activity] : [];
   });
+}
+
+export function tasksOf(scene: Scene, part: number): Uid[] {
+  return activitiesOf(scene, part).map((activity) => scene.precedence.activities[activity].uid);
 }
 
 /** From the first start to the last finish of the part's tasks, if it has any. */

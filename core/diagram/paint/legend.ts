@@ -79,6 +79,7 @@ const MEANINGS: Meaning[] = [
   ),
   edgeMeaning('idle', (edge) => (edge.idleFrom ?? edge.idleUntil) !== undefined, { idleFrom: 0 }),
   edgeMeaning('antiparallel', (edge) => edge.antiparallel, { critical: true, antiparallel: true }),
+  nodeMeaning('event', (node) => node.face.kind === 'event', {}),
   nodeMeaning('times', (node) => node.face.kind === 'timed-event', { face: BLANK_TIMES }),
   {
     key: 'hidden',
@@ -88,7 +89,7 @@ const MEANINGS: Meaning[] = [
 ];
 
 /** A step's legend leaves these out, because it has many marks of its own to explain. */
-const BASICS: LegendEntry['key'][] = ['critical', 'task', 'dummy', 'lag'];
+const BASICS: LegendEntry['key'][] = ['critical', 'task', 'dummy', 'lag', 'event'];
 
 /** Lists only the marks that the diagram uses. */
 export function legendOf(diagram: Diagram, palette: Palette): LegendEntry[] {

@@ -12,8 +12,7 @@ type Arrow = Omit<SketchEdge, 'from' | 'to'>;
 export function changeMarker({ scene, changeOfArc, cut }: DrawnChanges, wording: Wording) {
   const saturated = new Set(cut?.saturated);
   const noteOf = ({ uid, from, to }: PlanChange) => {
-    if (!taskOf(scene.project.tasks, uid).duration.elapsed)
-      return wording.text('change', { from: wording.count(from), to: wording.count(to) });
+    if (!taskOf(scene.project.tasks, uid).duration.elapsed) return wording.change(from, to);
     const { number } = wording.figures;
     return `${number(from / DAY)} → ${wording.text('elapsedDays', { count: number(to / DAY) })}`;
   };
@@ -24,11 +23,8 @@ export function changeMarker({ scene, changeOfArc, cut }: DrawnChanges, wording:
     const isShortened = changes.some(isShortening);
     const change = isShortened ? 'shortened' : 'lengthened';
     // A folded part gains just what the cut moves. Without a cut, its tasks' changes need not add up to its own.
-    const partChange = cut && {
-      from: wording.count(arrow.duration),
-      to: wording.count(arrow.duration + (isShortened ? -1 : 1) * cut.shortening),
-    };
-    const note = arcs.length === 1 ? noteOf(changes[0]) : partChange && wording.text('change', partChange);
+    const partNote = cut && wording.change(arrow.duration, arrow.duration + (isShortened ? -1 : 1) * cut.shortening);
+    const note = arcs.length === 1 ? noteOf(changes[0]) : partNote;
     return note ? { ...arrow, change, note, title: `${arrow.name}: ${note}` } : { ...arrow, change };
   };
 }

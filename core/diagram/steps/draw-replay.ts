@@ -78,8 +78,8 @@ function reserveWriter(initial: Seconds[], crossings: Crossing[], subnetwork: nu
     const now = latest.get(arc) ?? was;
     const note =
       now === was
-        ? wording.text('reserve', { reserve: wording.count(now) })
-        : wording.text('reserveChange', { from: wording.count(was), to: wording.count(now) });
+        ? wording.text('reserve', { reserve: wording.brief(now) })
+        : wording.text('reserveChange', { from: wording.brief(was), to: wording.brief(now) });
     const change = last?.arc !== arc ? undefined : last.forwards ? 'shortened' : 'lengthened';
     const title = `${edge.name || edge.title}: ${note}`;
     return { ...edge, note, title, change, critical: now <= 0, parent: undefined, reserve: { subnetwork } };

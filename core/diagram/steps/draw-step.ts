@@ -3,12 +3,13 @@ import { arcsOf } from '../../decomposition/parts.ts';
 import type { Locale } from '../../language/locale.ts';
 import type { Diagram, SketchEdge } from '../diagram.ts';
 import { arrowOf, eventNode, gapArrow } from '../network/arrows.ts';
+import type { Folds } from '../network/folding.ts';
 import type { Scene } from '../network/scene.ts';
 import { Wording } from '../network/wording.ts';
 import { changeMarker } from './changes.ts';
 import { cutLineOf } from './cut-line.ts';
 import { placeWithRoomForMarks } from './place.ts';
-import type { DrawnChanges, Folds, StepNetwork } from './step-network.ts';
+import type { DrawnChanges, StepNetwork } from './step-network.ts';
 
 /** The network with a step's or a plan's changes, and a cut's line and reserves. Without any, the normal one. */
 export async function drawChanges(
@@ -58,7 +59,7 @@ function withReserves(edges: SketchEdge[], scene: Scene, cut: StepExplanation, w
   for (const edge of tightestFirst) {
     const subnetwork = subnetworkOf[arcsOf(scene.decomposition, edge.subject.index)[0]];
     if (subnetwork < 0) continue;
-    const limit = wording.text('limit', { limit: wording.count(subnetworks[subnetwork].limit ?? Infinity) });
+    const limit = wording.text('limit', { limit: wording.brief(subnetworks[subnetwork].limit ?? Infinity) });
     groups.set(edge, { subnetwork, limit: labelled.has(subnetwork) ? undefined : limit });
     labelled.add(subnetwork);
   }

@@ -16,14 +16,13 @@ import { applyPlan } from '../../schedule/apply-plan.ts';
 import { scheduleProject } from '../../schedule/schedule.ts';
 import type { Sketch } from '../diagram.ts';
 import { sketchArrows } from '../network/arrows.ts';
-import { type Budget, excerptOf, type Scope, sizeOf } from '../network/excerpt.ts';
+import { type Budget, excerptOf, sizeOf } from '../network/excerpt.ts';
+import type { Folds } from '../network/folding.ts';
 import { type Gap, joinedUp } from '../network/gaps.ts';
 import type { Scene } from '../network/scene.ts';
-import { sceneOf } from '../network/scene.ts';
+import { sceneOf, withPartDurations } from '../network/scene.ts';
 import { withParts } from '../network/timing.ts';
 import { Wording } from '../network/wording.ts';
-
-export type Folds = Pick<Scope, 'folded' | 'opened'>;
 
 /** A step or a whole plan, ready to be drawn. */
 export interface DrawnChanges {
@@ -98,17 +97,14 @@ export class StepNetwork {
     return { ...drawn, cut, scene: { ...scene, timing: { ...scene.timing, critical, criticalEvents } } };
   }
 
-  /** The duration of each arc and part just before a cut: a task's own, and a part's until its last task ends. */
-  #durationsIn({ early, durations }: StepExplanation): Seconds[] {
-    const { network, decomposition, parents, timing } = this.scene;
-    const finishes = new Float64Array(parents.length).fill(-Infinity);
-    return decomposition.parts.map(({ kind, from }, part) => {
-      const isTask = network.arcs.at(part)?.kind === 'task';
-      if (isTask) finishes[part] = early[from] + durations[part];
-      if (parents[part] >= 0) finishes[parents[part]] = Math.max(finishes[parents[part]], finishes[part]);
-      if (kind === 'arc') return timing.durations[part] - network.arcs[part].duration + durations[part];
-      return finishes[part] > -Infinity ? finishes[part] - early[from] : timing.durations[part];
+  /** The duration of each arc and part just before a cut. A task keeps the length that its own calendar gives it. */
+  #durationsIn(cut: StepExplanation): Seconds[] {
+    const { network, timing } = this.scene;
+    const durations = withPartDurations(this.scene, cut);
+    network.arcs.forEach(({ duration }, arc) => {
+      durations[arc] += timing.durations[arc] - duration;
     });
+    return durations;
   }
 
   /** The normal network, as much of it as these changes need. */

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { modelOf } from '../../../core/crashing/model/model.ts';
 import { decompose } from '../../../core/decomposition/decompose.ts';
+import { reductionsOf } from '../../../core/decomposition/reductions.ts';
 import { countsOf, dummyAccounts, redundantPairs } from '../../../core/diagram/network/account.ts';
 import { arrowSheet } from '../../../core/diagram/network/arrow-sheet.ts';
 import { drawNetwork, FORMS } from '../../../core/diagram/network/draw-network.ts';
+import { UNFOLDED } from '../../../core/diagram/network/folding.ts';
 import { partRows } from '../../../core/diagram/network/part-rows.ts';
 import { arcsOfTasks, type Scene, sceneOf } from '../../../core/diagram/network/scene.ts';
 import { writeTable } from '../../../core/formats/tables/sheet/write-table.ts';
@@ -15,7 +17,9 @@ import { defineQuery, type Workspace } from './query.ts';
 const MOST_DUMMIES_LISTED = 100;
 
 const index = z.int().nonnegative();
-const folds = { folded: z.array(index).optional(), opened: z.array(index).optional() };
+const partKeys = z.array(z.string()).optional();
+export const folds = { folded: partKeys, opened: partKeys };
+const unfolded = z.enum(UNFOLDED);
 const variant = z.object({ simple: z.boolean().optional() });
 
 const filter = z.discriminatedUnion('kind', [
@@ -34,6 +38,7 @@ const networkView = variant.extend({
   /** Tasks that must be drawn. */
   reveal: z.array(z.string()).optional(),
   root: index.optional(),
+  unfolded: unfolded.optional(),
 });
 
 function sceneFrom(project: Project, simple: boolean): Scene {
@@ -81,9 +86,14 @@ export const diagramQueries = {
     };
   }),
 
-  parts: defineQuery(z.object({ locale, open: z.array(index), closed: z.array(index) }), (workspace, args) =>
+  parts: defineQuery(z.object({ ...folds, locale, unfolded, extended: partKeys }), (workspace, args) =>
     partRows(partsScene(workspace), args, args.locale),
   ),
+
+  reductions: defineQuery(z.object({}), (workspace) => {
+    const { network, decomposition } = partsScene(workspace);
+    return reductionsOf(network, decomposition);
+  }),
 };
 
 export const diagramDocuments = {

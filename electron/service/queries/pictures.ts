@@ -17,7 +17,7 @@ import { remembered } from '../../../core/project/remembered.ts';
 import { withoutMilestone } from '../../../core/project/scenario.ts';
 import { localeSchema, targetSchema } from '../../../core/project/schema.ts';
 import type { Target } from '../../../core/project/terms.ts';
-import { partIn } from './diagram.ts';
+import { folds, partIn } from './diagram.ts';
 import { chosenPlan, chosenStep, defineFrontierQuery, optimisationIn, progressOf } from './optimisation.ts';
 import type { Job } from './query.ts';
 
@@ -35,8 +35,7 @@ export const pictureQueries = {
   /** The whole plan for the target, or the step that leads to it. Without a target, the normal network. */
   stepPicture: defineFrontierQuery(
     z.object({
-      folded: z.array(index).optional(),
-      opened: z.array(index).optional(),
+      ...folds,
       locale,
       target: targetSchema.optional(),
       shows: z.enum(['plan', 'step', 'reduced']),
@@ -75,11 +74,7 @@ export const pictureQueries = {
     const solved = optimisationIn(workspace, job, withoutMilestone(workspace.project));
     const { model, scene } = stepNetworkOf(solved);
     const part = partIn(scene, args.part);
-    return partDetails(
-      scene,
-      part,
-      await partCurveOf(solved, model, scene.decomposition, part, progressOf(job)),
-      args.locale,
-    );
+    const curve = await partCurveOf(solved, model, scene.decomposition, part, progressOf(job));
+    return partDetails(scene, part, curve, args.locale);
   }),
 };

@@ -4,6 +4,7 @@ import { sketchArrows } from '../../../core/diagram/network/arrows.ts';
 import { sketchBoxes } from '../../../core/diagram/network/boxes.ts';
 import type { Scene } from '../../../core/diagram/network/scene.ts';
 import { Wording } from '../../../core/diagram/network/wording.ts';
+import { timeText } from '../../../core/diagram/times.ts';
 import { figuresOf } from '../../../core/language/figures.ts';
 import { ENGLISH } from '../../../core/language/locale.ts';
 import type { Project } from '../../../core/project/project.ts';
@@ -16,7 +17,7 @@ const { number, shortDate } = figuresOf(ENGLISH);
 export function expectScheduleDrawn(scene: Scene, project: Project): void {
   const schedule = scheduleProject(project);
   const timeOf = (moment: number) => workingTimeOf(project).between(schedule.start, moment);
-  const days = (seconds: number) => `${number(seconds / project.units.day)} d`;
+  const days = (seconds: number) => timeText(seconds, project.units.day, ENGLISH);
   const wording = new Wording(scene, ENGLISH);
   const arcs = [...scene.network.arcs.keys()];
   const { nodes: events, edges } = sketchArrows(scene, arcs, wording);
@@ -28,7 +29,7 @@ export function expectScheduleDrawn(scene: Scene, project: Project): void {
     const { start, finish, duration, totalSlack, critical } = schedule.tasks[row];
     const [arrow, box] = [arrows.get(uid), boxes.get(uid)];
     const note = elapsed ? `${number(duration / DAY)} ed` : days(duration);
-    const title = `${arrow.name}: ${note}, ${critical ? 'critical' : `reserve ${days(totalSlack)}`}`;
+    const title = `${arrow.name}: ${note}, ${critical ? 'critical' : `slack ${days(totalSlack)}`}`;
     const dates = [...new Set([shortDate(start), shortDate(finish)])].join(' – ');
     expect(arrow).toMatchObject({ note, title, critical, work: { start: timeOf(start), finish: timeOf(finish) } });
     expect(box).toMatchObject({ title, critical, face: { note, dates } });

@@ -1,7 +1,11 @@
+import { modelOf } from '../../../core/crashing/model/model.ts';
+import { decompose } from '../../../core/decomposition/decompose.ts';
+import { sceneOf } from '../../../core/diagram/network/scene.ts';
 import { StepNetwork } from '../../../core/diagram/steps/step-network.ts';
 import { readProject } from '../../../core/formats/read.ts';
 import { frontierFor, optimisationOf } from '../../../core/plans/optimisation.ts';
 import { stepPlansOf } from '../../../core/plans/steps.ts';
+import type { Project } from '../../../core/project/project.ts';
 import { seeded } from '../../support/random.ts';
 
 export const HEADER = 'id,name,duration,predecessors,cost,options';
@@ -17,6 +21,11 @@ export async function stageFrom(bytes: Uint8Array, fileName = 'tasks.csv') {
     count: plans.length,
     stepAt: (index) => network.drawnStep(plans[index]),
   };
+}
+
+export function normalScene(project: Project) {
+  const model = modelOf(project);
+  return sceneOf({ ...model, decomposition: decompose(model.synthesis.network) });
 }
 
 export const stageOf = (rows: string[]) => stageFrom(new TextEncoder().encode([HEADER, ...rows].join('\n')));

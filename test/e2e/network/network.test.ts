@@ -51,7 +51,7 @@ test('tasks are arrows, arrows on a time scale, or boxes', async () => {
 test('a search marks the task and gives its details, and the diagram makes room for them', async () => {
   await app.page.getByRole('searchbox').fill('drain');
   await expect.poll(() => canvas.tasks('[data-marked=true]')).toBe('C');
-  await expect.poll(app.panel).toMatch(/^Drains .*Total reserve 1 day .*Waits for Dig/);
+  await expect.poll(app.panel).toMatch(/^Drains .*Total slack 1 day .*Waits for A Dig/);
   await expect.poll(() => canvas.shows('.react-flow__node-element')).toBe(true);
 });
 
@@ -59,7 +59,7 @@ test('filters show the critical tasks, the near-critical ones, or those around a
   await filter('Critical');
   await expect.poll(() => canvas.tasks()).toBe('A B D F');
   await app.page.getByText('4 of 6 tasks drawn').waitFor();
-  await filter('Reserve up to 5 days');
+  await filter('Slack up to 5 days');
   await expect.poll(() => canvas.tasks()).toBe('A B C D F');
   await filter('Around a task');
   await app.page.getByRole('searchbox').fill('Garden');
@@ -135,10 +135,10 @@ test('one click removes the redundant links, and Undo brings them back', async (
 test('Structure gives each part its own network and figures', async () => {
   await app.show('Structure');
   await app.page.getByRole('treeitem', { name: /4 tasks/ }).click();
-  await expect.poll(() => canvas.tasks()).toBe('A B C D');
+  await expect.poll(() => canvas.tasks()).toBe('A D');
+  expect(await canvas.titles()).toContain('Walls, Drains (2 tasks): 5 d, critical');
   const about = app.page.getByRole('region', { name: 'About this part' });
   await expect.poll(() => about.innerText()).toMatch(/Shortest\s+8 days\s+Price of the first day\s+100/);
-  await app.press('ArrowRight');
   await app.page.getByRole('treeitem', { name: /^Dig 2 d/ }).waitFor();
   await app.press('ArrowDown');
   await expect.poll(() => canvas.tasks()).toBe('A');

@@ -44,11 +44,12 @@ const dig = task('1', 10, { options: [[8, 600]] });
 const plan = await planFor(optimisationOf(projectOf([dig])), within(9));
 /** The larger numbers are those of another revision, which a screen may still hold. */
 const NUMBERS = [0, 99];
+const KEYS = ['', '1 0 1', '2 0 gone'];
 const ARGUMENTS: Record<string, object[]> = {
   network: ['arrows', 'timed', 'boxes'].flatMap((form) =>
-    [undefined, ...NUMBERS].map((root) => ({ locale, form, root, folded: NUMBERS, opened: NUMBERS, reveal: ['1'] })),
+    [undefined, ...NUMBERS].map((root) => ({ locale, form, root, folded: KEYS, opened: KEYS, reveal: ['1'] })),
   ),
-  parts: [{ locale, open: NUMBERS, closed: NUMBERS }],
+  parts: ['none', 'top', 'all'].map((unfolded) => ({ locale, unfolded, folded: KEYS, opened: KEYS, extended: KEYS })),
   part: NUMBERS.map((part) => ({ locale, part })),
   stepPicture: [undefined, target, within(1)].flatMap((aim) =>
     ['plan', 'step', 'reduced'].map((shows) => ({ locale, target: aim, shows })),
