@@ -6,6 +6,7 @@
  */
 
 import { group, mean, rollup } from 'd3-array';
+import type { Seconds } from '../../calendar/time.ts';
 import { findTask } from '../../project/additions.ts';
 import { outlineOf } from '../../project/outline.ts';
 import { looseKey } from '../../project/search.ts';
@@ -30,6 +31,7 @@ interface Candidate {
   name: string;
   /** Its name after those of the summaries over it. */
   path: string;
+  seconds: Seconds;
   /** The nearest paired tasks in the rows before and after it, by their uids in the project. */
   above?: Uid;
   below?: Uid;
@@ -72,6 +74,7 @@ export function matchTasks(present: Task[], earlier: Task[], newer: Task[]): Tas
   if (!isRenumbered) pairBy((task) => `${task.uid}\n${task.name}`);
   pairBy((task) => `${task.above}\n${task.name}`);
   pairBy((task) => `${task.below}\n${task.name}`);
+  pairBy((task) => `${task.path}\n${task.seconds}`);
   pairBy((task) => task.path);
 
   const sure = new Map(pairs);
@@ -92,7 +95,7 @@ function candidatesIn(tasks: Task[]): Candidate[] {
     const name = looseKey(task.name);
     // Two levels tell one floor's formwork from another's. All of them would be quadratic in a deep outline.
     const over = [parent[parent[index]], parent[index]].map((at) => candidates[at]?.name ?? '');
-    candidates.push({ uid: task.uid, name, path: [...over, name].join('\n') });
+    candidates.push({ uid: task.uid, name, path: [...over, name].join('\n'), seconds: task.duration.seconds });
   }
   return candidates;
 }
