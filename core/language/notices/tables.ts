@@ -177,6 +177,10 @@ export const TABLE_NOTICES = defineMessages({
     en: 'Row {row} of the crash data is named “{given}”, but its id is that of “{name}”. Check that the table is for this version of the project.',
     ru: 'Строка {row} данных о сокращении названа «{given}», но её идентификатор — у задачи «{name}». Проверьте, для этой ли версии проекта таблица.',
   },
+  'crash-row-renumbered': {
+    en: 'Row {row} is named “{given}”, but its id is now that of “{name}”. To go by the names, set the columns of ids above to “Not read”.',
+    ru: 'Строка {row} названа «{given}», но её идентификатор теперь у задачи «{name}». Чтобы искать по названиям, выберите выше «Не читать» для столбцов с идентификаторами.',
+  },
   'crash-row-summary': {
     en: 'Row {row} of the crash data is about the summary “{name}”, which cannot be shortened itself. Give its subtasks the options.',
     ru: 'Строка {row} данных о сокращении относится к суммарной задаче «{name}», которую нельзя сократить. Задайте варианты её подзадачам.',

@@ -18,7 +18,7 @@ import { notationIn } from '../table/heading-units.ts';
 import type { Field } from '../table/headings.ts';
 import { checkShape, has, readCell, type Table, textIn } from '../table/table.ts';
 import { isTotal } from '../table/task-rows.ts';
-import { withoutUntouched } from './saved-cells.ts';
+import { isUntouched, withoutUntouched } from './saved-cells.ts';
 
 /** The columns that can say which task a row is about, the surest first. */
 const KEYS = ['uid', 'id', 'name'] as const;
@@ -65,7 +65,8 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
   function readRow(row: SheetRow, match: RowMatch): void {
     const task = findTask(row);
     match.uid = task?.uid;
-    if (!givesData(table, row, match.key) || (!task && isTotal(match.key))) return;
+    if (!givesData(table, row, match.key) || (!task && (isTotal(match.key) || isUntouched(table, row, notation))))
+      return;
     if (match.key === '') throw new Refusal('crash-row-unnamed', { row: row.number });
     if (!task) throw new Refusal('crash-row-unmatched', { row: row.number, key: match.key });
     const first = rowOfTask.get(task.uid);

@@ -1,5 +1,6 @@
 import type { Finding } from '../../../language/notices/notices.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
+import { looseKey } from '../../../notation/keys.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Choices } from '../../input/choices.ts';
 import { LINK_FIELDS } from '../table/clues.ts';
@@ -52,7 +53,21 @@ export async function previewCrashTable(
     field: CRASH_FIELDS.find((field) => table.columns[field] === column) ?? null,
   }));
   const rows = isCrashTable(table) ? matchCrashTable(table, project, choices, findings) : undefined;
-  return { columns, rows, findings };
+  return { columns, rows: rows && withoutMisplaced(rows, project), findings };
+}
+
+/**
+ * Leaves out the rows whose figures would land where they were not meant to: on a summary, or on the task that has
+ * taken another's number since the table was made. The command line has nobody to ask, and only warns.
+ */
+function withoutMisplaced(rows: RowMatch[], { tasks }: Project): RowMatch[] {
+  const names = new Set(tasks.map((task) => looseKey(task.name)));
+  return rows.map(({ doubt, crash, ...match }) => {
+    if (crash === undefined) return match;
+    if (doubt?.code === 'crash-row-summary') return { ...match, fault: doubt };
+    const isRenumbered = doubt?.code === 'crash-row-other-name' && names.has(looseKey(String(doubt.params?.given)));
+    return isRenumbered ? { ...match, fault: { ...doubt, code: 'crash-row-renumbered' } } : { ...match, crash, doubt };
+  });
 }
 
 function chosenColumns({ columns: { duration, saved } }: Table, fields: (CrashField | null)[]): Columns {

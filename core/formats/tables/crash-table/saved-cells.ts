@@ -35,6 +35,10 @@ function untouchedIn(table: Table, row: SheetRow, { decimal }: Notation): Filled
   });
 }
 
+export function isUntouched(table: Table, row: SheetRow, notation: Notation): boolean {
+  return untouchedIn(table, row, notation).length === FILLED_FIELDS.length;
+}
+
 /** A task without figures of its own takes the saved ones, so that a template can carry prices to another project. */
 export function withoutUntouched(table: Table, row: SheetRow, task: Task, notation: Notation): SheetRow {
   const untouched = untouchedIn(table, row, notation);

@@ -85,6 +85,16 @@ describe('the preview of a crash table', () => {
     expect([columns[1], rows]).toEqual([{ heading: 'Fastest', example: '8', field: null }, undefined]);
   });
 
+  it('leaves out a row for a summary, and one whose number has gone to another task', async () => {
+    const table = bytesOf('id,name,options\n1,Site,5:10\n3,Fence,2:5100\n4,Painting,3:10');
+    const { rows } = await previewCrashTable(PROJECT, table, {});
+    expect(rows.map(({ crash, fault, doubt }) => [crash?.options.length, (fault ?? doubt).code])).toEqual([
+      [undefined, 'crash-row-summary'],
+      [undefined, 'crash-row-renumbered'],
+      [1, 'crash-row-other-name'],
+    ]);
+  });
+
   it('follows the user’s matching, and goes on past a faulty row', async () => {
     const { rows } = await previewCrashTable(PROJECT, bytes, {}, ['name', 'crashDuration', 'extraCost']);
     expect(rows.map(({ uid, crash, fault }) => [uid, crash, fault?.code])).toEqual([
@@ -159,6 +169,11 @@ describe('a template that comes back', () => {
     for (const saved of [free, PROJECT, await applied('id,options\n3,8:5600')]) {
       expect(digOf(await filled(saved, {}, typed))).toBe('7000 7:7900');
     }
+  });
+
+  it('passes over an untouched row whose task is gone', async () => {
+    const project = { ...PROJECT, tasks: PROJECT.tasks.filter(({ name }) => name !== 'Fence') };
+    expect(figuresOf((await filled(PROJECT, { crashDuration: 8, extraCost: 1 }, project)).tasks[1])).toBe('8:5001');
   });
 
   it('keeps a price of a day as one', async () => {
