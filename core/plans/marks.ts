@@ -28,8 +28,9 @@ export function marksOn(model: Model, { points, coverage }: Frontier): (duration
     return { estimate: used.size > 0 };
   });
   if (!isEstimate(marks)) return () => ({});
+  const indexOf = new Map(points.map(({ duration }, index) => [duration, index] as const).reverse());
   return (duration) => {
-    const index = points.findIndex((point) => point.duration <= duration);
+    const index = indexOf.get(duration) ?? points.findIndex((point) => point.duration <= duration);
     const isMix = coverage === 'continuous' && index > 0 && points[index].duration < duration;
     return markOf(isMix ? marks.slice(index - 1, index + 1) : (marks.at(index) ?? []));
   };

@@ -3,6 +3,7 @@
 import type { Candidate, Deadline } from '../crashing/candidate.ts';
 import { changesAt, meets, normalCandidate } from '../crashing/candidate.ts';
 import type { Frontier } from '../crashing/frontier.ts';
+import { levelsAt } from '../crashing/frontier.ts';
 import type { Model } from '../crashing/model/model.ts';
 import { leastTotal, pricerOf } from '../crashing/model/total-cost.ts';
 import type { Aim } from '../crashing/optimiser.ts';
@@ -13,7 +14,7 @@ import { hasIndirectCosts } from '../project/terms.ts';
 import { workingTimeOf } from '../project/working-time.ts';
 import { assuranceOf } from './bounds.ts';
 import { tooSoon } from './limits.ts';
-import { marksOn } from './marks.ts';
+import { markAtLevels } from './marks.ts';
 import type { Optimisation, SearchOptions } from './optimisation.ts';
 import { frontierFor } from './optimisation.ts';
 import { cheapestBy, distinctDurations, soonestDuration, totalCostPoints } from './read-frontier.ts';
@@ -71,7 +72,8 @@ async function candidateFor(optimisation: Optimisation, aim: TargetAim, options?
   // A date may gain within time off where the duration does not.
   const points = deadline.finish === undefined ? distinctDurations(whole) : whole.points;
   const soonest = points[points.length - 1];
-  throw tooSoon(optimisation, deadline, { ...soonest, ...marksOn(optimisation, whole)(soonest.duration) });
+  const mark = markAtLevels(optimisation, levelsAt(optimisation, whole, whole.points.indexOf(soonest)));
+  throw tooSoon(optimisation, deadline, { ...soonest, ...mark });
 }
 
 function deadlineOf(model: Model, frontier: Frontier, aim: TargetAim): Deadline {

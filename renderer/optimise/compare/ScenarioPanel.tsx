@@ -64,7 +64,9 @@ function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string
     <section className={styles.group}>
       <div className="row">
         <Badge tone="lengthened">{letter}</Badge>
-        <h3 className="grow clipped">{name}</h3>
+        <h3 className="grow clipped" title={name}>
+          {name}
+        </h3>
         <UseScenario scenario={scenario} />
         <Menu align="end" trigger={<IconButton icon={Ellipsis} label={text('actionsFor', { name })} />}>
           <MenuItem

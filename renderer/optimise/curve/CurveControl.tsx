@@ -48,7 +48,7 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
   const chart = useMemo(() => {
     const all = [...series, ...scenarios.flatMap((scenario) => scenario.curve ?? [])].flatMap(({ points }) => points);
     const plot = { left: MARGIN.left, top: MARGIN.top, right: width - MARGIN.right, bottom: height - MARGIN.bottom };
-    return labelledChart(all, plot, { day, labelWidth: 76 }, figures);
+    return labelledChart(all, plot, { day, labelWidth: 90 }, figures);
   }, [series, scenarios, width, height, day, figures]);
 
   const [normal, shortest] = [curve.points[0].duration, curve.points[curve.points.length - 1].duration];
