@@ -6,7 +6,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { queryClient } from './state/answers.ts';
-import { rememberPlace, returnToPlace } from './state/place.ts';
+import { keepPlace } from './state/place.ts';
 import { loadSettings } from './state/settings.ts';
 import { followFocus } from './ui/focus.ts';
 import { dropSecondClicks } from './ui/once.ts';
@@ -16,10 +16,9 @@ if (!root) throw new Error('The page has no root element');
 
 followFocus();
 dropSecondClicks();
-addEventListener('pagehide', rememberPlace);
 
 // These come first, so that the window never flashes with the wrong language, theme or screen.
-void Promise.all([loadSettings(), returnToPlace()]).then(() =>
+void Promise.all([loadSettings(), keepPlace()]).then(() =>
   createRoot(root).render(
     <StrictMode>
       <QueryClientProvider client={queryClient}>

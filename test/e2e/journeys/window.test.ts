@@ -55,9 +55,7 @@ test('a reload comes back to the project, the screen and the selection, or else 
   await planner.show('Tasks');
   expect(await planner.cell(2, 'name').getAttribute('aria-selected')).toBe('true');
 
-  await planner.page.evaluate(() =>
-    addEventListener('pagehide', () => sessionStorage.setItem('place', '{"projectId":999}')),
-  );
+  await planner.page.evaluate(() => sessionStorage.setItem('place', '{"projectId":999}'));
   await planner.page.reload();
   await planner.page.getByText('Recent projects').waitFor();
   expect(await planner.page.getByRole('alert').count()).toBe(0);

@@ -65,7 +65,7 @@ describe.runIf(packagedApp)('the desktop app', () => {
     await titleOf(app).toBe(CAFE_TITLE);
     await app.shortcut('control', 'shift', 'H');
     await titleOf(app).toBe('Tautline');
-    await request(app.page, 'edit', { projectId: 1, edit: renaming('1', 'Measure up') });
+    await request(app.page, 'edit', { projectId: 1, revision: 0, edit: renaming('1', 'Measure up') });
     await app.page.getByText('cafe-refit', { exact: true }).click();
     await app.page.getByText('Measure up', { exact: true }).waitFor();
 
@@ -124,7 +124,7 @@ describe.runIf(packagedApp)('the desktop app', () => {
   test('an acknowledged edit outlives a kill, and can still be undone', async () => {
     const first = await start({ file: CAFE });
     await titleOf(first).toBe(CAFE_TITLE);
-    await request(first.page, 'edit', { projectId: 1, edit: renaming('1', 'Measure up') });
+    await request(first.page, 'edit', { projectId: 1, revision: 0, edit: renaming('1', 'Measure up') });
     await first.kill();
 
     const second = await start({ dataFolder: first.dataFolder });
