@@ -7,6 +7,7 @@ const project = projectSchema.shape;
 /** A field that is left out stays as it is; `null` clears it. */
 const taskChangeSchema = z.object({
   uid: uidSchema,
+  id: task.id.optional(),
   name: task.name.optional(),
   level: task.level.optional(),
   duration: task.duration.optional(),
@@ -16,6 +17,7 @@ const taskChangeSchema = z.object({
   constraint: task.constraint.nullable(),
   deadline: task.deadline.nullable(),
   manual: task.manual.nullable(),
+  inactive: task.inactive.nullable(),
 });
 
 const singleEditSchema = z.discriminatedUnion('kind', [

@@ -1,6 +1,6 @@
 import { Refusal } from '../language/notices/notices.ts';
 import { LINK_TYPES, type Link, type LinkType, type Uid } from '../project/task.ts';
-import { excerpt, type Notation } from './notation.ts';
+import { excerpt, isNothing, type Notation } from './notation.ts';
 import { formatLag, parseLag } from './spans.ts';
 
 /** Finds the task that the planner calls `id`. */
@@ -31,11 +31,12 @@ const CODE_SET_OFF = /^([^:(]+)[:(] ?(\p{L}{2}) ?([+-]?\d[^:()]*)?\)?$/u;
 /** `3-SS` and `3-FS=P-2D`, as GanttProject lists a link. */
 const CODE_AFTER_DASH = /^(\d+)-([FS]{2})(?:=P(-?\d+)D)?$/;
 
-/** Reads a predecessor list: `3FS+2d;5SS`, `1, 2` or `4ОН-50%`. */
+/** Reads a predecessor list: `3FS+2d;5SS`, `1, 2` or `4ОН-50%`. A link that is listed twice counts once. */
 export function parseLinks(text: string, notation: Notation, findTask: FindTask): Link[] {
   const separator = /[;\n]/.test(text) ? ';' : ',';
   const only = text.includes(';') ? undefined : findTask(text.trim());
   if (only !== undefined) return [{ from: only, type: 'FS' }];
+  if (isNothing(text.trim())) return [];
 
   const pieces = (text.includes('\n') ? text.replaceAll('\n', ';') : text).split(separator);
   const read = (piece: string) => readLink(piece.trim(), notation, findTask);
@@ -59,7 +60,14 @@ export function parseLinks(text: string, notation: Notation, findTask: FindTask)
     else for (const link of readLooseList(pieces[at], read)) links.push(link);
     at = found?.end ?? at + 1;
   }
-  return links;
+  return withoutRepeats(links);
+}
+
+function withoutRepeats(links: Link[]): Link[] {
+  if (links.length < 2 || new Set(links.map(({ from }) => from)).size === links.length) return links;
+  const keyOf = ({ from, type, lag }: Link) =>
+    [from, type, lag && ('percent' in lag ? `${lag.percent}%` : lag.seconds), lag?.elapsed].join('\n');
+  return [...new Map(links.map((link) => [keyOf(link), link])).values()];
 }
 
 function isDecimalComma(before: string, after: string | undefined, notation: Notation, findTask: FindTask): boolean {

@@ -39,6 +39,13 @@ export function notationOf({ language, tag }: Locale, units: Units): Notation {
   return { ...plainNotation(units), language, decimal, separator: decimal === ',' ? ';' : ',', dayFirst };
 }
 
+const NOTHING = /^(?:[-–—]+|none|nil|n\/?a|null|nan|нет|нд)$/i;
+
+/** A dash, `none` and their like stand for an empty cell. */
+export function isNothing(text: string): boolean {
+  return text === '' || NOTHING.test(text);
+}
+
 /** Enough of an entry to recognise it in a message. */
 export function excerpt(text: string): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;

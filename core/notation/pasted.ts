@@ -8,6 +8,14 @@ export function splitPasted(text: string): string[][] {
   return errors.length > 0 ? lines.split('\n').map((line) => line.split('\t')) : data;
 }
 
+/** The one cell that the text holds, unless it holds several. */
+export function soleCellOf(text: string): string | undefined {
+  const [[cell = '', ...beside] = [], ...below] = splitPasted(text);
+  return beside.length + below.length === 0 ? cell : undefined;
+}
+
 export function joinCopied(rows: string[][]): string {
-  return Papa.unparse(rows, { delimiter: '\t', newline: '\n' });
+  const text = Papa.unparse(rows, { delimiter: '\t', newline: '\n' });
+  // A line break at the very end only closes the last row, so an empty last row needs one of its own.
+  return text.endsWith('\n') ? `${text}\n` : text;
 }

@@ -63,6 +63,10 @@ describe('a predecessor list', () => {
     expect((await refusalOf(() => reread('1XX'))).code).toBe('predecessor-unknown');
   });
 
+  it('counts a repeated link once, and takes a dash for no links', () => {
+    expect(['1;1', '1SS+1d;1SS+8h', '1;1SS', '-'].map((text) => reread(text))).toEqual(['1', '1SS+8h', '1;1SS', '']);
+  });
+
   it('comes back from its own text', () => {
     const random = seeded(2);
     const randomLag = () =>
@@ -70,11 +74,12 @@ describe('a predecessor list', () => {
         ? { percent: random.between(1, 400) / 4 }
         : { seconds: random.pick([1, -1]) * random.between(1, 900_000), unit: random.pick(TIME_UNITS) };
     for (let round = 0; round < 2000; round++) {
-      const links = Array.from({ length: random.between(0, 4) }, () => ({
+      const drawn = Array.from({ length: random.between(0, 4) }, () => ({
         from: random.pick(IDS),
         type: random.pick(LINK_TYPES),
         ...(random.chance(0.6) && { lag: { ...randomLag(), ...(random.chance(0.3) && { elapsed: true }) } }),
       }));
+      const links = [...new Map(drawn.map((link) => [JSON.stringify(link), link])).values()];
       const notation = random.pick([english, russian]);
       const text = formatLinks(links, notation, (uid) => uid);
       expect({ text, links: parseLinks(text, notation, findTask) }).toEqual({ text, links });

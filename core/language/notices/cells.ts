@@ -1,4 +1,6 @@
 import { defineMessages, type Message } from '../messages.ts';
+import { EDIT_NOTICES } from './edits.ts';
+import { SCHEDULE_NOTICES } from './schedule.ts';
 
 /** What is wrong with one entry, whether it is typed in the grid, given as a flag or read from a table. */
 const ENTRY_NOTICES = defineMessages({
@@ -72,15 +74,26 @@ const ENTRY_NOTICES = defineMessages({
   },
 });
 
-type EntryCode = keyof typeof ENTRY_NOTICES;
+/** Those, and what a pasted cell can be refused for although it was read. */
+const PLACEABLE_NOTICES = {
+  ...ENTRY_NOTICES,
+  'edit-finished-task': EDIT_NOTICES['edit-finished-task'],
+  'edit-shorter-than-done': EDIT_NOTICES['edit-shorter-than-done'],
+  'edit-not-shorter': EDIT_NOTICES['edit-not-shorter'],
+  'edit-below-normal-cost': EDIT_NOTICES['edit-below-normal-cost'],
+  'edit-negative': EDIT_NOTICES['edit-negative'],
+  'link-loop': SCHEDULE_NOTICES['link-loop'],
+};
+
+type EntryCode = keyof typeof PLACEABLE_NOTICES;
 
 export function isEntryCode(code: string): code is EntryCode {
-  return code in ENTRY_NOTICES;
+  return code in PLACEABLE_NOTICES;
 }
 
 /** Each of them again, as `cell-…`, with its place in a table. */
 const PLACED_NOTICES = Object.fromEntries(
-  Object.entries(ENTRY_NOTICES).map(([code, { en, ru }]) => [
+  Object.entries(PLACEABLE_NOTICES).map(([code, { en, ru }]) => [
     `cell-${code}`,
     { en: `Row {row}, column “{column}”: ${en}`, ru: `Строка {row}, столбец «{column}»: ${ru}` },
   ]),

@@ -6,6 +6,7 @@ import { CRASHING_NOTICES } from './crashing.ts';
 import { EDIT_NOTICES } from './edits.ts';
 import { EXPORT_NOTICES } from './export.ts';
 import { FILE_NOTICES } from './files.ts';
+import { PASTE_NOTICES } from './paste.ts';
 import { SCHEDULE_NOTICES } from './schedule.ts';
 import { SERVICE_NOTICES } from './service.ts';
 import { TABLE_NOTICES } from './tables.ts';
@@ -15,6 +16,7 @@ export const NOTICES = {
   ...FILE_NOTICES,
   ...TABLE_NOTICES,
   ...CELL_NOTICES,
+  ...PASTE_NOTICES,
   ...XML_NOTICES,
   ...SCHEDULE_NOTICES,
   ...CHECK_NOTICES,

@@ -3,8 +3,9 @@ import { choicesSchema } from '../../../core/formats/input/choices.ts';
 import { writeProjectAs } from '../../../core/formats/registry.ts';
 import { CRASH_FIELDS, isPriceList, previewCrashTable } from '../../../core/formats/tables/crash-table/preview.ts';
 import { crashTemplate } from '../../../core/formats/tables/crash-table/template.ts';
+import { pasteSchema } from '../../../core/formats/tables/pasted/paste.ts';
+import { readPaste } from '../../../core/formats/tables/pasted/read-paste.ts';
 import { TABLE_FORMATS, writeTable } from '../../../core/formats/tables/sheet/write-table.ts';
-import { fieldsOfHeader } from '../../../core/formats/tables/table/columns.ts';
 import { lossesInTable } from '../../../core/formats/tables/task-table/losses.ts';
 import { LANGUAGES } from '../../../core/language/locale.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';
@@ -19,7 +20,7 @@ const crashTableArgs = z.object({
 });
 
 export const tablesQueries = {
-  headings: defineQuery(z.object({ cells: z.array(z.string()) }), (_, { cells }) => fieldsOfHeader(cells)),
+  paste: defineQuery(pasteSchema, ({ project }, paste) => readPaste(project, paste)),
   crashTable: defineQuery(crashTableArgs, ({ project }, { bytes, choices, fields }) =>
     previewCrashTable(project, bytes, choices, fields),
   ),

@@ -44,10 +44,6 @@ export const TASKS = defineMessages({
     en: 'Nothing was changed, because of line {line, number}. {reason}',
     ru: 'Ничего не изменено из-за строки {line, number}. {reason}',
   },
-  columnHidden: {
-    en: 'Nothing was changed, because the column “{column}” is hidden. Show it first.',
-    ru: 'Ничего не изменено: столбец «{column}» скрыт. Сначала покажите его.',
-  },
   summaryKept: {
     en: 'A summary is not deleted while the search or the filter hides some of its subtasks.',
     ru: 'Суммарная задача не удаляется, пока часть её подзадач скрыта поиском или фильтром.',

@@ -1,4 +1,5 @@
-import { type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from 'react';
+import { type ClipboardEvent, type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from 'react';
+import { soleCellOf } from '../../../core/notation/pasted.ts';
 import type { CellContext } from '../cells/column.ts';
 import type { Cursor } from './cursor.ts';
 import type { CellInput } from './editing.ts';
@@ -44,6 +45,17 @@ export function CellEditor({ entry, context, isRefused, cursor, editing }: CellE
     move();
   }
 
+  /** Several cells are meant for the grid, and would run together into one entry here. */
+  function onPaste(event: ClipboardEvent) {
+    const pasted = event.clipboardData.getData('text/plain');
+    if (soleCellOf(pasted) !== undefined) return;
+    event.preventDefault();
+    event.stopPropagation();
+    leave();
+    editing.close();
+    editing.paste(pasted);
+  }
+
   function onBlur() {
     if (isLeaving.current) return;
     editing.commit(draft);
@@ -62,6 +74,7 @@ export function CellEditor({ entry, context, isRefused, cursor, editing }: CellE
         value={draft}
         onChange={(event) => setDraft(event.target.value)}
         onKeyDown={onKeyDown}
+        onPaste={onPaste}
         onBlur={onBlur}
       />
       {column.suggestions && (

@@ -158,7 +158,7 @@ function useClipboard(ref: RefObject<HTMLElement | null>, { editing }: GridState
   const onClipboard = useEffectEvent((event: ClipboardEvent) => {
     if (document.activeElement !== ref.current || !event.clipboardData) return;
     event.preventDefault();
-    if (event.type === 'paste') void editing.paste(event.clipboardData.getData('text/plain'));
+    if (event.type === 'paste') editing.paste(event.clipboardData.getData('text/plain'));
     else event.clipboardData.setData('text/plain', editing.copy());
     if (event.type === 'cut') editing.clear();
   });

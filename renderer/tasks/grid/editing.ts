@@ -1,18 +1,21 @@
 import { useState } from 'react';
 import type { Edit } from '../../../core/editing/edit.ts';
-import { joinCopied } from '../../../core/notation/pasted.ts';
+import { Refusal } from '../../../core/language/notices/notices.ts';
+import { soleCellOf } from '../../../core/notation/pasted.ts';
 import { useExplanation, useText } from '../../state/locale.ts';
-import { currentProject, edit, tryEdit } from '../../state/session.ts';
-import { reportFailure } from '../../state/toasts.ts';
+import { currentProject, edit, editWithUndo, tryEdit } from '../../state/session.ts';
+import { reportFailure, toast } from '../../state/toasts.ts';
 import { type CellContext, entryOf, type GridColumn } from '../cells/column.ts';
-import { COLUMNS, isBlankOnSummary } from '../cells/columns.ts';
+import { isBlankOnSummary } from '../cells/columns.ts';
 import { editFor, type TextBlock, whyReadOnly } from '../cells/entries.ts';
 import type { ShownTask } from '../cells/rows.ts';
 import { TASKS } from '../common/messages.ts';
 import type { Rows } from '../common/use-rows.ts';
 import { showAdded } from '../common/view.ts';
+import { copyCells, isWrittenBy, pasteOn } from './clipboard.ts';
 import type { Cursor } from './cursor.ts';
-import { blockOfPaste } from './paste.ts';
+import { editOfPaste, outcomeOf } from './paste.ts';
+import { PASTE } from './paste-messages.ts';
 import type { TaskCell } from './place.ts';
 import type { CellPosition } from './range.ts';
 import { dismissRefused, isSameCell, keepIfRefused, keepRefused, useRefused } from './refused.ts';
@@ -32,6 +35,7 @@ export type Editing = ReturnType<typeof useEditing>;
 export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: Cursor) {
   const [input, setInput] = useState<CellInput>();
   const text = useText(TASKS);
+  const pasteText = useText(PASTE);
   const explain = useExplanation();
   const { active, bounds, columns } = cursor;
   const cell = cursor.cellAt(active);
@@ -68,8 +72,6 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
 
   function enter(block: TextBlock) {
     if (block.lines.length === 0) return;
-    const hidden = block.columns.find((of) => of?.read && !columns.includes(of));
-    if (hidden) return refuse(active, text('columnHidden', { column: context.text(hidden.key) }));
     const change = editFor(block, rows, context);
     if ('refusal' in change) {
       const at = { row: Math.min(block.firstRow + change.line, rows.length), column: columns.indexOf(change.column) };
@@ -77,7 +79,7 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
     }
     const covered = rows.slice(block.firstRow, block.firstRow + block.lines.length);
     dismissRefused(
-      (old) => block.columns.some((of) => of?.key === old.column) && covered.some((row) => row.task.uid === old.uid),
+      (old) => block.columns.some((of) => of.key === old.column) && covered.some((row) => row.task.uid === old.uid),
     );
     hold();
     void send(change, edit);
@@ -87,6 +89,22 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
   function fill(firstRow: number, textFor: (of: GridColumn) => string) {
     const line = selectedColumns.map(textFor);
     enter({ firstRow, columns: selectedColumns, lines: rows.slice(firstRow, bounds.bottom + 1).map(() => line) });
+  }
+
+  async function pasteCells(pasted: string) {
+    hold();
+    const read = await editOfPaste(pasteOn(pasted, rows.slice(bounds.top), columns.slice(bounds.left), context));
+    if (!read) return;
+    const outcome = outcomeOf(read, pasteText, explain);
+    setInput((old) => (old?.problem ? undefined : old));
+    dismissRefused((old) => isWrittenBy(read.edit, old));
+    if (read.added + read.changed === 0) return void (outcome && toast(outcome));
+    await send(read.edit, (change) => (outcome ? editWithUndo(change, outcome) : edit(change)));
+  }
+
+  function refusePaste(failure: unknown) {
+    if (!(failure instanceof Refusal)) return reportFailure(failure);
+    refuse(active, pasteText('refused', { reason: explain(failure) }));
   }
 
   return {
@@ -102,11 +120,18 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
       dismissRefused(entry || refused ? isActive : () => true);
     },
     clear: () => fill(bounds.top, () => ''),
-    paste(pasted: string) {
-      const [left, right] = [bounds.left, bounds.right].map((at) => COLUMNS.indexOf(columns[at]));
-      return blockOfPaste(pasted, { ...bounds, left, right }).then(enter, reportFailure);
+    paste(pasted: string): void {
+      const sole = soleCellOf(pasted);
+      if (sole === undefined) return void pasteCells(pasted).catch(refusePaste);
+      // One cell is as if typed into each of the selected ones.
+      const lines = Array<string[]>(bounds.bottom - bounds.top + 1).fill(selectedColumns.map(() => sole));
+      if (pasted !== '') enter({ firstRow: bounds.top, columns: selectedColumns, lines });
     },
-    copy: () => joinCopied(cursor.rows.map((row) => selectedColumns.map((of) => textIn(row, of)))),
+    copy: () =>
+      copyCells(
+        cursor.rows.map((row) => selectedColumns.map((of) => textIn(row, of))),
+        context.notation,
+      ),
     /** From the selection's first row, or from the row above where only one is selected. */
     fillDown() {
       const source = bounds.top === bounds.bottom ? bounds.top - 1 : bounds.top;

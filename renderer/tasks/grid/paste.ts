@@ -1,49 +1,63 @@
-import { splitPasted } from '../../../core/notation/pasted.ts';
+import type { Paste, PasteEdit } from '../../../core/formats/tables/pasted/paste.ts';
+import type { Translate } from '../../../core/language/messages.ts';
+import { type Finding, Refusal } from '../../../core/language/notices/notices.ts';
 import { ask } from '../../service/client.ts';
-import { currentProjectId } from '../../state/session.ts';
-import type { ColumnKey, GridColumn } from '../cells/column.ts';
-import { COLUMNS } from '../cells/columns.ts';
-import type { TextBlock } from '../cells/entries.ts';
-import type { RangeBounds } from './range.ts';
+import { currentProjectId, useSession } from '../../state/session.ts';
+import { askAboutRows, askHowToRead } from './PasteQuestions.tsx';
+import type { PASTE } from './paste-messages.ts';
 
-/** MS Project's Entry table, from its name column on. Its dates are results, and are passed over. */
-const ENTRY_TABLE: ColumnKey[] = ['name', 'duration', 'start', 'finish', 'predecessors'];
-const LOOKS_LIKE_DATE = /\d{1,4}[./-]\d\d?[./-]\d{1,4}|\p{L}{3,}\.? (?:\d\d?,? )?'?\d{2,4}/u;
-/** MS Project indents the names that it copies by this many spaces a level. */
-const INDENT = 3;
+const MOST_FINDINGS_TOLD = 3;
 
-/** Where pasted text goes: under its own headings if it has any, and otherwise from the selected cell on. */
-export async function blockOfPaste(text: string, bounds: RangeBounds): Promise<TextBlock> {
-  const cells = splitPasted(text);
-  if (cells.length === 1 && cells[0].length === 1) return filled(bounds, () => cells[0][0]);
-
-  const fields = cells.length > 1 ? await ask(currentProjectId(), 'headings', { cells: cells[0] }) : undefined;
-  const lines = fields ? cells.slice(1) : cells;
-  const columns = fields ? fields.map(columnFor) : columnsFrom(bounds.left, lines);
-  const cellsOf = (at = -1) => (at < 0 ? undefined : lines.map((line) => line[at] ?? ''));
-  const names = cellsOf(columns.indexOf(COLUMNS[0]));
-  return {
-    firstRow: bounds.top,
-    // Each cell is read against those before it in the grid, whatever their order in the text.
-    columns: COLUMNS.map((column) => (columns.includes(column) ? column : undefined)),
-    lines: lines.map((line) => COLUMNS.map((column) => line[columns.indexOf(column)])),
-    ids: cellsOf(fields?.indexOf('id'))?.map((id) => id.trim()),
-    levels: names?.map((name) => 1 + Math.floor(Math.max(0, name.search(/\S/)) / INDENT)),
-  };
+/**
+ * The edit that a paste makes of the project as it is when this resolves, once the user has settled what the cells
+ * leave open. There is none if they decline to, or close the project.
+ */
+export async function editOfPaste(paste: Paste, projectId = currentProjectId()): Promise<PasteEdit | undefined> {
+  await editsAnswered();
+  const { project, stored } = useSession.getState();
+  if (stored?.id !== projectId) return undefined;
+  let answer: Partial<Paste> | undefined;
+  try {
+    const read = await ask(projectId, 'paste', paste);
+    if (useSession.getState().project !== project) answer = {};
+    else if ('edit' in read) return read;
+    else answer = await askAboutRows(read);
+  } catch (failure) {
+    if (!(failure instanceof Refusal)) throw failure;
+    if (useSession.getState().project !== project) answer = {};
+    else if (failure.code.startsWith('ambiguous-')) answer = await askHowToRead(failure, paste.choices);
+    else throw failure;
+  }
+  return answer && editOfPaste({ ...paste, ...answer }, projectId);
 }
 
-/** A block that covers the selection, with the same text down each column. */
-export function filled({ top, bottom, left, right }: RangeBounds, textFor: (column: GridColumn) => string): TextBlock {
-  const columns = COLUMNS.slice(left, right + 1);
-  return { firstRow: top, columns, lines: Array<string[]>(Math.max(0, bottom - top + 1)).fill(columns.map(textFor)) };
+/** The cells are read by the service, which must first have all that was typed before them. */
+function editsAnswered(): Promise<void> {
+  return new Promise((resolve) => {
+    const check = () => {
+      if (useSession.getState().pending.length > 0) return;
+      stop();
+      resolve();
+    };
+    const stop = useSession.subscribe(check);
+    check();
+  });
 }
 
-function columnsFrom(left: number, lines: string[][]): (GridColumn | undefined)[] {
-  const isEntryTable = left === 0 && lines.every((line) => [2, 3].every((at) => LOOKS_LIKE_DATE.test(line[at] ?? '')));
-  return isEntryTable ? ENTRY_TABLE.map(columnFor) : COLUMNS.slice(left);
-}
-
-function columnFor(field: string | null): GridColumn | undefined {
-  const key = field === 'costPerDay' ? 'perDay' : field;
-  return COLUMNS.find((column) => column.key === key);
+/** What to tell the user. Cells that simply went where they were put need no word. */
+export function outcomeOf(
+  { added, changed, key, findings }: PasteEdit,
+  text: Translate<keyof typeof PASTE>,
+  explain: (finding: Finding) => string,
+): string | undefined {
+  if (added === 0 && !key && findings.length === 0) return undefined;
+  const untold = findings.length - MOST_FINDINGS_TOLD;
+  const sentences = [
+    changed > 0 && text('changed', { count: changed, key: key ?? 'none' }),
+    added > 0 && text('added', { count: added }),
+    added + changed === 0 && text('unchanged'),
+    ...findings.slice(0, MOST_FINDINGS_TOLD).map(explain),
+    untold > 0 && text('more', { count: untold }),
+  ];
+  return sentences.filter(Boolean).join(' ');
 }

@@ -1,6 +1,6 @@
 import type { Units } from '../../../calendar/time.ts';
 import { type Finding, type Notice, Refusal } from '../../../language/notices/notices.ts';
-import { byLooseKey, looseKey } from '../../../notation/keys.ts';
+import { looseKey } from '../../../notation/keys.ts';
 import { excerpt } from '../../../notation/notation.ts';
 import { parseMoney } from '../../../notation/numbers.ts';
 import type { CrashData, Money } from '../../../project/crash-data.ts';
@@ -17,12 +17,9 @@ import { detectNotation } from '../table/detect-notation.ts';
 import { notationIn } from '../table/heading-units.ts';
 import type { Field } from '../table/headings.ts';
 import { checkShape, has, readCell, type Table, textIn } from '../table/table.ts';
+import { KEYS, taskFinder } from '../table/task-finder.ts';
 import { isTotal } from '../table/task-rows.ts';
 import { isUntouched, withoutUntouched } from './saved-cells.ts';
-
-/** The columns that can say which task a row is about, the surest first. */
-const KEYS = ['uid', 'id', 'name'] as const;
-const MOST_IDS_LISTED = 10;
 
 /** What became of one row of a crash table. */
 export interface RowMatch {
@@ -107,21 +104,6 @@ function withNormalCost(task: Task, cost: Money, units: Units): Task {
   const { normalCost, ...rest } = task.crash ?? { options: [] };
   const crash = unlessEmpty(cost === (task.cost ?? 0) ? rest : { ...rest, normalCost: cost });
   return { ...task, crash: followTask(task, { ...task, crash }, units, 'user') };
-}
-
-function taskFinder(table: Table, { tasks }: Project): (row: SheetRow) => Task | undefined {
-  const keys = KEYS.filter((key) => has(table, key));
-  const groups = new Map(keys.map((key) => [key, byLooseKey(tasks, (task) => task[key])]));
-  return (row) => {
-    const key = keys.find((field) => textIn(table, row, field) !== '');
-    if (!key) return undefined;
-    const text = textIn(table, row, key);
-    const alike = groups.get(key)?.get(looseKey(text)) ?? [];
-    const found = alike.length > 1 ? alike.filter((task) => task[key].trim() === text) : alike;
-    if (alike.length <= 1 || found.length === 1) return found[0];
-    const ids = alike.slice(0, MOST_IDS_LISTED).map(({ id }) => id);
-    throw new Refusal('crash-row-several', { row: row.number, key: excerpt(text), ids });
-  };
 }
 
 function doubtAbout(table: Table, row: SheetRow, task: Task, project: Project, crash?: CrashData): Finding | undefined {

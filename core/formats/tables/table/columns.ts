@@ -71,7 +71,7 @@ export function matchColumns(headings: readonly Cell[]): Columns {
   const columns: Columns = {};
   for (const meaning of meanings) if (meaning) columns[meaning.field] ??= candidates(meaning.field)[0];
   const names = candidates('name');
-  const ids = names.find((column) => NAME_OR_ID.has(plainHeading(String(headings[column]))));
+  const ids = names.find((column) => isNameOrId(String(headings[column])));
   if (columns.id !== undefined || ids === undefined || names.length < 2) return columns;
   return { ...columns, id: ids, name: names.find((column) => column !== ids) };
 }
@@ -80,13 +80,9 @@ export function scoreHeader(cells: readonly Cell[]): number {
   return Object.keys(matchColumns(cells)).length;
 }
 
-/** What each cell of a row heads, or undefined if the row is no header. */
-export function fieldsOfHeader(cells: readonly Cell[]): (Field | null)[] | undefined {
-  const fields = Object.entries(matchColumns(cells)) as [Field, number][];
-  // One known word may be a task's name, unless it is all that the row has.
-  if (fields.length < Math.min(2, cells.length)) return undefined;
-  if (cells.length === 1 && NAME_OR_ID.has(plainHeading(String(cells[0])))) return undefined;
-  return cells.map((_, at) => fields.find(([, column]) => column === at)?.[0] ?? null);
+/** Whether a heading is a word such as `Task`, which may as well be a name as stand above the names. */
+export function isNameOrId(heading: string): boolean {
+  return NAME_OR_ID.has(plainHeading(heading));
 }
 
 /** The column that has the same heading as `column`, if there is one. */

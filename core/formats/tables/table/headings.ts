@@ -33,7 +33,7 @@ export const HEADINGS = {
   options: 'options, crash options, варианты, варианты сокращения, варианты ускорения',
   crashDuration: `crash duration, crash time, crashed duration, minimum duration, min duration, shortest duration,
     сокращённая длительность, ускоренная длительность, минимальная длительность, сокращённая продолжительность,
-    ускоренная продолжительность, минимальная продолжительность, срочная длительность`,
+    ускоренная продолжительность, минимальная продолжительность, срочная длительность, сокращ. длит.`,
   reduction: 'maximum reduction, max reduction, max crash, maximum crash, максимальное сокращение',
   crashCost: `crash cost, crashed cost, total crash cost, стоимость при сокращении, стоимость при ускорении,
     затраты при сокращении, затраты при ускорении, ускоренная стоимость, срочная стоимость, максимальная стоимость`,

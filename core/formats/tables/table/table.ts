@@ -1,6 +1,7 @@
 import { maxIndex } from 'd3-array';
 import { isEntryCode } from '../../../language/notices/cells.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
+import { excerpt, isNothing } from '../../../notation/notation.ts';
 import { hasTwoReadings, splitAmount } from '../../../notation/numbers.ts';
 import { meaningsOfUnit } from '../../../notation/unit-words.ts';
 import { type Cell, isBlank, MOST_TITLE_ROWS, type Sheet, type SheetRow } from '../sheet/sheet.ts';
@@ -19,7 +20,6 @@ export interface Table extends Sheet {
 const MOST_GROUPED_COLUMNS = 100;
 const WIDE_FIGURE = /[０-９]/;
 const RULE = /^\s*(?:```|[-:=]{3,}\s*$|$)/;
-const NOTHING = /^(?:[-–—]+|none|nil|n\/?a|null|nan|нет|нд)$/i;
 
 /** The header is the row with the most known headings. Rows above it are titles. */
 export function tableIn({ name, rows, delimiter }: Sheet): Table {
@@ -97,6 +97,17 @@ export function headingIn({ headings, columns }: Table, field: Field): string {
   return headings[columns[field] ?? -1] ?? '';
 }
 
+export function unreadHeadings({ headings, columns }: Table): string[] {
+  const read = new Set(Object.values(columns));
+  return headings.filter((heading, column) => heading !== '' && !read.has(column)).map(excerpt);
+}
+
+export function withoutFields(table: Table, fields: readonly Field[]): Table {
+  const columns = { ...table.columns };
+  for (const field of fields) delete columns[field];
+  return { ...table, columns };
+}
+
 export function cellIn(table: Table, row: SheetRow, field: Field): Cell {
   const column = table.columns[field];
   return column === undefined ? '' : (row.cells[column] ?? '');
@@ -106,9 +117,8 @@ export function textIn(table: Table, row: SheetRow, field: Field): string {
   return String(cellIn(table, row, field)).trim();
 }
 
-/** A dash, `none` and their like stand for an empty cell. */
-export function isNothing(text: string): boolean {
-  return text === '' || NOTHING.test(text);
+export function isFilled(table: Table, row: SheetRow, field: Field): boolean {
+  return !isNothing(textIn(table, row, field));
 }
 
 export function placeOf(table: Table, row: SheetRow, field: Field): { row: number; column: string } {

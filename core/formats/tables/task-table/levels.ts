@@ -22,7 +22,7 @@ function depthsIn(table: Table): number[] {
   return depthsOfIndents(table, 'name') ?? depthsOfIndents(table, 'id') ?? table.rows.map(() => 1);
 }
 
-function parseLevel(text: string): number {
+export function parseLevel(text: string): number {
   if (!/^\d{1,9}(?:[.,]0+)?$/.test(text)) throw new Refusal('level-unreadable', { text: excerpt(text) });
   return Number.parseInt(text, 10);
 }
@@ -46,12 +46,15 @@ function depthsOfNumbers(table: Table, field: Field): number[] {
   });
 }
 
-/** In a copy MS Project indents names, and Primavera ids. Uneven indents are stray spaces, and mean nothing. */
+/**
+ * In a copy MS Project indents names, and Primavera ids. Uneven indents are stray spaces, and mean nothing.
+ * A copy may begin in the middle of the outline, so its first row need not be its shallowest.
+ */
 function depthsOfIndents(table: Table, field: Field): number[] | undefined {
   const indents = table.rows.map((row) => Math.max(0, String(cellIn(table, row, field)).search(/\S/)));
-  const step = (indents.find((indent) => indent !== indents[0]) ?? 0) - indents[0];
-  const depths = indents.map((indent) => (indent - indents[0]) / step);
-  const isEven = (depth: number, at: number) =>
-    Number.isInteger(depth) && depth >= 0 && depth <= (depths[at - 1] ?? 0) + 1;
+  const [least, next = least] = [...new Set(indents)].sort((one, other) => one - other);
+  const step = next - least;
+  const depths = indents.map((indent) => (indent - least) / step);
+  const isEven = (depth: number, at: number) => Number.isInteger(depth) && depth <= (depths[at - 1] ?? depth) + 1;
   return step >= 2 && depths.every(isEven) ? depths : undefined;
 }

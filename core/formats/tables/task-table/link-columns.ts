@@ -1,11 +1,12 @@
 /** Brings the other ways in which tables spell their links to one list a row, or to the events of an arrow table. */
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
 import { typeOfCode } from '../../../notation/links.ts';
+import { isNothing } from '../../../notation/notation.ts';
 import { meaningsOfUnit } from '../../../notation/unit-words.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
 import { matchColumns, splitHeading } from '../table/columns.ts';
 import type { Field } from '../table/headings.ts';
-import { has, headingIn, isNothing, readCell, type Table, textIn } from '../table/table.ts';
+import { has, headingIn, readCell, type Table, textIn } from '../table/table.ts';
 import { parseLinkType } from '../table/words.ts';
 import { isArrowTable } from './read-arrows.ts';
 import { linkFieldOf } from './read-links.ts';

@@ -9,14 +9,14 @@ import type { Seconds } from '../../../calendar/time.ts';
 import { LoopError, topologicalOrder } from '../../../graph/lists.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { looseKey } from '../../../notation/keys.ts';
-import type { Notation } from '../../../notation/notation.ts';
+import { isNothing, type Notation } from '../../../notation/notation.ts';
 import { parseSignedSpan } from '../../../notation/spans.ts';
 import type { Link, LinkType, Task } from '../../../project/task.ts';
 import { LIMITS } from '../../input/limits.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
 import { notationIn } from '../table/heading-units.ts';
 import { type Identity, idFieldOf, readIdentities } from '../table/identities.ts';
-import { has, isNothing, placeOf, readCell, type Table, textIn } from '../table/table.ts';
+import { has, placeOf, readCell, type Table, textIn } from '../table/table.ts';
 import { ARROW_KINDS, type ArrowKind, parseArrowKind, parseLinkType } from '../table/words.ts';
 import { readTasks } from './read-tasks.ts';
 

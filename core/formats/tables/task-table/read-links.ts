@@ -1,7 +1,7 @@
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
 import { byLooseKey, looseKey } from '../../../notation/keys.ts';
 import { type FindTask, formatLinks, parseLinks } from '../../../notation/links.ts';
-import { excerpt, type Notation } from '../../../notation/notation.ts';
+import { excerpt, isNothing, type Notation } from '../../../notation/notation.ts';
 import { taskOf } from '../../../project/outline.ts';
 import type { Link, Task } from '../../../project/task.ts';
 import { ambiguity, type Choices } from '../../input/choices.ts';
@@ -11,7 +11,7 @@ import { LINK_FIELDS } from '../table/clues.ts';
 import { notationIn } from '../table/heading-units.ts';
 import type { Field } from '../table/headings.ts';
 import { idFieldOf } from '../table/identities.ts';
-import { has, isNothing, placed, placeOf, type Table, textIn } from '../table/table.ts';
+import { has, placed, placeOf, type Table, textIn } from '../table/table.ts';
 
 /** As in `3FS+2,5`. */
 const COMMA_AFTER_LAG = /[+-]\s*\d+,\d+\s*(?:,|$)/;
@@ -23,13 +23,24 @@ export function linkFieldOf(table: Table): Field | undefined {
   return LINK_FIELDS.find((field) => has(table, field));
 }
 
-/** Gives each task, which stands for the row at its index, the links that the table lists. */
-export function addLinks(table: Table, tasks: Task[], notation: Notation, choices: Choices): Finding[] {
+/**
+ * Gives each task, which stands for the row at its index, the links that the table lists.
+ * Where the lists may name `others` too, a number is an id and never a row number. Of two equal ids the table's counts.
+ */
+export function addLinks(
+  table: Table,
+  tasks: Task[],
+  notation: Notation,
+  choices: Choices,
+  others?: Task[],
+): Finding[] {
   const field = linkFieldOf(table);
   if (!field) return [];
   const findings: Finding[] = [];
-  const readList = listReader(table, field, tasks, notationIn(table, field, notation), choices, findings);
-  const successorOf = field === 'successors' ? new Map(tasks.map((task) => [task.uid, task])) : undefined;
+  const named = others ? others.concat(tasks) : tasks;
+  const byNumber = others || idFieldOf(table) ? undefined : findByRowNumber(table, tasks, choices);
+  const readList = listReader(table, field, named, byNumber, notationIn(table, field, notation), choices, findings);
+  const successorOf = field === 'successors' ? new Map(named.map((task) => [task.uid, task])) : undefined;
   let count = 0;
   tasks.forEach((task, at) => {
     const row = table.rows[at];
@@ -51,12 +62,17 @@ function listReader(
   table: Table,
   field: Field,
   tasks: Task[],
+  byNumber: FindTask | undefined,
   notation: Notation,
   choices: Choices,
   findings: Finding[],
 ) {
   const uidOf = new Map(tasks.map((task) => [field === 'uidPredecessors' ? task.uid : task.id, task.uid]));
-  const byNumber = idFieldOf(table) ? undefined : findByRowNumber(table, tasks, choices);
+  // Pasted tasks have uids of ours, while the lists use those of the table.
+  if (field === 'uidPredecessors' && has(table, 'uid')) {
+    const own = tasks.slice(tasks.length - table.rows.length);
+    for (const [at, row] of table.rows.entries()) uidOf.set(textIn(table, row, 'uid'), own[at].uid);
+  }
   const findExactly: FindTask = (id) => (byNumber && /^\d+$/.test(id) ? byNumber(id) : undefined) ?? uidOf.get(id);
   let findLoosely: FindTask | undefined;
   let separator: Notation['separator'] | undefined;

@@ -10,14 +10,15 @@ import { LIMITS } from '../../input/limits.ts';
 import { splitHeading } from '../table/columns.ts';
 import { detectNotation } from '../table/detect-notation.ts';
 import { idFieldOf, readIdentities } from '../table/identities.ts';
-import { checkShape, has, headingIn, readCell, type Table, textIn } from '../table/table.ts';
+import { checkShape, has, headingIn, type Table, textIn, unreadHeadings } from '../table/table.ts';
 import { tableInFile } from '../table/table-in-file.ts';
 import { withoutRemarks } from '../table/task-rows.ts';
 import { readLevels } from './levels.ts';
 import { withPlainLinks } from './link-columns.ts';
 import { isArrowTable, readArrows } from './read-arrows.ts';
 import { addLinks, linkFieldOf } from './read-links.ts';
-import { MORNING, parseCellDate, readTasks } from './read-tasks.ts';
+import { readTasks } from './read-tasks.ts';
+import { taskCells } from './task-cells.ts';
 
 function isTaskTable(table: Table): boolean {
   return has(table, 'duration') && (has(table, 'name') || idFieldOf(table) !== undefined || isArrowTable(table));
@@ -57,12 +58,12 @@ function noHeader(table: Table): Refusal {
   return new Refusal(has(table, 'duration') ? 'table-no-id-column' : 'table-no-duration-column', params);
 }
 
-function startIn(table: Table, notation: Notation): Moment | undefined {
+export function startIn(table: Table, notation: Notation): Moment | undefined {
   const row = table.rows.find((candidate) => textIn(table, candidate, 'projectStart') !== '');
-  return row && readCell(table, row, 'projectStart', (text) => parseCellDate(text, notation, MORNING));
+  return row && taskCells(table, notation).date(row, 'projectStart', 'start');
 }
 
-function currencyIn(table: Table): Currency | undefined {
+export function currencyIn(table: Table): Currency | undefined {
   const { remark } = splitHeading(headingIn(table, 'cost'));
   const symbols = new Set([splitAmount(remark).currency]);
   for (const row of table.rows) {
@@ -76,8 +77,7 @@ function currencyIn(table: Table): Currency | undefined {
 
 /** An unknown heading may be the predecessors under a name that we lack, and that changes every date. */
 function unreadColumns(table: Table): Finding[] {
-  const read = new Set(Object.values(table.columns));
-  const columns = table.headings.filter((heading, column) => heading !== '' && !read.has(column)).map(excerpt);
+  const columns = unreadHeadings(table);
   if (columns.length === 0) return [];
   if (linkFieldOf(table) || isArrowTable(table))
     return [{ level: 'note', code: 'table-columns-unread', params: { columns } }];
