@@ -1,6 +1,7 @@
 /**
  * Critical path drag: how much sooner the project ends if one task's remaining work takes no time.
- * The project is rescheduled for each critical task, longest first, until a budget of work runs out.
+ * A plain project gives every drag at once. Any other is rescheduled for each critical task, longest first, until a
+ * budget of work runs out.
  */
 
 import type { Seconds } from '../calendar/time.ts';
@@ -10,7 +11,8 @@ import { remainingOf, type Uid } from '../project/task.ts';
 import { withDuration } from '../schedule/durations.ts';
 import { Rescheduler } from '../schedule/rescheduler.ts';
 import { type Schedule, scheduleProject } from '../schedule/schedule.ts';
-import { checkInputOf } from './checks/check.ts';
+import { checkInputOf, type ScheduledTask } from './checks/check.ts';
+import { plainDrags } from './plain-drags.ts';
 
 /** In visits to tasks. */
 const BUDGET = 20_000_000;
@@ -36,19 +38,34 @@ export function dragOf(
   schedule: Schedule = scheduleProject(project),
   onProgress?: (share: number) => void,
 ): Drags {
-  const critical = checkInputOf(project, schedule).open.filter(({ dates }) => dates.critical);
-  const rescheduler = new Rescheduler(project);
+  const { rules, open } = checkInputOf(project, schedule);
+  const critical = open.filter(({ dates }) => dates.critical);
+  const drags = plainDrags(rules, schedule) ?? rescheduledDrags(project, schedule, critical, onProgress);
   const { overhead } = project.terms;
-  const found: (Drag & { index: number })[] = [];
-  for (const { index, task } of critical.sort((a, b) => remainingOf(b.task) - remainingOf(a.task))) {
+  const tasks = critical
+    .filter(({ index }) => !Number.isNaN(drags[index]))
+    .map(({ index, task }): Drag => {
+      const cost = overhead ? { cost: (overhead * drags[index]) / project.units.day } : {};
+      return { uid: task.uid, remaining: remainingOf(task), drag: drags[index], ...cost };
+    });
+  return { tasks: tasks.sort((a, b) => b.drag - a.drag), omitted: critical.length - tasks.length };
+}
+
+/** By task, with NaN for those that were not reached. */
+function rescheduledDrags(
+  project: Project,
+  schedule: Schedule,
+  critical: ScheduledTask[],
+  onProgress?: (share: number) => void,
+): Float64Array {
+  const rescheduler = new Rescheduler(project);
+  const drags = new Float64Array(project.tasks.length).fill(Number.NaN);
+  const longestFirst = [...critical].sort((a, b) => remainingOf(b.task) - remainingOf(a.task));
+  for (const [done, { index, task }] of longestFirst.entries()) {
     if (rescheduler.visited >= BUDGET) break;
-    const remaining = remainingOf(task);
-    const shortened = withDuration(project, task, task.duration.seconds - remaining);
-    const drag = schedule.duration - rescheduler.durationWith(index, shortened);
-    const cost = overhead ? { cost: (overhead * drag) / project.units.day } : {};
-    found.push({ index, uid: task.uid, remaining, drag, ...cost });
-    onProgress?.(Math.min(1, Math.max(found.length / critical.length, rescheduler.visited / BUDGET)));
+    const shortened = withDuration(project, task, task.duration.seconds - remainingOf(task));
+    drags[index] = schedule.duration - rescheduler.durationWith(index, shortened);
+    onProgress?.(Math.min(1, Math.max((done + 1) / critical.length, rescheduler.visited / BUDGET)));
   }
-  const tasks = found.sort((a, b) => b.drag - a.drag || a.index - b.index).map(({ index: _, ...drag }) => drag);
-  return { tasks, omitted: critical.length - tasks.length };
+  return drags;
 }

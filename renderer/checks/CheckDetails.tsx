@@ -9,7 +9,7 @@ import { Button } from '../ui/Button.tsx';
 import { SidePanel } from '../ui/layout.tsx';
 import styles from './checks.module.css';
 import { CHECKS } from './messages.ts';
-import { MOST_SHOWN, TaskLink } from './parts.tsx';
+import { TaskLink } from './parts.tsx';
 import { useRows } from './rows.ts';
 
 /** The other properties go to the box around the list of faults. */
@@ -41,21 +41,20 @@ export function CheckDetails({ check, ...box }: { check: Check } & ComponentProp
       <div {...box}>
         <Faults {...check} />
       </div>
-      <AndMore total={check.faults.length} shown={MOST_SHOWN} />
+      <AndMore total={(check.links ?? uids).length} shown={check.faults.length} />
     </SidePanel>
   );
 }
 
 function Faults({ code, faults }: Check) {
   const explain = useExplanation();
-  const shown = faults.slice(0, MOST_SHOWN);
-  const pairs = shown.map(({ from, uid }) => JSON.stringify([from, uid]));
+  const pairs = faults.map(({ from, uid }) => JSON.stringify([from, uid]));
   // Two tasks may be linked more than once.
   const keys = pairs.map((pair, index) => `${pair} ${index - pairs.indexOf(pair)}`);
   const rows = useRows<HTMLUListElement>(code, keys);
   return (
     <ul {...rows.body} className={`${rows.body.className} ${styles.list}`}>
-      {shown.map((fault, index) => (
+      {faults.map((fault, index) => (
         <li key={keys[index]} {...rows.row(index)}>
           {fault.from !== undefined && <TaskLink uid={fault.from} tabIndex={rows.tabIndexOf(index)} />}
           <div className={styles.successor}>

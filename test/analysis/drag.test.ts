@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { dragOf } from '../../core/analysis/drag.ts';
+import { plainDrags } from '../../core/analysis/plain-drags.ts';
 import { applyDurations } from '../../core/schedule/durations.ts';
+import { rulesOf } from '../../core/schedule/rules/compile.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
 import { constrained, days, follows, jan, link, projectOf, task, tenths } from '../schedule/support/xml.ts';
 import { seeded } from '../support/random.ts';
@@ -41,6 +43,23 @@ describe('drag', () => {
 
   it('counts only the work that remains', () => {
     expect(inDays(projectOf([task(5, { ActualStart: jan(4), RemainingDuration: days(2) })]))).toEqual({ 1: 2 });
+  });
+
+  it('is found for all the tasks of a plain project at once, and equals what rescheduling at zero gives', () => {
+    for (let seed = 1; seed <= 200; seed++) {
+      const random = seeded(seed);
+      const linksInto = (index) =>
+        Array.from({ length: index > 0 ? random.between(0, 3) : 0 }, () =>
+          link(random.between(1, index), 'FS', tenths(random.pick([0, 0, 0, 2]))),
+        );
+      const tasks = Array.from({ length: 12 }, (_, index) => task(random.between(0, 6), follows(...linksInto(index))));
+      const project = projectOf(tasks);
+      const schedule = scheduleProject(project);
+      const drags = project.tasks.map(
+        ({ uid }) => schedule.duration - scheduleProject(applyDurations(project, new Map([[uid, 0]]))).duration,
+      );
+      expect([...plainDrags(rulesOf(project), schedule)], `seed ${seed}`).toEqual(drags);
+    }
   });
 
   it('equals what rescheduling at zero gives, on random projects', () => {

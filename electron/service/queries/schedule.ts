@@ -7,6 +7,9 @@ import { importReport } from '../../../core/schedule/import-report.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';
 import { defineQuery } from './query.ts';
 
+/** Of each check, so that the answer for a huge plan stays small. */
+const MOST_FAULTS = 200;
+
 const nothing = z.object({}).optional();
 
 function scheduled(given: Project) {
@@ -20,7 +23,10 @@ export const scheduleQueries = {
   importReport: defineQuery(nothing, ({ project }) => importReport(project, scheduleProject(project))),
   checks: defineQuery(nothing, ({ derive, project: given }) => {
     const { project, schedule } = derive(scheduled);
-    return checkSchedule(project, schedule, given);
+    return checkSchedule(project, schedule, given).map((check) => ({
+      ...check,
+      faults: check.faults.slice(0, MOST_FAULTS),
+    }));
   }),
   drag: defineQuery(nothing, ({ derive }, _, job) => {
     const { project, schedule } = derive(scheduled);
