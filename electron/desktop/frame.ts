@@ -30,6 +30,10 @@ export function refreshFrame({ settings, projects, isProjectOpen }: Situation, s
 
   const language = settings.language === 'system' ? app.getLocale() : settings.language;
   const text = translator(MENU_MESSAGES, language.startsWith('ru') ? RUSSIAN : ENGLISH);
+  async function show(path: string) {
+    const failure = await shell.openPath(path);
+    if (failure) send({ kind: 'refused', notice: { code: 'file-unopened', params: { path } } });
+  }
   const template = menuTemplate({
     text,
     recent,
@@ -39,9 +43,9 @@ export function refreshFrame({ settings, projects, isProjectOpen }: Situation, s
       const path = await chooseFile(text);
       if (path) send(await commandToOpen(path));
     },
-    showDataFolder: () => shell.openPath(dataFolder()),
+    showDataFolder: () => show(dataFolder()),
     // Other programs cannot read inside the archive, so the build leaves this file beside it.
-    showLicences: () => shell.openPath(INSTALLED.licences.replace('app.asar', 'app.asar.unpacked')),
+    showLicences: () => show(INSTALLED.licences.replace('app.asar', 'app.asar.unpacked')),
   });
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   nativeTheme.themeSource = settings.theme;

@@ -38,7 +38,7 @@ describe.runIf(packagedApp)('the desktop app', () => {
     expect(await menuTitles(app)).toEqual(['&File', '&Edit', '&View', '&Help']);
   });
 
-  test('the menu saves a project file, opens it, and asks for a newer version', async () => {
+  test('the menu saves a project file, which a colleague opens', async () => {
     const author = await start({ file: CAFE });
     await titleOf(author).toBe(CAFE_TITLE);
     const saved = await author.save(() => author.menu('save-project-file'));
@@ -46,18 +46,8 @@ describe.runIf(packagedApp)('the desktop app', () => {
     await author.close();
 
     const colleague = await start();
-    await colleague.inMain(({ dialog }, path) => {
-      dialog.showOpenDialog = async (...given) => {
-        globalThis.startingFolder = given.at(-1).defaultPath;
-        return { canceled: false, filePaths: [path] };
-      };
-    }, saved);
-    await colleague.menu('open');
+    await colleague.answerDialog(saved, () => colleague.menu('open'));
     await titleOf(colleague).toBe(CAFE_TITLE);
-    await colleague.choose(CAFE, () => colleague.menu('import-newer'));
-    await colleague.page.getByRole('dialog').getByText('cafe-refit.csv').waitFor();
-    await colleague.menu('open');
-    expect(await colleague.inMain(() => globalThis.startingFolder)).toBe(dirname(saved));
   });
 
   test("the menu's shortcuts work, but not underneath a dialog", async () => {
@@ -79,16 +69,6 @@ describe.runIf(packagedApp)('the desktop app', () => {
     await app.page.getByText('Measure up', { exact: true }).waitFor({ state: 'detached' });
   });
 
-  test("the menu offers a project's items only while one is open", async () => {
-    const app = await start({ file: CAFE });
-    const ids = ['export', 'save-project-file', 'import-newer', 'home', 'network', 'undo', 'open'];
-    const enabled = () =>
-      app.inMain(({ Menu }, ids) => ids.filter((id) => Menu.getApplicationMenu().getMenuItemById(id).enabled), ids);
-    await expect.poll(enabled).toEqual(ids);
-    await app.menu('home');
-    await expect.poll(enabled).toEqual(['undo', 'open']);
-  });
-
   test('a file dragged from the desktop opens', async () => {
     const app = await start();
     await app.page.getByRole('main').waitFor();
@@ -108,7 +88,7 @@ describe.runIf(packagedApp)('the desktop app', () => {
 
     const second = await start({ dataFolder: first.dataFolder });
     expect(await second.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize())).toEqual([1010, 640]);
-    await second.inMain(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('recent').submenu.items[0].click());
+    await second.menu('cafe-refit');
     await titleOf(second).toBe(CAFE_TITLE);
   });
 

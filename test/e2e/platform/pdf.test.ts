@@ -2,14 +2,16 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { HOUR } from '../../../core/calendar/time.ts';
 import { RUSSIAN } from '../../../core/language/locale.ts';
+import { openPlanner } from '../journeys/support/planner.ts';
 import { openApp, packagedApp } from '../support/app.ts';
 import { request } from '../support/bridge.ts';
 
 const CAFE = join(import.meta.dirname, '../../../samples/cafe-refit.csv');
 const FIRST_TASK = 'Strip out the old fittings';
 
-const textOf = (pdf: Buffer) => execFileSync('pdftotext', ['-', '-'], { input: pdf, encoding: 'utf8' });
+const textOf = (pdf: Buffer) => execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf, encoding: 'utf8' });
 
 async function choosePdf() {
   const app = await openApp({ file: CAFE });
@@ -19,15 +21,34 @@ async function choosePdf() {
   return { ...app, pressSave: () => app.page.getByRole('button', { name: 'Save…' }).click() };
 }
 
-test.runIf(packagedApp)('the desktop app saves the report as a PDF with real text, more than once', async () => {
-  const app = await choosePdf();
-  const path = await app.save(app.pressSave);
-  expect(basename(path)).toMatch(/^cafe-refit.*\.pdf$/);
-  expect(textOf(readFileSync(path))).toContain(FIRST_TASK);
+/** The text of each page, on one line. */
+const pagesOf = (path: string) =>
+  textOf(readFileSync(path))
+    .split('\f')
+    .slice(0, -1)
+    .map((page) => page.replace(/\s+/g, ' '));
 
-  const question = { projectId: 1, name: 'report', args: { format: 'pdf', locale: RUSSIAN } };
-  const second = await app.save(() => request(app.page, 'document', question));
-  expect(textOf(readFileSync(second))).toContain('Допущения');
+test.runIf(packagedApp)('the desktop app writes the chosen plan on A4 pages, in English and in Russian', async () => {
+  const planner = await openPlanner({ file: CAFE });
+  onTestFinished(planner.close);
+  await planner.show('Optimise');
+  await planner.aim('Duration', '22');
+  const english = await planner.exportAs('Report (PDF)');
+  expect(basename(english)).toBe('cafe-refit - Report.pdf');
+  expect(execFileSync('pdfinfo', [english], { encoding: 'utf8' })).toMatch(/Page size:.*\(A4\)/);
+  const pages = pagesOf(english);
+  expect(pages.length).toBeGreaterThan(1);
+  expect(pages.filter((page) => page.length < 100)).toEqual([]);
+  expect(pages[0]).toContain('Shorten 2 tasks for an extra 1,400');
+  expect(pages.join(' ')).toContain(`2 ${FIRST_TASK} 6d 4d`);
+  expect(pages.join(' ')).toMatch(/This plan .{10,12} 22 days 1,400 0 48,600/);
+
+  const target = { kind: 'duration', duration: 22 * 8 * HOUR };
+  const { json } = await request(planner.page, 'query', { projectId: 1, name: 'plan', args: { target } });
+  const question = { projectId: 1, name: 'report', args: { format: 'pdf', plan: JSON.parse(json), locale: RUSSIAN } };
+  const russian = await planner.save(() => request(planner.page, 'document', question));
+  expect(basename(russian)).toBe('cafe-refit - Отчёт.pdf');
+  expect(pagesOf(russian).join(' ')).toMatch(/22 дня 1 400 0 48 600.*Допущения/);
 });
 
 test.skipIf(packagedApp)(

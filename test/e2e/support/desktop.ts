@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import type { MenuItem, OpenDialogOptions } from 'electron';
 import { _electron, type ElectronApplication } from 'playwright-core';
 import { scratchFolder } from '../../support/scratch.ts';
 import type { App, AppOptions } from './app.ts';
@@ -10,8 +11,11 @@ import { attend, localeOf, viewportOf } from './page.ts';
 type Electron = typeof import('electron');
 
 export interface DesktopApp extends App {
-  /** Chooses an item of the native menu by its id. */
-  menu(id: string): Promise<void>;
+  /** Chooses an item of the native menu by its id, role or label, once it is enabled. */
+  menu(name: string): Promise<void>;
+  /** Does `action`, and answers the system's file dialog with `path`, or cancels it. Gives what the dialog was asked. */
+  answerDialog(path: string | undefined, action: () => Promise<unknown>): Promise<OpenDialogOptions>;
+  exited: Promise<void>;
   /** Presses modifiers and a key. Unlike the page's keyboard, this reaches the native menu. */
   shortcut(...keys: string[]): Promise<void>;
   /** Ends the app as a power cut would. */
@@ -49,7 +53,15 @@ export async function openOnDesktop(executablePath: string, options: AppOptions 
     ...attended,
     dataFolder,
     inMain,
-    menu: (id) => inMain(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id),
+    exited,
+    async menu(name) {
+      await eventually(() => inMain(chooseInMenu, name), `The menu does not offer ${name}.`);
+    },
+    async answerDialog(path, action) {
+      await inMain(answerFileDialogs, path);
+      await action();
+      return eventually(() => inMain(() => globalThis.askedOfDialog), 'The app opened no file dialog.');
+    },
     shortcut: (...keys) => inMain(pressInWindow, keys),
     async kill() {
       application.process().kill('SIGKILL');
@@ -59,7 +71,8 @@ export async function openOnDesktop(executablePath: string, options: AppOptions 
       const folder = scratchFolder();
       await inMain(answerSaveDialogs, folder);
       await action();
-      return savedFileIn(folder);
+      const isFinished = (name: string) => !name.startsWith('.');
+      return join(folder, await eventually(() => readdirSync(folder).find(isFinished), 'The app saved nothing.'));
     },
     // Playwright's own close() never returns on older Electrons.
     async close() {
@@ -90,11 +103,32 @@ function answerSaveDialogs({ dialog }: Electron, folder: string): void {
   Object.assign(dialog, { showSaveDialog });
 }
 
-async function savedFileIn(folder: string): Promise<string> {
+function answerFileDialogs({ dialog }: Electron, path?: string): void {
+  globalThis.askedOfDialog = undefined;
+  const answer = async (...given: unknown[]) => {
+    globalThis.askedOfDialog = given.at(-1);
+    return { canceled: !path, filePath: path ?? '', filePaths: path ? [path] : [] };
+  };
+  Object.assign(dialog, { showOpenDialog: answer, showSaveDialog: answer });
+}
+
+/** Says whether the item could be chosen. An item with a role acts on the window and the page that it is given. */
+function chooseInMenu({ BrowserWindow, Menu }: Electron, name: string): boolean {
+  const within = (items: MenuItem[]): MenuItem[] =>
+    items.flatMap((item) => [item, ...within(item.submenu?.items ?? [])]);
+  const item = within(Menu.getApplicationMenu().items).find(
+    ({ id, role, label }) => id === name || label === name || role === name.toLowerCase(),
+  );
+  const [window] = BrowserWindow.getAllWindows();
+  if (item?.enabled) item.click({}, window, window.webContents);
+  return item?.enabled === true;
+}
+
+async function eventually<Result>(attempt: () => Result | Promise<Result>, failure: string): Promise<Result> {
   for (let tries = 0; tries < 600; tries++) {
-    const name = readdirSync(folder).find((entry) => !entry.startsWith('.'));
-    if (name) return join(folder, name);
+    const result = await attempt();
+    if (result) return result;
     await setTimeout(100);
   }
-  throw new Error('The app saved nothing.');
+  throw new Error(failure);
 }
