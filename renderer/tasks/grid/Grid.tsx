@@ -135,7 +135,7 @@ export function Grid({ ref, context, widths, onScroll, ...grid }: GridProps) {
               context={context}
               {...(index >= bounds.top && index <= bounds.bottom && { left: bounds.left, right: bounds.right })}
               {...(index === active.row && { activeColumn: active.column, overlay })}
-              {...(entries.length > 0 && { refusals: { entries, active } })}
+              {...(entries.length > 0 && { refusals: { entries, activeRow: active.row } })}
             />
           );
         })}

@@ -7,7 +7,6 @@ import { ROW_HEIGHT } from '../common/view.ts';
 import { CellContent } from './CellContent.tsx';
 import styles from './grid.module.css';
 import { RefusedText } from './RefusedText.tsx';
-import type { CellPosition } from './range.ts';
 import type { RefusedEntry } from './refused.ts';
 
 export const ACTIVE_CELL_ID = 'active-cell';
@@ -24,8 +23,8 @@ interface GridRowProps {
   activeColumn?: number;
   /** The editor or the message over the active cell. */
   overlay?: ReactNode;
-  /** The row's refused entries, and the active cell, which their reasons must not cover. */
-  refusals?: { entries: RefusedEntry[]; active: CellPosition };
+  /** The row's refused entries, and the cursor's row, which their reasons keep clear of. */
+  refusals?: { entries: RefusedEntry[]; activeRow: number };
 }
 
 export const GridRow = memo(
@@ -39,7 +38,6 @@ export const GridRow = memo(
       aria-expanded={row?.expanded}
       data-row={position}
       data-inactive={row?.task.inactive}
-      data-refused={refusals && true}
       data-selected={right >= 0 || undefined}
     >
       <div role="rowheader" className={styles.id} title={row?.task.id}>
@@ -62,11 +60,7 @@ export const GridRow = memo(
           {refusals?.entries.map(
             (entry) =>
               entry.column === column.key && (
-                <RefusedText
-                  key={entry.column}
-                  entry={entry}
-                  isBeside={refusals.active.row > position && refusals.active.column <= at}
-                />
+                <RefusedText key={entry.column} entry={entry} column={at} isBeside={refusals.activeRow > position} />
               ),
           )}
           {at === activeColumn && overlay}
