@@ -1,6 +1,6 @@
 /** How wide the columns and the grid are until the user drags them. No figure is cut short: it would read as another. */
-import { greatest, group, max, range } from 'd3-array';
-import { useEffect, useMemo, useState } from 'react';
+import { max, range } from 'd3-array';
+import { useDeferredValue, useEffect, useMemo, useState } from 'react';
 import type { CrashData } from '../../../core/project/crash-data.ts';
 import type { Task } from '../../../core/project/task.ts';
 import { type CellContext, type GridColumn, isPrice } from '../cells/column.ts';
@@ -17,11 +17,7 @@ const CHART = { share: 0.23, least: 200 };
 
 export function useWidths(columns: GridColumn[], context: CellContext, room: number) {
   const dragged = useView((view) => view.widths);
-  const measure = useMeasure();
-  const fitting = useMemo(
-    () => columns.map((column) => fittingWidth(column, context, measure)),
-    [columns, context, measure],
-  );
+  const fitting = useFitting(columns, context);
   const [name, ...others] = columns.map(({ key }, at) => dragged[key] ?? fitting[at]);
 
   // The grid ends at the edge of a column, after all those that fit and do not wait to be scrolled to.
@@ -33,6 +29,13 @@ export function useWidths(columns: GridColumn[], context: CellContext, room: num
   }
   const nameWidth = Math.round(Math.max(narrowestName, Math.min(name, room * (1 - CHART.share) - taken)));
   return { widths: [nameWidth, ...others], gridWidth: taken + nameWidth };
+}
+
+/** Measuring reads every task, so after an edit it waits until the edit itself has been drawn. */
+function useFitting(columns: GridColumn[], context: CellContext): number[] {
+  const measure = useMeasure();
+  const deferred = useDeferredValue(context);
+  return useMemo(() => columns.map((column) => fittingWidth(column, deferred, measure)), [columns, deferred, measure]);
 }
 
 type Measure = (text: string, look: 'heading' | 'figure') => number;
@@ -67,13 +70,26 @@ function widestFigure(column: GridColumn, context: CellContext, measure: Measure
   );
 }
 
-/** The tasks that may have the longest figure. To write out every amount of money would be too slow at each edit. */
+/** The tasks that may have the longest figure, since to write out every task's would be too slow at each edit. */
 function longestOf({ key, order }: GridColumn, context: CellContext): Task[] {
-  const byValue = new Map<number, Task>();
-  for (const task of context.project.tasks) byValue.set(order?.(task, context) ?? 0, task);
-  if (key !== 'cost' && !isPrice(key)) return [...byValue.values()];
-  const withAndWithoutCents = group(byValue, ([amount]) => Number.isInteger(amount)).values();
-  return [...withAndWithoutCents].flatMap((amounts) => greatest(amounts, ([amount]) => Math.abs(amount))?.[1] ?? []);
+  const largest = new Map<number, { task: Task; size: number }>();
+  for (const task of context.project.tasks) {
+    const value = order?.(task, context);
+    if (!value) continue;
+    // Durations come in several units, but in few lengths.
+    const form =
+      key === 'duration' || key === 'crashDuration'
+        ? value
+        : formOf(key === 'slack' ? value / context.project.units.day : value);
+    if (Math.abs(value) > (largest.get(form)?.size ?? 0)) largest.set(form, { task, size: Math.abs(value) });
+  }
+  return [...largest.values()].map(({ task }) => task);
+}
+
+/** Tells numbers apart by their sign and their decimals. Among those of one form, the largest is the longest. */
+function formOf(value: number): number {
+  const hundredths = Math.round(value * 100);
+  return Math.sign(value) * (1 + Number(hundredths % 100 !== 0) + Number(hundredths % 10 !== 0));
 }
 
 /** Measures text in the grid's own type. A new function is returned when a font has loaded. */
