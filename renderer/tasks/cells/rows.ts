@@ -36,10 +36,10 @@ export function filteredRows(tasks: readonly Task[], found: readonly Uid[]): Sho
 /** A sort leaves the outline out, and with it the summaries. */
 export function sortedRows(tasks: readonly Task[], order: readonly Uid[]): ShownTask[] {
   const outline = outlineOf(tasks);
-  return order.flatMap((uid) => {
-    const index = outline.indexOf.get(uid);
-    return index === undefined || outline.isSummary(index) ? [] : [{ task: tasks[index], index, indent: 0 }];
-  });
+  return order
+    .map((uid) => outline.indexOf.get(uid) ?? -1)
+    .filter((index) => index >= 0 && !outline.isSummary(index))
+    .map((index) => ({ task: tasks[index], index, indent: 0 }));
 }
 
 /**
@@ -48,6 +48,9 @@ export function sortedRows(tasks: readonly Task[], order: readonly Uid[]): Shown
  * cannot be deleted or moved without that task.
  */
 export function tasksMeant(tasks: readonly Task[], selected: readonly ShownTask[], rows: readonly ShownTask[]): Uid[] {
+  if (selected.every((row) => row.expanded === undefined))
+    return [...selected].sort((one, other) => one.index - other.index).map((row) => row.task.uid);
+
   const { parent, end } = outlineOf(tasks);
   const isShown = new Uint8Array(tasks.length);
   for (const { index, expanded } of rows) isShown.fill(1, index, expanded === false ? end[index] : index + 1);

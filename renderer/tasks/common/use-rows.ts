@@ -1,9 +1,10 @@
 import { useEffect, useMemo } from 'react';
+import { outlineOf } from '../../../core/project/outline.ts';
 import type { Task, Uid } from '../../../core/project/task.ts';
 import type { CellContext } from '../cells/column.ts';
 import { orderOf } from '../cells/order.ts';
 import { filteredRows, outlineRows, type ShownTask, sortedRows } from '../cells/rows.ts';
-import { changeView, useView } from './view.ts';
+import { changeView, type HeldOrder, useView } from './view.ts';
 
 export interface Rows {
   rows: ShownTask[];
@@ -23,25 +24,30 @@ export function useRows(context: CellContext, planned: ReadonlySet<Uid>, isCalcu
   const collapsed = useView((view) => view.collapsed);
   const held = useView((view) => view.held);
   const current = useMemo(() => orderOf(context, arrangement, planned), [context, arrangement, planned]);
-  const heldOrder = useMemo(
-    () => (held && tasks.every((task) => held.judged.has(task.uid)) ? held.order : undefined),
-    [held, tasks],
-  );
+  const heldOrder = useMemo(() => (held && isJudged(tasks, held) ? held.order : undefined), [held, tasks]);
 
   function hold() {
-    if (current && !heldOrder) changeView({ held: { order: current, judged: new Set(tasks.map(uidOf)) } });
+    if (current && !heldOrder) changeView({ held: { order: current, judged: tasks } });
   }
   useEffect(() => {
     if (isCalculated) hold();
   });
 
-  const shown = useMemo(() => {
-    if (!current) return { rows: outlineRows(tasks, collapsed), isOutdated: false };
-    const rowsIn = arrangement.sort ? sortedRows : filteredRows;
-    const [rows, fresh] = [rowsIn(tasks, heldOrder ?? current), rowsIn(tasks, current)];
-    return { rows, isOutdated: rows.length !== fresh.length || rows.some((row, at) => row.task !== fresh[at].task) };
-  }, [tasks, current, heldOrder, collapsed, arrangement.sort]);
-  return { ...shown, hold };
+  const order = current && (heldOrder ?? current);
+  const rowsIn = arrangement.sort ? sortedRows : filteredRows;
+  const rows = useMemo(
+    () => (order ? rowsIn(tasks, order) : outlineRows(tasks, collapsed)),
+    [tasks, order, rowsIn, collapsed],
+  );
+  const isOutdated = useMemo(() => {
+    if (!current || order === current) return false;
+    const fresh = rowsIn(tasks, current);
+    return rows.length !== fresh.length || rows.some((row, at) => row.task !== fresh[at].task);
+  }, [tasks, order, current, rows, rowsIn]);
+  return { rows, isOutdated, hold };
 }
 
-const uidOf = (task: Task) => task.uid;
+function isJudged(tasks: readonly Task[], { judged }: HeldOrder): boolean {
+  const { indexOf } = outlineOf(judged);
+  return tasks === judged || tasks.every((task) => indexOf.has(task.uid));
+}

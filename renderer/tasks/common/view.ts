@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { outlineOf } from '../../../core/project/outline.ts';
-import type { Uid } from '../../../core/project/task.ts';
+import type { Task, Uid } from '../../../core/project/task.ts';
 import { currentProject, useSession } from '../../state/session.ts';
 import type { ColumnKey } from '../cells/column.ts';
 import { type Arrangement, isFiltered } from '../cells/order.ts';
@@ -13,7 +13,7 @@ export const HEADING_HEIGHT = 44;
 export interface HeldOrder {
   order: readonly Uid[];
   /** Every task that was then in the project, whether it passed or not. */
-  judged: ReadonlySet<Uid>;
+  judged: readonly Task[];
 }
 
 /** How the Tasks screen is set up. It outlives a visit to another screen, and is no part of the project. */
@@ -70,7 +70,9 @@ export function showAdded(uids: readonly Uid[], before?: Uid): void {
   const others = held.order.filter((uid) => !added.has(uid));
   const at = before !== undefined && others.includes(before) ? others.indexOf(before) : others.length;
   const order = others.slice(0, at).concat(uids, others.slice(at));
-  changeView({ held: { order, judged: new Set([...held.judged, ...uids]) } });
+  changeView({
+    held: { order, judged: [...held.judged, ...currentProject().tasks.filter(({ uid }) => added.has(uid))] },
+  });
 }
 
 function toggled<Member>(members: ReadonlySet<Member>, member: Member): Set<Member> {
