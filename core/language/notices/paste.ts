@@ -25,6 +25,10 @@ export const PASTE_NOTICES = defineMessages({
     en: 'Row {row}, column “{column}”: the row is named “{given}”, but {key} is “{name}”. Correct it, or leave the names out.',
     ru: 'Строка {row}, столбец «{column}»: здесь указано «{given}», но {key} — это «{name}». Исправьте строку или не копируйте названия.',
   },
+  'paste-on-other-task': {
+    en: 'Row {row}, column “{column}”: “{given}” is another task, and would take the place of “{name}”. Copy the headings too, and each row will find its task.',
+    ru: 'Строка {row}, столбец «{column}»: «{given}» — другая задача, и она заняла бы место задачи «{name}». Скопируйте и заголовки, и каждая строка найдёт свою задачу.',
+  },
   'paste-task-twice': {
     en: 'Rows {first} and {row} are both about “{name}”. Keep one.',
     ru: 'Строки {first} и {row} относятся к одной задаче «{name}». Оставьте одну.',

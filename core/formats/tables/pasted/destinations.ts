@@ -42,15 +42,27 @@ export function byPosition(project: Project, table: PastedTable, paste: Paste, f
     else if (task || has(table, 'name') || paste.rows.length === 0) destinations.push({ row, task });
     else throw new Refusal('paste-too-long', { row: row.number });
   }
+  if (!paste.isFromGrid && Object.keys(table.columns).length > 1) checkNames(project, table, destinations);
   return destinations;
+}
+
+/** Rows that mostly bear the names of other tasks than those they lie on are a list of tasks in another order. */
+function checkNames({ tasks }: Project, table: Table, destinations: Destination[]): void {
+  const renaming = destinations.filter(({ row, task }) => task && hasOtherName(table, row, task));
+  if (2 * renaming.length <= destinations.length) return;
+  const names = new Set(tasks.map(({ name }) => looseKey(name)));
+  const misplaced = renaming.filter(({ row }) => names.has(looseKey(textIn(table, row, 'name'))));
+  if (2 * misplaced.length <= destinations.length) return;
+  const [{ row, task }] = misplaced;
+  const given = excerpt(textIn(table, row, 'name'));
+  throw new Refusal('paste-on-other-task', { ...placeOf(table, row, 'name'), given, name: task?.name ?? '' });
 }
 
 /** The tasks that the rows name, or new tasks, or a question where it could be either. */
 export function byKey(project: Project, whole: Table, paste: Paste, findings: Finding[]): Destination[] | OpenRows {
   const table = withoutRemarks(whole, findings);
   const find = taskFinder(table, project);
-  const isList =
-    !has(table, 'duration') && (!has(table, 'name') || [...CRASH_FIGURES, 'cost' as const].some((f) => has(table, f)));
+  const isList = !has(table, 'duration') && (!has(table, 'name') || hasCrashFigures(table));
   if (isList && (project.tasks.length > 0 || !has(table, 'name'))) return updates(table, find, false, findings);
 
   const rowsAre = paste.rowsAre ?? likelyMeaning(table, find, paste);
@@ -59,12 +71,30 @@ export function byKey(project: Project, whole: Table, paste: Paste, findings: Fi
   return updates(table, find, paste.rowsAre !== undefined, findings);
 }
 
+function hasCrashFigures(table: Table): boolean {
+  return CRASH_FIGURES.some((field) => has(table, field));
+}
+
 type Find = ReturnType<typeof taskFinder>;
 
 function likelyMeaning(table: Table, find: Find, paste: Paste): NonNullable<Paste['rowsAre']> | OpenRows {
+  const counts = countMatches(table, find);
+  const { rows, matched, renamed } = counts;
   const isOnEmptyRow = paste.rows.length === 0;
-  if (isOnEmptyRow && has(table, 'name') && has(table, 'duration')) return 'new';
+  if (!has(table, 'name')) {
+    if (!isOnEmptyRow) return 'updates';
+    return matched === 0 ? 'new' : counts;
+  }
+  const allAgree = matched === rows && renamed === 0;
+  if (matched === 0) return 'new';
+  if (!has(table, 'duration')) return allAgree ? 'updates' : counts;
+  // A price list may show each task's duration, and then looks like a second copy of the tasks.
+  if (isOnEmptyRow) return allAgree && hasCrashFigures(table) ? counts : 'new';
+  if (renamed === matched) return 'new';
+  return allAgree ? 'updates' : counts;
+}
 
+function countMatches(table: Table, find: Find): OpenRows {
   const counts = { rows: table.rows.length, matched: 0, renamed: 0 };
   for (const row of table.rows) {
     try {
@@ -77,10 +107,7 @@ function likelyMeaning(table: Table, find: Find, paste: Paste): NonNullable<Past
       counts.matched++;
     }
   }
-  const { rows, matched, renamed } = counts;
-  if (matched === 0 || (renamed === matched && has(table, 'duration'))) return 'new';
-  if (!has(table, 'name')) return isOnEmptyRow ? counts : 'updates';
-  return matched === rows && renamed === 0 && !isOnEmptyRow ? 'updates' : counts;
+  return counts;
 }
 
 /** Unless the user has agreed to it, a row that would add or rename a task is refused. */

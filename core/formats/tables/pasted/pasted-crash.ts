@@ -1,12 +1,15 @@
 import { Refusal } from '../../../language/notices/notices.ts';
 import type { Notation } from '../../../notation/notation.ts';
+import { parseMoney } from '../../../notation/numbers.ts';
 import { parseOptionDuration } from '../../../notation/options.ts';
 import { formatSpan } from '../../../notation/spans.ts';
 import { type CrashData, type CrashOption, crashDurationOf, shortestOption } from '../../../project/crash-data.ts';
+import { priceOf } from '../../../project/prices.ts';
 import { isSame } from '../../../project/same.ts';
 import { normalCostOf, type Task } from '../../../project/task.ts';
 import type { SheetRow } from '../sheet/sheet.ts';
 import { crashReader } from '../table/crash-cells.ts';
+import { notationIn } from '../table/heading-units.ts';
 import type { Field } from '../table/headings.ts';
 import { headingIn, isFilled, placed, placeOf, readCell, withoutFields } from '../table/table.ts';
 import type { PastedTable } from './paste.ts';
@@ -21,6 +24,8 @@ export function pastedCrashReader(table: PastedTable, notation: Notation) {
   const byOnePrice = (['costPerDay', 'crashCost'] as const).map((other) =>
     crashReader(withoutFields(table, [other]), notation, 'typed'),
   );
+
+  const hasBothPrices = (row: SheetRow) => isFilled(table, row, 'crashCost') && isFilled(table, row, 'costPerDay');
 
   function refuse(row: SheetRow, fields: Field[], refusal: Refusal): never {
     const field = fields.find((candidate) => isFilled(table, row, candidate)) ?? fields[0];
@@ -43,12 +48,29 @@ export function pastedCrashReader(table: PastedTable, notation: Notation) {
     if (cheaper) refuse(row, PRICES, new Refusal('edit-below-normal-cost', { cost: { money: normalCostOf(task) } }));
   }
 
+  /**
+   * The grid shows one price in two columns. Where a row has both, one that repeats what the task showed `before` the
+   * row gives way to the other. If both do, the one counts in whose form the price was given.
+   */
+  function withOnePrice(row: SheetRow, before: Task): SheetRow {
+    const old = shortestOption(before.crash);
+    if (!old || !hasBothPrices(row)) return row;
+    const [isOldTotal, isOldRate] = (['crashCost', 'costPerDay'] as const).map((field) => {
+      const amount = readCell(table, row, field, (text) => parseMoney(text, notationIn(table, field, notation)));
+      const shown = priceOf(before, old, notation.units, field === 'crashCost' ? 'total' : 'perDay').amount;
+      return Math.abs((amount ?? 0) - shown) < 0.01;
+    });
+    if (!isOldTotal && !isOldRate) return row;
+    const keepsRate = isOldTotal && (!isOldRate || old.givenAs === 'perDay');
+    const passed = table.columns[keepsRate ? 'crashCost' : 'costPerDay'];
+    return { ...row, cells: row.cells.map((cell, column) => (column === passed ? '' : cell)) };
+  }
+
   /** Two new prices that disagree show that the cells do not lie on the columns that they were meant for. */
   function checkPricesAgree(row: SheetRow, task: Task): void {
-    if (!isFilled(table, row, 'crashCost') || !isFilled(table, row, 'costPerDay')) return;
+    if (!hasBothPrices(row)) return;
     const [total, daily] = byOnePrice.map((readOne) => shortestOption(readOne(row, task)));
-    const old = shortestOption(task.crash);
-    if (!total || !daily || isAlike(total, old) || isAlike(daily, old)) return;
+    if (!total || !daily) return;
     if (Math.abs(total.extraCost - daily.extraCost) <= ROUNDING * Math.max(1, Math.abs(total.extraCost))) return;
     const [column, other] = [headingIn(table, 'crashCost'), headingIn(table, 'costPerDay')];
     throw new Refusal('paste-prices-differ', { row: row.number, column, other });
@@ -62,11 +84,13 @@ export function pastedCrashReader(table: PastedTable, notation: Notation) {
     return old === readCell(table, row, 'crashDuration', (text) => parseOptionDuration(text, normal, notation));
   }
 
-  return (row: SheetRow, task: Task): CrashData | undefined => {
+  /** `task` has the row's duration and cost, and `before` has not. */
+  return (given: SheetRow, task: Task, before: Task): CrashData | undefined => {
+    const row = withOnePrice(given, before);
     if (table.isRange && repeatsOutgrown(row, task)) return task.crash;
     const crash = read(row, task);
     if (!crash || crash === task.crash) return crash;
-    // The grid shows one price in two forms, so a copy of it does not say in which it was given.
+    // A copy from the grid does not say in which form a price was given, so the same price stays as it is.
     const isRetyped = crash.unpriced === task.crash?.unpriced && !task.crash?.estimate;
     if (table.isRange && isRetyped && isAlike(shortestOption(crash), shortestOption(task.crash))) return task.crash;
     if (table.isRange) checkPricesAgree(row, task);

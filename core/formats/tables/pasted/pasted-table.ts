@@ -1,11 +1,13 @@
 import { type Finding, Refusal } from '../../../language/notices/notices.ts';
+import { byLooseKey, looseKey } from '../../../notation/keys.ts';
 import { excerpt } from '../../../notation/notation.ts';
 import type { Project } from '../../../project/project.ts';
 import { readCsv } from '../sheet/read-csv.ts';
 import { isBlank, type Sheet } from '../sheet/sheet.ts';
 import { isNameOrId, scoreHeader } from '../table/columns.ts';
 import type { Field } from '../table/headings.ts';
-import { checkShape, has, type Table, tableIn, textIn, withoutFields } from '../table/table.ts';
+import { idFieldOf } from '../table/identities.ts';
+import { checkShape, has, headingIn, type Table, tableIn, textIn, withoutFields } from '../table/table.ts';
 import { headlessTable } from './headless.ts';
 import type { Paste, PastedTable } from './paste.ts';
 
@@ -33,7 +35,23 @@ export function pastedTable(project: Project, paste: Paste, findings: Finding[])
   }
   // The durations in a template are only there to be looked at, and may be out of date.
   const read = has(table, 'saved') ? withoutFields(table, ['duration']) : table;
-  return { ...read, isRange: false, passedOver: new Set(passedOver.map(({ number }) => number)) };
+  return {
+    ...withIdsOfProject(project, read),
+    isRange: false,
+    passedOver: new Set(passedOver.map(({ number }) => number)),
+  };
+}
+
+/** A column headed `Task` or `Activity` holds ids where they are the project's, and are not its names. */
+function withIdsOfProject({ tasks }: Project, table: Table): Table {
+  if (idFieldOf(table) || !isNameOrId(headingIn(table, 'name'))) return table;
+  const keys = table.rows.map((row) => looseKey(textIn(table, row, 'name')));
+  const [byId, byName] = (['id', 'name'] as const).map((field) => byLooseKey(tasks, (task) => task[field]));
+  const areIds = 2 * keys.filter((key) => byId.has(key) && !byName.has(key)).length > keys.length;
+  const isList = !has(table, 'duration') || keys.every((key) => /^\d+$/.test(key));
+  return areIds && isList
+    ? withoutFields({ ...table, columns: { ...table.columns, id: table.columns.name } }, ['name'])
+    : table;
 }
 
 /** A file must have a header, so any row will do as one. Pasted cells need not, so theirs has to be plain. */

@@ -74,7 +74,7 @@ export function changeReader(project: Project, table: PastedTable, notation: Not
     } catch (error) {
       throw placed(error, placeOf(table, row, 'duration'));
     }
-    const crash = readCrash(row, changed);
+    const crash = readCrash(row, changed, task);
     return isSame(crash, changed.crash) ? figures : { ...figures, crash: crash ?? null };
   }
 

@@ -4,6 +4,8 @@ import { isBlank, type SheetRow } from '../sheet/sheet.ts';
 import { has, type Table, textIn } from './table.ts';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|итого|всего|gesamt|summe)\s*:?$/i;
+/** Unlike `Total`, these name no task wherever they stand. */
+const SUBTOTAL = /^(?:subtotal|итого)/i;
 
 export function isTotal(label: string): boolean {
   return TOTAL.test(label);
@@ -30,7 +32,7 @@ function remarkIn(table: Table, row: SheetRow): string | undefined {
   const first = String(filled[0]).trim();
   const hasBothKeys = has(table, 'id') && has(table, 'name');
   const isLast = row === table.rows[table.rows.length - 1];
-  if (isTotal(first) && (hasBothKeys ? id === '' || name === '' : isLast)) return first;
+  if (isTotal(first) && (hasBothKeys ? id === '' || name === '' : isLast || SUBTOTAL.test(first))) return first;
   if (/^#\s/.test(first)) return first;
   // A last row that stops short after its id is a file cut off, which must be refused.
   const isCutOff = isLast && row.cells.length < table.headings.length && !/\s/.test(first);

@@ -47,6 +47,13 @@ describe('cells with headings', () => {
     expect(pasted.findings).toMatchObject([{ params: { columns: ['Owner'] } }, { params: { row: 6, text: 'Total' } }]);
   });
 
+  it('make no task of a subtotal', () => {
+    expect(namesOf(paste(EMPTY, cells('Name|Duration', 'Dig|2', 'Subtotal|2', 'Pour|3')).tasks)).toEqual([
+      'Dig',
+      'Pour',
+    ]);
+  });
+
   it('ask about a mark that can be read in two ways', async () => {
     const text = cells('Name|Duration|Cost', 'Dig|5|1.250');
     expect(await refusalAt(EMPTY, text)).toEqual(['ambiguous-number', 2, 'Cost']);
@@ -91,6 +98,7 @@ describe('a price list', () => {
     [list('11|soon|600'), ['cell-duration-unreadable', 2, 'Crash duration']],
     [cells('ID|Crash duration|Extra cost', '11|8|-5'), ['cell-edit-negative', 2, 'Extra cost']],
     [cells('ID|Name|Crash duration|Crash cost', '12|Paint|5|9000'), ['paste-other-name', 2, 'Name']],
+    [cells('ID|Duration', '98|4'), ['crash-row-unmatched', 2, undefined]],
     [cells('ID|Predecessors', '11|14'), ['cell-link-loop', 2, 'Predecessors']],
   ])('is refused whole, by its line: %j', async (text, refusal) => {
     expect(await refusalAt(SITE, text, { row: 0 })).toEqual(refusal);
@@ -100,6 +108,21 @@ describe('a price list', () => {
     const { project } = paste(SITE, cells('ID|Crash duration', '11|8'));
     expect(project.tasks[0].crash).toEqual({ options: [], unpriced: 8 * WORKDAY });
     expect(pricesOf(paste(project, cells('ID|Crash cost', '11|5600')).tasks)[0]).toBe('8:+600');
+  });
+
+  it('may head its IDs “Task”', () => {
+    expect(pricesOf(paste(SITE, cells('Task|Crash time|Crash cost', '12|4|3500')).tasks)).toEqual([
+      '',
+      '4:+500',
+      '',
+      '',
+    ]);
+  });
+
+  it('that shows names and durations updates its tasks, and on the empty last row asks', () => {
+    const text = cells('ID|Name|Duration|Crash duration|Crash cost', '12|Pour|6|4|3500');
+    expect(pricesOf(paste(SITE, text, { row: 0 }).tasks)).toEqual(['', '4:+500', '', '']);
+    expect(paste(SITE, text).question).toEqual({ rows: 1, matched: 1, renamed: 0 });
   });
 
   it('says that it cannot price a summary', () => {
@@ -179,6 +202,17 @@ describe('cells without headings', () => {
     expect([pricesOf(tasks), key]).toEqual([['8:+600', '', '', '5:+7000'], undefined]);
   });
 
+  it.each([
+    ['Crash cost|5600', '8|5800|300', '8:+800'],
+    ['Crash cost|5600', '8|5600|350', '8:+700'],
+    ['Crash cost|5600', '7|5600|300', '7:+600'],
+    ['Cost per day|300', '7|5600|300', '7:+900'],
+  ])('that come back from a spreadsheet with one figure changed take that one: %s, then %s', (given, row, price) => {
+    const [heading, amount] = given.split('|');
+    const { project } = paste(SITE, cells(`ID|Crash duration|${heading}`, `11|8|${amount}`));
+    expect(pricesOf(paste(project, cells(row), { row: 0, column: 'crashDuration' }).tasks)[0]).toBe(price);
+  });
+
   it('clear a cost or a list with an empty cell or a dash', () => {
     const { tasks } = paste(SITE, cells('-|', '11;11|-'), { row: 1, column: 'predecessors' });
     expect([listsOf(tasks), tasks.map(({ cost }) => cost)]).toEqual([
@@ -210,6 +244,7 @@ describe('cells without headings', () => {
     [cells('12|4|3500', '14|5|9000'), { row: 4 }, ['paste-ids-as-names', 1, 'Task name']],
     [cells('12|Pour|4|3500'), { row: 4 }, ['paste-ids-as-names', 1, 'Task name']],
     [cells('3|4|3500'), { row: 2, column: 'crashDuration' }, ['paste-prices-differ', 1, 'Crash cost']],
+    [cells('Paint|5', 'Dig|9'), { row: 0 }, ['paste-on-other-task', 1, 'Task name']],
     [cells('1', '2', '3'), { row: 2, column: 'cost' }, ['paste-too-long', 3, undefined]],
     [cells('1|2|3|4'), { row: 0, column: 'costPerDay' }, ['paste-too-wide', 1, undefined]],
     [cells('5', 'soon'), { row: 0, column: 'duration' }, ['cell-duration-unreadable', 2, 'Duration']],
