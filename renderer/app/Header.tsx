@@ -12,6 +12,8 @@ import {
   Undo2,
 } from 'lucide-react';
 import { startOfDay } from '../../core/calendar/time.ts';
+import { ESTIMATE_MARK } from '../../core/language/figures.ts';
+import { isEstimate } from '../../core/project/estimates.ts';
 import { ProjectSettingsDialog } from '../settings/ProjectSettingsDialog.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { openDialog } from '../state/dialogs.ts';
@@ -138,7 +140,7 @@ function Standing() {
             {text('saved', { count: (plan.data?.saved ?? 0) / units.day })}
           </Badge>
           <Badge title={text('extraCost')}>
-            {plan.data?.changes.some((change) => change.estimate) ? '≈' : '+'}
+            {isEstimate(plan.data?.changes ?? []) ? ESTIMATE_MARK : '+'}
             {figures.money(plan.data?.cost ?? 0)}
           </Badge>
           {release && release.before.finish !== release.after.finish && (

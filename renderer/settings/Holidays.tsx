@@ -1,4 +1,4 @@
-import { rollup } from 'd3-array';
+import { groups, rollup } from 'd3-array';
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
 import { useFigures, useText } from '../state/locale.ts';
@@ -9,42 +9,51 @@ import { HOLIDAY_FIELDS, type HolidayDraft, holidayField } from './calendar-form
 import { SETTINGS } from './messages.ts';
 import styles from './settings.module.css';
 
-/** More than this are shown a year at a time. A holiday that recurs has a row in every year. */
+/** More than this are shown a year or a month at a time. An exception that recurs has a row for each time. */
 const MOST_SHOWN_TOGETHER = 25;
 
 interface HolidaysProps {
   holidays: HolidayDraft[];
-  /** The year to show first. */
-  startYear: string;
+  /** The project's first month, near which the list opens. */
+  startMonth: string;
   onChange(holidays: HolidayDraft[]): void;
 }
 
-export function Holidays({ holidays, startYear, onChange }: HolidaysProps) {
+export function Holidays({ holidays, startMonth, onChange }: HolidaysProps) {
   const text = useText(SETTINGS);
   const figures = useFigures();
-  const [isByYear] = useState(holidays.length > MOST_SHOWN_TOGETHER);
+  const [periodOf] = useState(() => periodsFor(holidays));
+  const [month, setMonth] = useState(
+    () =>
+      holidays
+        .map((holiday) => holiday.month)
+        .sort()
+        .find((each) => each >= startMonth) ??
+      holidays.at(-1)?.month ??
+      startMonth,
+  );
+  const [addedKey, setAddedKey] = useState<number>();
+  const period = periodOf(month);
   const counts = rollup(
     holidays,
     (group) => group.length,
-    (holiday) => holiday.year,
+    (holiday) => periodOf(holiday.month),
   );
-  const [year, setYear] = useState(() => nearest([...counts.keys()], startYear));
-  const years = [...new Set([year, ...counts.keys()])].sort();
-  const [addedKey, setAddedKey] = useState<number>();
+  const periods = [...new Set([period, ...counts.keys()])].sort();
 
   const refused = useProblemAt(holidays.flatMap(fieldsOf))?.field;
-  const refusedYear = refused && holidays.find((holiday) => fieldsOf(holiday).includes(refused))?.year;
-  if (refusedYear && refusedYear !== year) setYear(refusedYear);
+  const refusedMonth = refused && holidays.find((holiday) => fieldsOf(holiday).includes(refused))?.month;
+  if (refusedMonth && refusedMonth !== month) setMonth(refusedMonth);
 
   function add() {
     const key = (holidays.at(-1)?.key ?? 0) + 1;
     setAddedKey(key);
-    onChange([...holidays, { key, year, name: '', first: '', last: '', hours: '' }]);
+    onChange([...holidays, { key, month, name: '', first: '', last: '', hours: '' }]);
   }
 
-  function showYear(chosen: string) {
+  function show(chosen: string) {
     setAddedKey(undefined);
-    setYear(chosen);
+    setMonth(holidays.find((holiday) => periodOf(holiday.month) === chosen)?.month ?? month);
   }
 
   return (
@@ -54,12 +63,15 @@ export function Holidays({ holidays, startYear, onChange }: HolidaysProps) {
         <Button icon={Plus} onClick={add}>
           {text('add')}
         </Button>
-        {isByYear && (
-          <Field inline label={text('year')}>
+        {period !== '' && (
+          <Field inline label={text('period')}>
             <Select
-              value={year}
-              choices={years.map((value) => ({ value, label: `${value} (${figures.number(counts.get(value) ?? 0)})` }))}
-              onChange={showYear}
+              value={period}
+              choices={periods.map((value) => ({
+                value,
+                label: `${value} (${figures.number(counts.get(value) ?? 0)})`,
+              }))}
+              onChange={show}
             />
           </Field>
         )}
@@ -67,7 +79,7 @@ export function Holidays({ holidays, startYear, onChange }: HolidaysProps) {
       <div className={styles.holidays}>
         {holidays.map(
           (holiday, at) =>
-            (!isByYear || holiday.year === year) && (
+            periodOf(holiday.month) === period && (
               <Holiday
                 key={holiday.key}
                 holiday={holiday}
@@ -114,7 +126,10 @@ function Holiday({ holiday, number, isAdded, onChange }: HolidayProps) {
 
 const fieldsOf = (holiday: HolidayDraft) => HOLIDAY_FIELDS.map((field) => holidayField(holiday, field));
 
-function nearest(years: string[], wanted: string): string {
-  const distance = (year: string) => Math.abs(Number(year) - Number(wanted));
-  return years.sort((one, other) => distance(one) - distance(other))[0] ?? wanted;
+/** Gives the period that a month is listed in: the month itself, its year, or '' when all are listed together. */
+function periodsFor(holidays: HolidayDraft[]): (month: string) => string {
+  const yearOf = (month: string) => month.slice(0, 4);
+  const fits = (periodOf: typeof yearOf) =>
+    groups(holidays, ({ month }) => periodOf(month)).every(([, listed]) => listed.length <= MOST_SHOWN_TOGETHER);
+  return [() => '', yearOf].find(fits) ?? ((month) => month);
 }

@@ -10,7 +10,7 @@ import { useNotation } from '../state/tasks.ts';
 import { FormDialog } from '../ui/FormDialog.tsx';
 import { atField } from '../ui/field-failure.ts';
 import { Field, TextInput } from '../ui/fields.tsx';
-import { holidayDrafts, readHolidays, readHours, weekdayField, writeHours, yearOf } from './calendar-form.ts';
+import { holidayDrafts, monthOf, readHolidays, readHours, weekdayField, writeHours } from './calendar-form.ts';
 import { Holidays } from './Holidays.tsx';
 import { SETTINGS } from './messages.ts';
 import { WorkingWeek } from './WorkingWeek.tsx';
@@ -84,7 +84,7 @@ export function ProjectSettingsDialog({ onClose }: { onClose(): void }) {
       <WorkingWeek week={form.week} onChange={(week) => change({ week })} />
       <Holidays
         holidays={form.holidays}
-        startYear={yearOf(project.start)}
+        startMonth={monthOf(project.start)}
         onChange={(holidays) => change({ holidays })}
       />
     </FormDialog>

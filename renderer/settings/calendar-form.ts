@@ -9,8 +9,8 @@ import { atField, FieldFailure } from '../ui/field-failure.ts';
 
 export interface HolidayDraft {
   key: number;
-  /** The year that it is listed under, which stays while its dates are typed. */
-  year: string;
+  /** The month that it is listed under, as `2027-03`. It stays while the dates are typed. */
+  month: string;
   name: string;
   first: string;
   last: string;
@@ -25,7 +25,7 @@ export const holidayField = ({ key }: HolidayDraft, field: (typeof HOLIDAY_FIELD
   `holiday-${key}-${field}`;
 export const weekdayField = (day: number) => `weekday-${day}`;
 
-export const yearOf = (moment: Moment) => formatDate(moment).slice(0, 4);
+export const monthOf = (moment: Moment) => formatDate(moment).slice(0, 7);
 
 const SHIFT = /^(\d\d?)(?:[:.](\d\d))?\s*[-–—]\s*(\d\d?)(?:[:.](\d\d))?$/;
 
@@ -59,7 +59,7 @@ export function holidayDrafts({ exceptions }: Calendar): HolidayDraft[] {
   const day = (moment: number) => formatDate(moment).slice(0, 10);
   return exceptions.map(({ name = '', first, last, shifts }, key) => ({
     key,
-    year: yearOf(first),
+    month: monthOf(first),
     name,
     first: day(first),
     last: last === first ? '' : day(last),

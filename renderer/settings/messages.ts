@@ -17,7 +17,7 @@ export const SETTINGS = defineMessages({
   last: { en: 'Last day', ru: 'Последний день' },
   sameDay: { en: 'Same day', ru: 'Тот же день' },
   hours: { en: 'Working hours', ru: 'Рабочие часы' },
-  year: { en: 'Year', ru: 'Год' },
+  period: { en: 'Period', ru: 'Период' },
   add: { en: 'Add a holiday', ru: 'Добавить праздник' },
   remove: { en: 'Remove exception {number}', ru: 'Удалить исключение {number}' },
 });

@@ -19,7 +19,7 @@ test.for(['mornings', '13-17, 8-12', '8-12, 11-15', '8:75-12', '8-25'])('"%s" is
 });
 
 test('holidays come back as typed, blank rows are dropped, and reversed dates are refused', () => {
-  const draft = { key: 0, year: '2027', name: 'Easter', first: '2027-03-26', last: '2027-03-29', hours: '' };
+  const draft = { key: 0, month: '2027-03', name: 'Easter', first: '2027-03-26', last: '2027-03-29', hours: '' };
   const exceptions = readHolidays([draft, { key: 1, name: '', first: '', last: '', hours: '' }], notation);
   expect(holidayDrafts({ exceptions })).toEqual([draft]);
   const reversed = () => readHolidays([{ ...draft, last: '2027-03-01' }], notation);
