@@ -25,7 +25,7 @@ export interface Synthesis {
   /** Indexes of the user's relations that others imply at every allowed duration. Empty at quick effort. */
   dropped: number[];
   /** Indexes of the relations that stand for the project's redundant links. Empty at quick effort. */
-  redundant: number[];
+  readonly redundant: number[];
   /** The full search ran out of its budget of work: the network is correct, but may have dummies to spare. */
   partial: boolean;
   /** The event at which the activity `pin` finishes. */
@@ -45,7 +45,16 @@ export function synthesise(precedence: Precedence, { effort = 'full', simple, pi
   const assembly = assemble(precedence.activities, requirements, search.graph);
   const { network, eventOf } = simple ? withoutParallelArcs(assembly) : assembly;
   const dropped = [...implied.keys()].filter((index) => implied[index] && !precedence.relations[index].outline);
-  const redundant = isFull ? redundantRelations(precedence) : [];
   const pinned = pin === undefined ? undefined : eventOf[finishOf(pin)];
-  return { network, eventOf, dropped, redundant, partial: partial || search.partial, pinned };
+  return {
+    network,
+    eventOf,
+    dropped,
+    // This takes a search of its own, which most callers do not need.
+    get redundant() {
+      return isFull ? redundantRelations(precedence) : [];
+    },
+    partial: partial || search.partial,
+    pinned,
+  };
 }
