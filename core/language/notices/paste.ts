@@ -1,6 +1,7 @@
 import { defineMessages } from '../messages.ts';
 
 export const PASTE_NOTICES = defineMessages({
+  'paste-refused': { en: 'Nothing was pasted. {reason}', ru: 'Ничего не вставлено. {reason}' },
   'paste-nothing-to-read': {
     en: 'No column of these cells holds anything that a task can be given. Their headings are: {found}.',
     ru: 'Ни в одном столбце нет того, что можно задать задаче. Заголовки: {found}.',

@@ -4,7 +4,7 @@ import { Refusal } from '../../../core/language/notices/notices.ts';
 import { soleCellOf } from '../../../core/notation/pasted.ts';
 import { useExplanation, useText } from '../../state/locale.ts';
 import { currentProject, edit, editWithUndo, tryEdit } from '../../state/session.ts';
-import { reportFailure, toast } from '../../state/toasts.ts';
+import { dismissFailures, reportFailure, toast } from '../../state/toasts.ts';
 import { type CellContext, entryOf, type GridColumn } from '../cells/column.ts';
 import { isBlankOnSummary } from '../cells/columns.ts';
 import { editFor, type TextBlock, whyReadOnly } from '../cells/entries.ts';
@@ -92,19 +92,19 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
   }
 
   async function pasteCells(pasted: string) {
+    dismissFailures();
     hold();
     const read = await editOfPaste(pasteOn(pasted, rows.slice(bounds.top), columns.slice(bounds.left), context));
     if (!read) return;
     const outcome = outcomeOf(read, pasteText, explain);
-    setInput((old) => (old?.problem ? undefined : old));
     dismissRefused((old) => isWrittenBy(read.edit, old));
     if (read.added + read.changed === 0) return void (outcome && toast(outcome));
     await send(read.edit, (change) => (outcome ? editWithUndo(change, outcome) : edit(change)));
   }
 
+  /** The fault is in a line of the pasted text and not in the active cell, which may have no room under it. */
   function refusePaste(failure: unknown) {
-    if (!(failure instanceof Refusal)) return reportFailure(failure);
-    refuse(active, pasteText('refused', { reason: explain(failure) }));
+    reportFailure(new Refusal('paste-refused', { reason: explain(failure) }));
   }
 
   return {

@@ -1,7 +1,6 @@
 import { defineMessages } from '../../../core/language/messages.ts';
 
 export const PASTE = defineMessages({
-  refused: { en: 'Nothing was pasted. {reason}', ru: 'Ничего не вставлено. {reason}' },
   added: {
     en: 'Added {count, plural, one {# task} other {# tasks}} at the end.',
     ru: 'В конец добавлено задач: {count, number}.',

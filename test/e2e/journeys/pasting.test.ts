@@ -17,10 +17,9 @@ afterAll(() => planner.close());
 /** Every test makes one edit at most, so one Undo leaves none. */
 afterEach(async () => {
   await planner.settled();
-  await planner.press('Control+z');
-  await expect
-    .poll(() => planner.page.getByRole('banner').getByRole('button', { name: 'Undo' }).isDisabled())
-    .toBe(true);
+  const undo = planner.page.getByRole('banner').getByRole('button', { name: 'Undo' });
+  if (await undo.isEnabled()) await undo.click();
+  await expect.poll(() => undo.isDisabled()).toBe(true);
   expect(planner.errors).toEqual([]);
 });
 
