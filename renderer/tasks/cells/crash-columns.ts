@@ -11,7 +11,6 @@ import type { CellContext, ColumnKey, GridColumn } from './column.ts';
 
 const crashDuration: GridColumn = {
   key: 'crashDuration',
-  width: 80,
   figure: true,
   leavesOnly: true,
   show(task, { notation }) {
@@ -54,7 +53,6 @@ function priceColumn(
   }
   return {
     key,
-    width: 96,
     figure: true,
     leavesOnly: true,
     show: (task, context) => written(task, context, (value) => context.figures.money(rounded(value, task))),

@@ -44,6 +44,10 @@ export const TASKS = defineMessages({
     en: 'Nothing was changed, because of line {line, number}. {reason}',
     ru: 'Ничего не изменено из-за строки {line, number}. {reason}',
   },
+  summaryUnpriced: {
+    en: 'A summary cannot be shortened itself, so the crash data of {names} is cleared.',
+    ru: 'Суммарную задачу нельзя сократить саму по себе, поэтому данные о сокращении удалены: {names}.',
+  },
   summaryKept: {
     en: 'A summary is not deleted while the search or the filter hides some of its subtasks.',
     ru: 'Суммарная задача не удаляется, пока часть её подзадач скрыта поиском или фильтром.',

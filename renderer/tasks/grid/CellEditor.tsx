@@ -18,6 +18,7 @@ export function CellEditor({ entry, context, isRefused, cursor, editing }: CellE
   const input = useRef<HTMLInputElement>(null);
   /** Handing the focus back to the grid must not commit a second time. */
   const isLeaving = useRef(false);
+  const isTyped = useRef(entry.isOvertyping === true);
   const suggestionsId = useId();
   const column = cursor.columns[cursor.active.column];
 
@@ -39,7 +40,7 @@ export function CellEditor({ entry, context, isRefused, cursor, editing }: CellE
     const move = moveFor(event, entry, cursor);
     if (!move) return;
     event.preventDefault();
-    if (!editing.commit(draft)) return;
+    if (!editing.commit(draft, isTyped.current)) return;
     leave();
     editing.close();
     move();
@@ -58,7 +59,7 @@ export function CellEditor({ entry, context, isRefused, cursor, editing }: CellE
 
   function onBlur() {
     if (isLeaving.current) return;
-    editing.commit(draft);
+    editing.commit(draft, isTyped.current);
     editing.close();
   }
 
@@ -72,7 +73,10 @@ export function CellEditor({ entry, context, isRefused, cursor, editing }: CellE
         list={column.suggestions && suggestionsId}
         spellCheck={false}
         value={draft}
-        onChange={(event) => setDraft(event.target.value)}
+        onChange={(event) => {
+          isTyped.current = true;
+          setDraft(event.target.value);
+        }}
         onKeyDown={onKeyDown}
         onPaste={onPaste}
         onBlur={onBlur}

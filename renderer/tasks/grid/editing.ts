@@ -60,10 +60,13 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
     setInput({ ...cell, draft: typed ?? refused?.text ?? textIn(rows[active.row]), isOvertyping: typed !== undefined });
   }
 
-  /** Says whether the text could be read. The service may still refuse it, after the cursor has moved on. */
-  function commit(draft: string): boolean {
+  /**
+   * Says whether the text could be read. The service may still refuse it, after the cursor has moved on.
+   * Text that was typed counts even where the cell had it already: that is how an estimate is made real.
+   */
+  function commit(draft: string, isTyped: boolean): boolean {
     dismissRefused(isActive);
-    if (draft === textIn(rows[active.row])) return true;
+    if (draft === textIn(rows[active.row]) && !(isTyped && draft !== '')) return true;
     const change = editFor({ firstRow: active.row, columns: [column], lines: [[draft]] }, rows, context);
     if ('refusal' in change) keepRefused({ ...cell, text: draft, cause: change.refusal });
     else void keepIfRefused(cell, draft, send(change, tryEdit));

@@ -1,7 +1,9 @@
 import { previewEdit } from '../../../core/editing/apply-edit.ts';
 import type { Edit, TaskChange } from '../../../core/editing/edit.ts';
+import { givenDurationOf } from '../../../core/project/crash-data.ts';
+import { labelOf } from '../../../core/project/names.ts';
 import { outlineOf, taskOf } from '../../../core/project/outline.ts';
-import { currentProject, edit } from '../../state/session.ts';
+import { currentProject, edit, editWithUndo } from '../../state/session.ts';
 import { toast } from '../../state/toasts.ts';
 import { isFiltered } from '../cells/order.ts';
 import type { ShownTask } from '../cells/rows.ts';
@@ -38,8 +40,18 @@ export function shiftLevel(cursor: Cursor, rows: ShownTask[], by: 1 | -1): void 
     toast({ message: TASKS.hiddenWouldMove });
     return;
   }
-  void edit(change);
+  const names = pricesClearedBy(change);
+  void (names.length > 0 ? editWithUndo(change, { message: TASKS.summaryUnpriced, params: { names } }) : edit(change));
   unfoldTo(cursor.rows.map((row) => row.task.uid));
+}
+
+/** The tasks that would become summaries, and so lose figures that the user gave. */
+function pricesClearedBy(change: Edit): string[] {
+  const project = currentProject();
+  const { tasks } = previewEdit(project, change);
+  return project.tasks
+    .filter(({ crash }, index) => givenDurationOf(crash) !== undefined && !tasks[index].crash)
+    .map(labelOf);
 }
 
 export function canShiftLevel({ meant }: Cursor, by: 1 | -1): boolean {

@@ -60,6 +60,7 @@ const ARGUMENTS: Record<string, object[]> = {
   lockCost: [{ target }],
   plan: [{ target }],
   headings: [{ cells: [] }],
+  isPriceList: [{ bytes: SHED.bytes }],
   crashTable: [{ bytes: SHED.bytes, choices: {} }],
   exportPreview: [{ crashFields: true }, { plan, crashFields: true }],
   projectXml: [{ crashFields: true }],
