@@ -2,6 +2,6 @@ export const CHANNELS = {
   request: 'tautline:request',
   progress: 'tautline:progress',
   listening: 'tautline:listening',
-  projectOpen: 'tautline:project-open',
+  menuState: 'tautline:menu-state',
   command: 'tautline:command',
 };

@@ -1,7 +1,8 @@
 /** The main process's end of the bridge. */
 import { type BrowserWindow, type IpcMainInvokeEvent, ipcMain, type WebContents } from 'electron';
+import { z } from 'zod';
 import { noticeOf } from '../service/protocol/failures.ts';
-import type { Command, Reply } from '../service/protocol/protocol.ts';
+import type { Command, MenuState, Reply } from '../service/protocol/protocol.ts';
 import type { Service } from '../service/service.ts';
 import { CHANNELS } from './channels.ts';
 import { saveDocument } from './documents.ts';
@@ -24,9 +25,17 @@ export function answerRequests(window: BrowserWindow, service: Service, afterEac
   });
 }
 
-export function onProjectOpen(listener: (isOpen: boolean) => void): void {
-  ipcMain.on(CHANNELS.projectOpen, ({ senderFrame }, isOpen: unknown) => {
-    if (isOurPage(senderFrame)) listener(isOpen === true);
+const menuStateSchema = z.object({
+  isProjectOpen: z.boolean(),
+  isDialogOpen: z.boolean(),
+  canUndo: z.boolean(),
+  canRedo: z.boolean(),
+});
+
+export function onMenuState(listener: (state: MenuState) => void): void {
+  ipcMain.on(CHANNELS.menuState, ({ senderFrame }, given: unknown) => {
+    const state = menuStateSchema.safeParse(given).data;
+    if (state && isOurPage(senderFrame)) listener(state);
   });
 }
 

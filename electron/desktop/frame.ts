@@ -4,7 +4,7 @@ import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
 import { translator } from '../../core/language/messages.ts';
 import { dataFolder, INSTALLED } from '../service/installation.ts';
 import { commandToOpen } from '../service/outside-file.ts';
-import type { Command } from '../service/protocol/protocol.ts';
+import type { Command, MenuState } from '../service/protocol/protocol.ts';
 import type { Overview } from '../service/service.ts';
 import { chooseFile } from './documents.ts';
 import { menuTemplate } from './menu.ts';
@@ -15,16 +15,16 @@ const MOST_RECENT = 10;
 let shown = '';
 
 interface Situation extends Overview {
-  isProjectOpen: boolean;
+  state: MenuState;
 }
 
-export function refreshFrame({ settings, projects, isProjectOpen }: Situation, send: (command: Command) => void): void {
+export function refreshFrame({ settings, projects, state }: Situation, send: (command: Command) => void): void {
   const recent = projects
     .filter(({ deletedAt }) => !deletedAt)
     .slice(0, MOST_RECENT)
     .map(({ id, name }) => ({ id, name }));
   // Replacing the menu closes it under the user's hand, so it is replaced only for a change.
-  const wanted = JSON.stringify([settings, recent, isProjectOpen]);
+  const wanted = JSON.stringify([settings, recent, state]);
   if (wanted === shown) return;
   shown = wanted;
 
@@ -37,7 +37,7 @@ export function refreshFrame({ settings, projects, isProjectOpen }: Situation, s
   const template = menuTemplate({
     text,
     recent,
-    isProjectOpen,
+    state,
     send,
     async chooseFile() {
       const path = await chooseFile(text);

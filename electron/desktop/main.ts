@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { dataFolder, INSTALLED } from '../service/installation.ts';
 import { commandToOpen } from '../service/outside-file.ts';
 import { Service } from '../service/service.ts';
-import { answerRequests, commandSender, onProjectOpen } from './connection.ts';
+import { answerRequests, commandSender, onMenuState } from './connection.ts';
 import { refreshFrame } from './frame.ts';
 import { secureApplication } from './security.ts';
 import { openWindow } from './window.ts';
@@ -31,13 +31,13 @@ async function start(): Promise<void> {
 
   await app.whenReady();
   const service = new Service(dataFolder());
-  let isProjectOpen = false;
-  const refresh = () => refreshFrame({ ...service.overview(), isProjectOpen }, send);
+  let state = { isProjectOpen: false, isDialogOpen: false, canUndo: false, canRedo: false };
+  const refresh = () => refreshFrame({ ...service.overview(), state }, send);
   refresh();
   const window = openWindow();
   answerRequests(window, service, refresh);
-  onProjectOpen((isOpen) => {
-    isProjectOpen = isOpen;
+  onMenuState((given) => {
+    state = given;
     refresh();
   });
   app.setAboutPanelOptions({

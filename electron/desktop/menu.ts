@@ -1,13 +1,13 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import type { Translate } from '../../core/language/messages.ts';
 import type { ProjectEntry } from '../service/protocol/answers.ts';
-import type { Action, Command, ScreenName } from '../service/protocol/protocol.ts';
+import type { Action, Command, MenuState, ScreenName } from '../service/protocol/protocol.ts';
 import type { MenuKey } from './messages.ts';
 
 export interface MenuContext {
   text: Translate<MenuKey>;
   recent: Pick<ProjectEntry, 'id' | 'name'>[];
-  isProjectOpen: boolean;
+  state: MenuState;
   send(command: Command): void;
   chooseFile(): void;
   showDataFolder(): void;
@@ -18,7 +18,7 @@ const SCREENS: ScreenName[] = ['tasks', 'network', 'optimise', 'structure', 'che
 const SEPARATOR: Item = { type: 'separator' };
 
 export function menuTemplate(context: MenuContext): Item[] {
-  const { text, send, isProjectOpen } = context;
+  const { text, send, state } = context;
   const isMac = process.platform === 'darwin';
   const role = (name: MenuKey & Item['role']): Item => ({ role: name, label: text(name) });
   const item = (id: MenuKey, click: () => void, accelerator?: string): Item => ({
@@ -28,7 +28,11 @@ export function menuTemplate(context: MenuContext): Item[] {
     accelerator,
   });
   const action = (kind: Action, accelerator?: string) => item(kind, () => send({ kind }), accelerator);
-  const inProject = (offered: Item): Item => ({ ...offered, enabled: isProjectOpen });
+  // The page ignores these while a dialog is open, since they would change the project underneath it.
+  const inProject = (offered: Item, isPossible = true): Item => ({
+    ...offered,
+    enabled: isPossible && state.isProjectOpen && !state.isDialogOpen,
+  });
   const screens = SCREENS.map((screen, index) =>
     inProject(item(screen, () => send({ kind: 'show-screen', screen }), `CmdOrCtrl+${index + 1}`)),
   );
@@ -37,14 +41,16 @@ export function menuTemplate(context: MenuContext): Item[] {
     action('new-project', 'CmdOrCtrl+N'),
     item('open', context.chooseFile, 'CmdOrCtrl+O'),
     recentMenu(context),
-    inProject(action('home', 'CmdOrCtrl+Shift+H')),
+    { ...action('home', 'CmdOrCtrl+Shift+H'), enabled: state.isProjectOpen },
     SEPARATOR,
     inProject(action('import-newer')),
     inProject(action('save-project-file', 'CmdOrCtrl+Shift+S')),
     inProject(action('export', 'CmdOrCtrl+E')),
   ];
-  // These stay on without a project, since they also serve the text being typed.
-  const history = [action('undo', 'CmdOrCtrl+Z'), action('redo', isMac ? 'Cmd+Shift+Z' : 'Ctrl+Y')];
+  const history = [
+    inProject(action('undo', 'CmdOrCtrl+Z'), state.canUndo),
+    inProject(action('redo', isMac ? 'Cmd+Shift+Z' : 'Ctrl+Y'), state.canRedo),
+  ];
   // The role's own shortcut, Ctrl+Plus, needs Shift on most keyboards.
   const zoomIn = { ...role('zoomIn'), accelerator: 'CmdOrCtrl+=' };
   const sizes = [zoomIn, role('zoomOut'), role('resetZoom'), role('togglefullscreen')];

@@ -18,7 +18,7 @@ const bridge: Bridge = {
     ipcRenderer.on(CHANNELS.command, (_event, command) => onCommand(command));
     ipcRenderer.send(CHANNELS.listening);
   },
-  setProjectOpen: (isOpen) => ipcRenderer.send(CHANNELS.projectOpen, isOpen),
+  setMenuState: (state) => ipcRenderer.send(CHANNELS.menuState, state),
 };
 
 contextBridge.exposeInMainWorld('tautline', bridge);

@@ -16,7 +16,9 @@ export function plainFileName(name: string): string {
 
 /** Linux's save dialog adds no extension. Nor did it ask about the name that has one, so a file of that name stays. */
 export function withExtension(path: string, extension: string): string {
-  return extname(path) || existsSync(path) || existsSync(path + extension) ? path : path + extension;
+  // What follows the last dot in `Plan 24.12.2026` or `Plan v1.2` is no extension.
+  const hasExtension = /^\.[a-z][a-z\d]*$/i.test(extname(path));
+  return hasExtension || existsSync(path) || existsSync(path + extension) ? path : path + extension;
 }
 
 /** Afterwards `path` holds all of `bytes`, or else just what it held before. A link and permissions stay as they were. */

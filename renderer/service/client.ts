@@ -103,7 +103,7 @@ async function answerOf<Answer>(reply: Reply): Promise<Answer> {
   return answer;
 }
 
-export const setProjectOpen = (isOpen: boolean) => bridge.setProjectOpen(isOpen);
+export const setMenuState: Bridge['setMenuState'] = (state) => bridge.setMenuState(state);
 
 const listeners = new Set<(command: Command) => void>();
 let isListening = false;

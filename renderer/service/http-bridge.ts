@@ -13,7 +13,7 @@ export const httpBridge: Bridge = {
     for (const command of await post<Command[]>('commands').catch(() => [])) onCommand(command);
   },
   // A browser has no native menu.
-  setProjectOpen() {},
+  setMenuState() {},
 };
 
 async function exchange(request: Uint8Array, onProgress: (share: number) => void): Promise<Reply> {

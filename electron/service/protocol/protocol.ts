@@ -36,11 +36,18 @@ export type Command =
   | { kind: 'open-file'; file: PickedFile }
   | { kind: 'refused'; notice: Notice };
 
+/** What decides which items of the native menu can be chosen. */
+export interface MenuState {
+  isProjectOpen: boolean;
+  isDialogOpen: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+}
+
 /** The page's one way to its host. */
 export interface Bridge {
   send(request: Uint8Array, onProgress: (share: number) => void): Promise<Reply>;
   /** Commands given before the page listened are delivered first. */
   listen(onCommand: (command: Command) => void): void;
-  /** The native menu offers a project's items only while one is open. */
-  setProjectOpen(isOpen: boolean): void;
+  setMenuState(state: MenuState): void;
 }

@@ -61,7 +61,7 @@ describe.runIf(packagedApp)('the desktop app', () => {
 
     await app.shortcut('control', 'N');
     await app.page.getByRole('dialog', { name: 'New project' }).waitFor();
-    await app.menu('export');
+    await app.shortcut('control', 'E');
     await app.settled();
     expect(await app.page.getByRole('dialog').getByRole('heading').innerText()).toBe('New project');
     await app.page.keyboard.press('Escape');

@@ -5,6 +5,8 @@ import { packagedApp } from '../support/app.ts';
 import { request } from '../support/bridge.ts';
 import { type DesktopApp, openOnDesktop } from '../support/desktop.ts';
 
+const SCREENS = ['Tasks', 'Network', 'Optimise', 'Structure', 'Checks'];
+const DOCUMENTS = ['Import a newer version…', 'Save a copy for a colleague…', 'Export…'];
 const CAFE_TITLE = 'cafe-refit – Tautline';
 const FIRST_TASK = 'Survey the premises';
 
@@ -36,8 +38,10 @@ describe.runIf(packagedApp)('the native menu', () => {
     }
   });
 
-  test('opens Export', async () => {
+  test('opens Export, and offers nothing that would act underneath it', async () => {
+    await disabled().toEqual(['Undo', 'Redo']);
     await app.menu('export');
+    await disabled().toEqual([...DOCUMENTS, 'Undo', 'Redo', ...SCREENS]);
     await app.page.getByRole('dialog', { name: 'Export' }).getByRole('button', { name: 'Cancel' }).click();
     await app.page.getByRole('dialog').waitFor({ state: 'detached' });
   });
@@ -50,6 +54,7 @@ describe.runIf(packagedApp)('the native menu', () => {
     await nameCell(1).click();
     await app.menu('paste');
     await nameIn(1).toBe(FIRST_TASK);
+    await disabled().toEqual(['Redo']);
     for (const [item, name] of [
       ['undo', second],
       ['redo', FIRST_TASK],
@@ -132,13 +137,10 @@ describe.runIf(packagedApp)('the native menu', () => {
   });
 
   test('offers a project’s items only while one is open', async () => {
-    await disabled().toEqual([]);
+    await disabled().toEqual(['Undo']);
     await app.menu('home');
     await title().toBe('Tautline');
-    await disabled().toEqual([
-      ...['All projects', 'Import a newer version…', 'Save a copy for a colleague…', 'Export…'],
-      ...['Tasks', 'Network', 'Optimise', 'Structure', 'Checks'],
-    ]);
+    await disabled().toEqual(['All projects', ...DOCUMENTS, 'Undo', 'Redo', ...SCREENS]);
   });
 
   test('has every item in Russian once that is chosen', async () => {

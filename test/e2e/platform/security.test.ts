@@ -45,7 +45,7 @@ describe.runIf(packagedApp)('the packaged app has no way in', () => {
       'undefined',
       'send',
       'listen',
-      'setProjectOpen',
+      'setMenuState',
     ]);
   });
 

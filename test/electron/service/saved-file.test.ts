@@ -33,8 +33,10 @@ test.skipIf(process.platform === 'win32')('a private file stays private, and a l
 test('a name typed without its extension gets one, unless that would replace a file unasked', () => {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'taken.pdf'), '');
-  const saved = ['report', 'report.txt', 'taken'].map((name) => withExtension(join(folder, name), '.pdf'));
-  expect(saved).toEqual(['report.pdf', 'report.txt', 'taken'].map((name) => join(folder, name)));
+  const saved = ['report', 'report.txt', 'taken', 'plan 24.12'].map((name) =>
+    withExtension(join(folder, name), '.pdf'),
+  );
+  expect(saved).toEqual(['report.pdf', 'report.txt', 'taken', 'plan 24.12.pdf'].map((name) => join(folder, name)));
 });
 
 test('a write that fails says so and leaves nothing behind', async () => {
