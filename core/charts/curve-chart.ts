@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { curveLinear, curveStepBefore, line } from 'd3-shape';
-import type { Seconds } from '../calendar/time.ts';
+import type { Moment, Seconds } from '../calendar/time.ts';
 import type { CurvePoint } from '../crashing/model/problem.ts';
 import { textWidth } from '../diagram/text.ts';
 import type { Figures } from '../language/figures.ts';
@@ -102,11 +102,21 @@ export function labelledChart(
   );
 }
 
-/** A duration's finish date, and its days. A project that is scheduled from its finish has only the days. */
-export function durationLabeller(project: Project, figures: Figures): (duration: Seconds) => string[] {
+/**
+ * A duration's finish date, and its days. A project that is scheduled from its finish has only the days.
+ * Where one of `plans` is that long, the date is its own: its last task may end outside the project's working hours.
+ */
+export function durationLabeller(
+  project: Project,
+  figures: Figures,
+  plans: readonly { duration: Seconds; finish: Moment }[],
+): (duration: Seconds) => string[] {
   const time = workingTimeOf(project);
+  const finishes = new Map(plans.map(({ duration, finish }) => [duration, finish]));
   return (duration) => [
-    ...(project.fromFinish === undefined ? [figures.date(time.add(project.start, duration))] : []),
+    ...(project.fromFinish === undefined
+      ? [figures.date(finishes.get(duration) ?? time.add(project.start, duration))]
+      : []),
     figures.days(duration / project.units.day),
   ];
 }

@@ -46,7 +46,7 @@ export function curveSvg(curve: TimeCostCurve, project: Project, locale: Locale,
   const saving = { duration: cheapest.duration, cost: cheapest.totalCost - points[0].totalCost };
 
   const shapes = [
-    ...axes(chart, project, locale),
+    ...axes(chart, curve, project, locale),
     ...legend(series, locale),
     ...series.map(({ kind, points: own, isStepped }) => line(kind, chart.path(own, isStepped))),
     ...(points.length <= MOST_DOTS ? points.map((point) => dot(point, 2.5, paper, BLUE)) : []),
@@ -67,10 +67,10 @@ function line(kind: Series['kind'], path: string): Shape {
   return strokeShape(path, stroke, width, { strokeDasharray: dashes });
 }
 
-function axes(chart: CurveChart, project: Project, locale: Locale): Shape[] {
+function axes(chart: CurveChart, { points, totals }: TimeCostCurve, project: Project, locale: Locale): Shape[] {
   const style = { fill: muted, fontSize: 11 };
   const figures = figuresOf(locale);
-  const labelsOf = durationLabeller(project, figures);
+  const labelsOf = durationLabeller(project, figures, [...points, ...totals]);
   const costs = costLabels(chart, figures).flatMap(({ label, y }) => [
     strokeShape(`M${chart.plot.left} ${tidy(y)}H${PLOT.right}`, grid, 1),
     textShape(label, { x: chart.plot.left - 8, y }, { ...style, textAnchor: 'end' }),

@@ -107,13 +107,11 @@ function projectHandlers({ storage, library, pool }: Parts) {
   return {
     openProject: handler(ofProject, ({ projectId }) => library.open(projectId)),
     changedSince: handler(ofRevision, ({ projectId, revision }) => library.changedSince(projectId, revision)),
-    edit: handler(
-      ofRevision.partial({ revision: true }).extend({ edit: editSchema }),
-      ({ projectId, revision, edit }) =>
-        changed(
-          projectId,
-          library.edit(projectId, (project) => applyEdit(project, edit), revision),
-        ),
+    edit: handler(ofRevision.extend({ edit: editSchema }), ({ projectId, revision, edit }) =>
+      changed(
+        projectId,
+        library.edit(projectId, (project) => applyEdit(project, edit), revision),
+      ),
     ),
     undo: handler(ofRevision, ({ projectId, revision }) =>
       changed(projectId, library.travel(projectId, 'undo', revision)),
@@ -124,7 +122,7 @@ function projectHandlers({ storage, library, pool }: Parts) {
     previewNewer: handler(ofNewerVersion, async (args, caller) =>
       library.previewNewer(args.projectId, await readNewer(args, caller), args.answers),
     ),
-    importNewer: handler(ofNewerVersion.extend({ revision: z.int().optional() }), async (args, caller) => {
+    importNewer: handler(ofNewerVersion.extend(ofRevision.shape), async (args, caller) => {
       const newer = await readNewer(args, caller);
       lastRead = undefined;
       return changed(args.projectId, library.importNewer(args.projectId, newer, args.revision, args.answers));

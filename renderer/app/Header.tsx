@@ -12,7 +12,7 @@ import {
   Undo2,
 } from 'lucide-react';
 import { startOfDay } from '../../core/calendar/time.ts';
-import { ESTIMATE_MARK } from '../../core/language/figures.ts';
+import { ESTIMATE_MARK, inDaysAndHours } from '../../core/language/figures.ts';
 import { isEstimate } from '../../core/project/estimates.ts';
 import { ProjectSettingsDialog } from '../settings/ProjectSettingsDialog.tsx';
 import { useAnswer } from '../state/answers.ts';
@@ -58,7 +58,7 @@ export function Header() {
 function ProjectMenu() {
   const text = useText(APP);
   const id = useProjectId();
-  const { name, origin } = useProject();
+  const { name } = useProject();
   const trigger = (
     <Button look="quiet">
       <span className={`clipped ${styles.name}`}>{name}</span>
@@ -71,7 +71,7 @@ function ProjectMenu() {
         <MenuItem icon={Settings2} onSelect={() => openDialog((close) => <ProjectSettingsDialog onClose={close} />)}>
           {text('projectSettings')}
         </MenuItem>
-        <MenuItem icon={FileUp} hint={text('importNewerHint')} disabled={origin === 'new'} onSelect={importNewer}>
+        <MenuItem icon={FileUp} hint={text('importNewerHint')} onSelect={importNewer}>
           {text('importNewer')}
         </MenuItem>
         <MenuSeparator />
@@ -137,7 +137,7 @@ function Standing() {
       ) : (
         <>
           <Badge tone={isShortened ? 'shortened' : 'neutral'}>
-            {text('saved', { count: (plan.data?.saved ?? 0) / units.day })}
+            {text('saved', { saved: inDaysAndHours(plan.data?.saved ?? 0, units) })}
           </Badge>
           <Badge title={text('extraCost')}>
             {isEstimate(plan.data?.changes ?? []) ? ESTIMATE_MARK : '+'}

@@ -15,10 +15,7 @@ export const APP = defineMessages({
   standing: { en: 'Finish date, days saved and extra cost', ru: 'Окончание, выигрыш в днях и доплата' },
   finish: { en: 'Finish', ru: 'Окончание' },
   becomes: { en: 'becomes', ru: 'переносится на' },
-  saved: {
-    en: '{count, plural, one {# day} other {{count, number, ::.##} days}} saved',
-    ru: 'Выигрыш {count, plural, one {# день} few {# дня} many {# дней} other {{count, number, ::.##} дня}}',
-  },
+  saved: { en: '{saved} saved', ru: 'Выигрыш {saved}' },
   extraCost: { en: 'Extra cost', ru: 'Доплата' },
   released: { en: 'With manual dates: {finish}', ru: 'При ручных датах: {finish}' },
   noSchedule: { en: 'No schedule', ru: 'Нет расписания' },

@@ -7,7 +7,7 @@ import { AmbiguityDialog } from '../import/AmbiguityDialog.tsx';
 import { call, type HandlerArgs, type PickedFile, type ProjectId, pickFile } from '../service/client.ts';
 import { queryClient } from '../state/answers.ts';
 import { closeDialog, openDialog } from '../state/dialogs.ts';
-import { closeProject, openProject, revise, useSession } from '../state/session.ts';
+import { closeProject, openProject, useSession } from '../state/session.ts';
 import { dismissFailures, isCancellation, reportFailure, toast } from '../state/toasts.ts';
 import { whileBusy } from '../state/work.ts';
 import { wallClock } from '../ui/clock.ts';
@@ -84,17 +84,6 @@ export async function readWithChoices(
 export function startProject(): void {
   const create = (name: string) => open(call('createProject', { name, start: comingMonday() }));
   openDialog((close) => <NameDialog title={APP.newProject} action={APP.create} onName={create} onClose={close} />);
-}
-
-export function rename(projectId: ProjectId, current: string): void {
-  async function change(name: string) {
-    const send = () => call('edit', { projectId, edit: { kind: 'changeProject', name } });
-    await (isOpen(projectId) ? revise(send) : send());
-    await refreshList();
-  }
-  openDialog((close) => (
-    <NameDialog title={APP.rename} action={APP.rename} name={current} onName={change} onClose={close} />
-  ));
 }
 
 export function duplicate(projectId: ProjectId, name: string): Promise<void> {

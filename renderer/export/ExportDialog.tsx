@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { ownRole } from '../../core/notation/crash-fields/aliases.ts';
 import { useLocale, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
-import { useChosenPlan } from '../state/plan.ts';
+import { isOutOfReach, useChosenPlan } from '../state/plan.ts';
 import { useProject, useTarget } from '../state/session.ts';
 import { Answered } from '../ui/Answered.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -18,8 +18,8 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
   const [text, common] = [useText(EXPORT), useText(COMMON)];
   const [project, wanted] = [useProject(), useTarget()];
   const answer = useChosenPlan();
-  const isOutOfReach = answer.error !== undefined;
-  const target = isOutOfReach ? undefined : wanted;
+  const isTargetMissed = isOutOfReach(answer.error);
+  const target = isTargetMissed ? undefined : wanted;
   const chosen = target && !answer.stale ? answer.data : undefined;
   // What is exported is the plan on screen, so nothing can be until that has been found.
   const isWaiting = target !== undefined && chosen === undefined;
@@ -31,7 +31,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
   const plan = withPlan || format.name !== 'xml' ? chosen : undefined;
 
   async function exportFile() {
-    if (await format.save({ target, plan, isTargetMissed: isOutOfReach, crashFields, locale })) onClose();
+    if (await format.save({ target, plan, isTargetMissed, crashFields, locale })) onClose();
   }
 
   const actions = (
@@ -57,7 +57,8 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
           <p className="muted">
             {text(format.name === 'xml' && project.origin !== 'xml' ? 'newXmlHint' : format.hint)}
           </p>
-          {isOutOfReach && <Callout tone="warning">{text('outOfReach')}</Callout>}
+          {isTargetMissed && <Callout tone="warning">{text('outOfReach')}</Callout>}
+          {isWaiting && <Answered answer={{ ...answer, data: undefined }}>{() => null}</Answered>}
           {format.Notes && <format.Notes />}
           {format.name === 'xml' && (
             <>
@@ -69,11 +70,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
                   {text('withCrashFields')}
                 </Checkbox>
               </div>
-              {isWaiting ? (
-                <Answered answer={{ ...answer, data: undefined }}>{() => null}</Answered>
-              ) : (
-                <XmlPreview plan={plan} crashFields={crashFields} />
-              )}
+              {!isWaiting && <XmlPreview plan={plan} crashFields={crashFields} />}
             </>
           )}
         </div>

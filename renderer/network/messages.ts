@@ -143,7 +143,6 @@ export const NETWORK = defineMessages({
     ru: '{count, plural, one {Удалить # связь} few {Удалить # связи} other {Удалить # связей}}',
   },
   removed: { en: 'Redundant links removed: {count, number}', ru: 'Удалено избыточных связей: {count, number}' },
-  undo: { en: 'Undo', ru: 'Отменить' },
   purposes: { en: 'What each dummy is for', ru: 'Зачем нужна каждая фиктивная работа' },
   forLinks: { en: '{successor} waits for {predecessors}', ru: '«{successor}» ждёт: {predecessors}' },
   forStart: { en: 'Ties tasks to the project’s start.', ru: 'Привязывает задачи к началу проекта.' },

@@ -119,10 +119,6 @@ export function CommitInput({ value, onCommit, ...rest }: InputProps & { onCommi
 }
 
 /** Why an entry is refused. It floats below its positioned parent. */
-export function Problem({ id, children }: { id?: string; children: ReactNode }) {
-  return (
-    <span id={id} role="alert" className={styles.problem}>
-      {children}
-    </span>
-  );
+export function Problem(props: Pick<ComponentProps<'span'>, 'id' | 'ref' | 'children'>) {
+  return <span role="alert" className={styles.problem} {...props} />;
 }

@@ -33,6 +33,7 @@ export const EDIT_NOTICES = defineMessages({
     en: 'A task can be shorter by more than 0% and less than 100%.',
     ru: 'Сократить задачу можно больше чем на 0 % и меньше чем на 100 %.',
   },
+  'edit-not-seconds': { en: 'Give a number of seconds, such as 30.', ru: 'Укажите число секунд, например 30.' },
   'edit-dates-reversed': {
     en: 'The last day, {last}, is before the first, {first}.',
     ru: 'Последний день ({last}) раньше первого ({first}).',

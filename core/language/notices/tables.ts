@@ -45,6 +45,10 @@ export const TABLE_NOTICES = defineMessages({
     en: 'In row {row} the manual finish comes before the manual start. Correct one of them.',
     ru: 'В строке {row} заданное вручную окончание раньше начала. Исправьте одну из дат.',
   },
+  'table-elapsed-arrow': {
+    en: 'Row {row} is a lag in elapsed time, which a table of arrows cannot add to its other lags. Give it in working days, or use a predecessors column.',
+    ru: 'В строке {row} запаздывание задано в календарном времени, а в таблице стрелок его нельзя сложить с другими. Задайте его в рабочих днях или используйте столбец предшественников.',
+  },
   'table-crash-cost-missing': {
     en: 'Row {row} has a crash duration and no crash cost. Give both, or neither.',
     ru: 'В строке {row} есть сокращённая длительность, но нет её стоимости. Укажите оба значения или ни одного.',

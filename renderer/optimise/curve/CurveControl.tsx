@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from 'react';
-import type { Seconds } from '../../../core/calendar/time.ts';
+import type { Moment, Seconds } from '../../../core/calendar/time.ts';
 import { seriesOf } from '../../../core/charts/cost-series.ts';
 import { durationLabeller, labelledChart, type MarkedPoint, pointOnCurve } from '../../../core/charts/curve-chart.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
@@ -27,7 +27,7 @@ const KEY_GRAINS: Record<string, number> = {
 
 interface CurveControlProps {
   curve: TimeCostCurve;
-  plan?: MarkedPoint;
+  plan?: MarkedPoint & { finish: Moment };
   scenarios: ScenarioResult[];
   onChoose(target: Target): void;
   /** Stands beside the legend, above the chart. */
@@ -59,7 +59,10 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
     snapped(chart.durationAt(event.clientX - event.currentTarget.getBoundingClientRect().left));
   const choose = (duration: Seconds) => onChoose({ kind: 'duration', duration });
 
-  const labelsOf = useMemo(() => durationLabeller(project, figures), [project, figures]);
+  const labelsOf = useMemo(
+    () => durationLabeller(project, figures, [...curve.points, ...curve.totals, plan]),
+    [project, figures, curve, plan],
+  );
 
   function onKeyDown(event: KeyboardEvent) {
     if (!(event.key in KEY_GRAINS)) return;

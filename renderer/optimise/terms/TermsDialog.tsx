@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Notation } from '../../../core/notation/notation.ts';
-import { formatNumber } from '../../../core/notation/numbers.ts';
+import { formatNumber, readNumber } from '../../../core/notation/numbers.ts';
 import { formatSpan, parseSpan } from '../../../core/notation/spans.ts';
 import { dueAfter } from '../../../core/notation/time-limits.ts';
 import { nameOf } from '../../../core/project/names.ts';
@@ -165,7 +165,7 @@ function termsOf(form: Form, project: Project, notation: Notation): Terms {
     due: given('due', readDue),
     penalty: amount('penalty'),
     bonus: amount('bonus'),
-    timeLimit: amount('timeLimit'),
+    timeLimit: given('timeLimit', (text) => readSeconds(text, notation)),
     from: given('from', (text) => readDate(text, 'start', project, notation)),
     milestone: form.milestone || undefined,
     unit: form.unit === 'coarsest' ? undefined : form.unit,
@@ -174,4 +174,10 @@ function termsOf(form: Form, project: Project, notation: Notation): Terms {
   };
   if ((terms.penalty || terms.bonus) && !terms.due) throw new FieldFailure('due', new Refusal('edit-needs-due-date'));
   return terms;
+}
+
+function readSeconds(text: string, { decimal }: Notation): number {
+  const seconds = readNumber(text, decimal);
+  if (seconds === undefined || seconds < 0) throw new Refusal('edit-not-seconds');
+  return seconds;
 }

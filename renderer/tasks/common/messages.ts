@@ -48,6 +48,10 @@ export const TASKS = defineMessages({
     en: 'A summary cannot be shortened itself, so the crash data of {names} is cleared.',
     ru: 'Суммарную задачу нельзя сократить саму по себе, поэтому данные о сокращении удалены: {names}.',
   },
+  aimDeleted: {
+    en: 'Plans aimed at {name}, which is deleted. They now aim at the project’s finish.',
+    ru: 'Планы строились на задачу {name}, а она удалена. Теперь цель — окончание проекта.',
+  },
   summaryKept: {
     en: 'A summary is not deleted while the search or the filter hides some of its subtasks.',
     ru: 'Суммарная задача не удаляется, пока часть её подзадач скрыта поиском или фильтром.',

@@ -89,7 +89,7 @@ export function Grid({ ref, context, widths, onScroll, ...grid }: GridProps) {
           editing={editing}
         />
       )}
-      {entry.problem && <Problem>{entry.problem}</Problem>}
+      {entry.problem && <Problem ref={scrollIntoView}>{entry.problem}</Problem>}
     </>
   );
   const sizes = {
@@ -144,10 +144,14 @@ export function Grid({ ref, context, widths, onScroll, ...grid }: GridProps) {
   );
 }
 
+/** Under one of the last rows on screen, a message would be cut off. */
+const scrollIntoView = (message: HTMLElement | null) => message?.scrollIntoView({ block: 'nearest' });
+
 /** The grid takes the keys when its screen opens, and when it is asked to show a task. */
 function useFocusOnArrival(ref: RefObject<HTMLElement | null>): void {
   useEffect(() => {
-    const focus = () => document.activeElement?.closest('[role=dialog]') ?? ref.current?.focus({ preventScroll: true });
+    const focus = () =>
+      document.activeElement?.closest('[role=dialog], [role=menu]') ?? ref.current?.focus({ preventScroll: true });
     focus();
     return useSession.subscribe(({ spotlight }, before) => spotlight !== before.spotlight && focus());
   }, [ref]);

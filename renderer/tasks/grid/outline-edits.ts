@@ -24,8 +24,12 @@ export function addTask(cursor: Cursor): void {
 
 export function deleteTasks(cursor: Cursor): void {
   const uids = cursor.meant;
-  if (uids.length > 0) void edit({ kind: 'deleteTasks', uids });
   const deleted = new Set(uids);
+  const { tasks, terms } = currentProject();
+  const change: Edit = { kind: 'deleteTasks', uids };
+  if (terms.milestone !== undefined && deleted.has(terms.milestone)) {
+    void editWithUndo(change, { message: TASKS.aimDeleted, params: { name: labelOf(taskOf(tasks, terms.milestone)) } });
+  } else if (uids.length > 0) void edit(change);
   if (cursor.rows.some((row) => !deleted.has(row.task.uid))) toast({ message: TASKS.summaryKept });
   cursor.moveTo({ row: cursor.bounds.top, column: cursor.active.column });
 }

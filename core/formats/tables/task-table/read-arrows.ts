@@ -119,9 +119,11 @@ function arrowsIn(table: Table, notation: Notation): ArrowRow[] {
     return event;
   }
   return table.rows.map((row) => {
-    const length = readCell(table, row, 'duration', (text) => parseSignedSpan(text, notation).seconds) ?? 0;
+    const { seconds: length = 0, elapsed } =
+      readCell(table, row, 'duration', (text) => parseSignedSpan(text, notation)) ?? {};
     const kind =
       readCell(table, row, 'kind', parseArrowKind) ?? (length === 0 && isUnnamed(table, row) ? 'dummy' : 'task');
+    if (elapsed && kind !== 'task') throw new Refusal('table-elapsed-arrow', { row: row.number });
     const type = readCell(table, row, 'link', parseLinkType) ?? 'FS';
     return { row, kind, from: eventIn(row, 'from'), to: eventIn(row, 'to'), lag: length, type };
   });

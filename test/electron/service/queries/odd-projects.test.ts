@@ -59,7 +59,12 @@ const ARGUMENTS: Record<string, object[]> = {
   scheduledPlan: [{ target }],
   lockCost: [{ target }],
   plan: [{ target }],
-  headings: [{ cells: [] }],
+  paste: ['Dig\t3\nPour\t4', 'ID\tCost\n1\t5'].map((text) => ({
+    text,
+    columns: [{ heading: 'Name', field: 'name' }],
+    rows: ['1'],
+    choices: {},
+  })),
   isPriceList: [{ bytes: SHED.bytes }],
   crashTable: [{ bytes: SHED.bytes, choices: {} }],
   exportPreview: [{ crashFields: true }, { plan, crashFields: true }],
