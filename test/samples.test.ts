@@ -19,7 +19,7 @@ async function open(file: string) {
 
 describe('the samples', () => {
   it('are all listed', () => {
-    expect([...SAMPLES.map(({ file }) => file), 'index.ts'].sort()).toEqual(readdirSync(FOLDER).sort());
+    expect([...SAMPLES.map(({ file }) => file), 'index.ts', 'russian.ts'].sort()).toEqual(readdirSync(FOLDER).sort());
   });
 
   it.each(SAMPLES)('$file opens with crash data and without a warning', async ({ file }) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DAY } from '../../core/calendar/time.ts';
-import { costLabels, costOnCurve, curveChart } from '../../core/charts/curve-chart.ts';
+import { costLabels, costOnCurve, curveChart, durationLabeller } from '../../core/charts/curve-chart.ts';
 import { barOf, daysOff } from '../../core/charts/gantt.ts';
 import { headingsOf } from '../../core/charts/time-scale.ts';
 import { figuresOf } from '../../core/language/figures.ts';
@@ -20,6 +20,13 @@ const SCALE = { origin: Date.UTC(2027, 0, 4) / 1000, dayWidth: 10 };
 test('between corners the cost is linear, or that of the next shorter step', () => {
   expect([10, 9, 5, 4].map((duration) => costOnCurve(POINTS, duration))).toEqual([0, 500_000, 4_000_000, 5_000_000]);
   expect([10, 9, 8, 5].map((duration) => costOnCurve(POINTS, duration, true))).toEqual([0, 1e6, 1e6, 5e6]);
+});
+
+test('a plan that ends before working hours is labelled with its own date', () => {
+  const [project, duration] = [emptyProject('Plan'), 8 * 3600];
+  const plans = [{ duration, finish: Date.UTC(2027, 0, 5, 7) / 1000 }];
+  const labelsOf = durationLabeller(project, figuresOf(ENGLISH), plans);
+  expect([labelsOf(duration)[0], labelsOf(3 * duration)[0]]).toEqual(['5 Jan 2027', '6 Jan 2027']);
 });
 
 test('the curve fills its plot, and a pixel gives its duration back', () => {

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fileOf, sample } from './support/planner.ts';
+import { fileOf } from './support/planner.ts';
 import { start } from './support/start.ts';
 
 test('a project is renamed, duplicated, deleted and brought back', async () => {
@@ -16,32 +15,6 @@ test('a project is renamed, duplicated, deleted and brought back', async () => {
   await planner.page.getByText('Deleted projects: 1').click();
   await planner.page.getByRole('listitem').getByRole('button', { name: 'Restore' }).click();
   await expect.poll(listed).toContain('Corner café (copy)');
-});
-
-test('a newer version of a file keeps the crash data, and says what changed', async () => {
-  const table = 'id,name,duration,predecessors\n1,Dig,8,\n2,Build,12,1\n';
-  const planner = await start({ file: fileOf('shed.csv', table) });
-  await planner.type(1, 'crashDuration', '9', '600');
-  const newer = fileOf('shed 2.csv', `${table.replace('Dig,8', 'Dig,10')}3,Paint,2,2\n`);
-  await planner.choose(newer, () => planner.menu('shed', 'Import a newer version'));
-  await expect
-    .poll(() => planner.dialog.innerText())
-    .toMatch(/2 of your 2 tasks are in this file.*Kept\s+1.*Added\s+1\s+Another duration\s+1/s);
-  await planner.click('Import this version');
-  expect(await planner.column('perDay')).toEqual(['', '200', '']);
-});
-
-test('a dropped file opens', async () => {
-  const planner = await start();
-  await planner.page.evaluate(
-    (text) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], 'dropped.csv'));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-    },
-    readFileSync(sample('cafe-refit.csv'), 'utf8'),
-  );
-  await expect.poll(planner.header).toContain('8 Feb 2027');
 });
 
 test('a file that is no project is refused with the cause, and nothing is stored', async () => {

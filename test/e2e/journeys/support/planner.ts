@@ -94,6 +94,18 @@ function plannerAt(app: App) {
       await page.getByRole('treegrid').or(dialog).waitFor();
       await app.settled();
     },
+    /** Drops a file of this text on the window, or on one of its elements. */
+    async drop(name: string, text: string, target = page.locator('body')) {
+      await target.evaluate(
+        (element, [name, text]) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], name));
+          element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+        },
+        [name, text],
+      );
+      await app.settled();
+    },
     /** Types over a cell and the ones to its right. */
     async type(row: number, key: string, ...texts: string[]) {
       await cell(row, key).click();

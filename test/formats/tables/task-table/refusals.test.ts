@@ -30,6 +30,7 @@ describe('a faulty table is refused with the place and the cause', () => {
     ['id,duration,constraint\n1,5,SNET', 'table-cell-empty', { row: 2, column: 'constraint date' }],
     ['id,duration,manual start,manual finish\n1,5,2027-03-08,2027-03-01', 'table-finish-before-start', { row: 2 }],
     ['name,duration,predecessors\nA,1,\nA,1,\nB,1,A', 'cell-predecessor-not-unique', { row: 4 }],
+    ['from,to,duration,kind\n1,2,1,\n2,3,3ed,lag\n3,4,1,', 'table-elapsed-arrow', { row: 3 }],
     ['from,to,duration\n1,2,1\n2,3,0\n3,2,0', 'table-dummy-loop', { rows: ['3', '4'] }],
   ])('%j', async (text, code, params) => expect(await refusalOf(read(text))).toMatchObject({ code, params }));
 });
