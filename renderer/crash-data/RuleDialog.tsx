@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useId, useMemo, useState } from 'react';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import type { Notation } from '../../core/notation/notation.ts';
 import { givenDurationOf, hasGivenPrice, type Rule } from '../../core/project/crash-data.ts';
@@ -15,7 +15,7 @@ import { attempt } from '../ui/attempt.ts';
 import { Checkbox, Radio, Select } from '../ui/choices.tsx';
 import { FormDialog } from '../ui/FormDialog.tsx';
 import { Callout } from '../ui/feedback.tsx';
-import { Field, TextInput } from '../ui/fields.tsx';
+import { Field, FieldProblem, FormProblemContext, TextInput } from '../ui/fields.tsx';
 import { formatDuration, readAmount } from './entries.ts';
 import { CRASH_DATA } from './messages.ts';
 
@@ -29,6 +29,7 @@ export function openRule(selected: Uid[]): void {
 
 function RuleDialog({ selected, onClose }: { selected: Uid[]; onClose(): void }) {
   const text = useText(CRASH_DATA);
+  const [explain, problemId] = [useExplanation(), useId()];
   const shared = useText(CRASH_TABLE);
   const notation = useNotation();
   const scopes = useScopes(selected);
@@ -40,11 +41,17 @@ function RuleDialog({ selected, onClose }: { selected: Uid[]; onClose(): void })
 
   const typed = scopes[scope].filter(({ crash }) => givenDurationOf(crash) !== undefined).length;
   const tasks = replaces ? scopes[scope] : scopes[scope].filter(({ crash }) => !hasGivenPrice(crash));
-  const rule = share.trim() && price.trim() ? attempt(() => readRule(share, pricing, price, notation)) : undefined;
-  const estimates =
-    rule && !(rule instanceof Refusal)
-      ? tasks.map((task) => estimateFor(task, rule, notation.units, replaces ? undefined : givenDurationOf(task.crash)))
-      : [];
+  const read = {
+    share: share.trim() ? attempt(() => readShare(share, notation)) : undefined,
+    price: price.trim() ? attempt(() => readPrice(pricing, price, notation)) : undefined,
+  };
+  const [problem] = Object.entries(read).flatMap(([field, value]) =>
+    value instanceof Refusal ? [{ id: problemId, field, sentence: explain(value) }] : [],
+  );
+  const rule = isRead(read.share) && isRead(read.price) ? { share: read.share, price: read.price } : undefined;
+  const estimates = rule
+    ? tasks.map((task) => estimateFor(task, rule, notation.units, replaces ? undefined : givenDurationOf(task.crash)))
+    : [];
   const changes = estimates.flatMap((crash, at) => (typeof crash === 'string' ? [] : [{ uid: tasks[at].uid, crash }]));
   const hasCosts = scopes.everyTask.some((task) => normalCostOf(task) > 0);
 
@@ -56,26 +63,30 @@ function RuleDialog({ selected, onClose }: { selected: Uid[]; onClose(): void })
       onSubmit={() => tryEdit({ kind: 'changeTasks', changes })}
       onClose={onClose}
     >
-      <div className="columns">
-        <Field label={text('shorterBy')}>
-          <TextInput inputMode="decimal" value={share} onChange={setShare} />
-        </Field>
-        <Field label={text('pricing')}>
-          <Select
-            value={pricing}
-            choices={PRICINGS.slice(0, hasCosts ? 2 : 1).map((value) => ({ value, label: text(value) }))}
-            onChange={setPricing}
-          />
-        </Field>
-        <Field label={text(pricing === 'perDay' ? 'priceOfDay' : 'moreCost')}>
-          <TextInput
-            inputMode="decimal"
-            value={price}
-            placeholder={text('forExample', { value: pricing === 'perDay' ? 500 : 40 })}
-            onChange={setPrice}
-          />
-        </Field>
-      </div>
+      <FormProblemContext value={problem}>
+        <div className="columns">
+          <Field label={text('shorterBy')}>
+            <TextInput name="share" inputMode="decimal" value={share} onChange={setShare} />
+          </Field>
+          <Field label={text('pricing')}>
+            <Select
+              value={pricing}
+              choices={PRICINGS.slice(0, hasCosts ? 2 : 1).map((value) => ({ value, label: text(value) }))}
+              onChange={setPricing}
+            />
+          </Field>
+          <Field label={text(pricing === 'perDay' ? 'priceOfDay' : 'moreCost')}>
+            <TextInput
+              inputMode="decimal"
+              name="price"
+              value={price}
+              placeholder={text('forExample', { value: pricing === 'perDay' ? 500 : 40 })}
+              onChange={setPrice}
+            />
+          </Field>
+        </div>
+        <FieldProblem names={['share', 'price']} />
+      </FormProblemContext>
       <fieldset>
         <legend>{text('applyTo')}</legend>
         {SCOPES.filter((value) => scopes[value].length > 0).map((value) => (
@@ -99,15 +110,13 @@ function Outcome({
   tasks,
   estimates,
 }: {
-  rule?: Rule | Refusal;
+  rule?: Rule;
   tasks: Task[];
   estimates: ReturnType<typeof estimateFor>[];
 }) {
   const text = useText(CRASH_DATA);
-  const explain = useExplanation();
   const notation = useNotation();
   if (!rule) return <Callout>{text('givePrice')}</Callout>;
-  if (rule instanceof Refusal) return <Callout tone="error">{explain(rule)}</Callout>;
 
   const made = estimates.flatMap((crash, at) =>
     typeof crash === 'string' ? [] : [{ task: tasks[at], option: crash.options[0] }],
@@ -150,13 +159,20 @@ function useScopes(selected: Uid[]) {
   }, [project, schedule.project, schedule.data, selected]);
 }
 
-function readRule(shareText: string, pricing: Pricing, priceText: string, notation: Notation): Rule {
-  const percent = (entry: string) => readAmount(entry.replace('%', '').trim(), notation) / 100;
-  const share = percent(shareText);
-  if (share <= 0 || share >= 1) throw new Refusal('edit-share-out-of-range');
-  return {
-    share,
-    price:
-      pricing === 'perDay' ? { perDay: readAmount(priceText.trim(), notation) } : { costShare: percent(priceText) },
-  };
+function isRead<Value>(value: Value | Refusal | undefined): value is Value {
+  return value !== undefined && !(value instanceof Refusal);
+}
+
+const readPercent = (text: string, notation: Notation) => readAmount(text.replace('%', '').trim(), notation) / 100;
+
+function readShare(text: string, notation: Notation): number {
+  const share = attempt(() => readPercent(text, notation));
+  if (share instanceof Refusal || share <= 0 || share >= 1) throw new Refusal('edit-share-out-of-range');
+  return share;
+}
+
+function readPrice(pricing: Pricing, text: string, notation: Notation): Rule['price'] {
+  return pricing === 'perDay'
+    ? { perDay: readAmount(text.trim(), notation) }
+    : { costShare: readPercent(text, notation) };
 }

@@ -16,19 +16,30 @@ interface DialogProps {
   actions?: ReactNode;
   /** Why the dialog's work failed. It stays in view, above the buttons. */
   problem?: string;
+  /** It opens at its top, where another would scroll to its first field. */
+  isForReading?: boolean;
   onClose(): void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. */
-export function Dialog({ title, description, size = 'medium', actions, problem, onClose, children }: DialogProps) {
+export function Dialog({
+  title,
+  description,
+  size = 'medium',
+  actions,
+  problem,
+  isForReading,
+  onClose,
+  children,
+}: DialogProps) {
   const text = useText(COMMON);
   const content = useRef<HTMLDivElement>(null);
 
   function focusFirstField(event: Event) {
     event.preventDefault();
     const field = content.current?.querySelector<HTMLElement>('input:enabled, select:enabled, textarea:enabled');
-    (field ?? content.current)?.focus();
+    ((!isForReading && field) || content.current)?.focus();
   }
 
   return (

@@ -81,9 +81,11 @@ export function NewerVersionDialog({ source, preview: first, onOpenAsNew, onClos
       title={text(isPoor ? 'poorTitle' : 'title', { name })}
       description={text('about', { fileName })}
       actions={actions}
+      problem={failure ? explain(failure) : undefined}
+      isForReading
       onClose={onClose}
     >
-      {failure ? <Callout tone="error">{explain(failure)}</Callout> : <Verdict preview={preview} />}
+      <Verdict preview={preview} />
       <Figures preview={preview} answers={answers} onAnswer={answer} />
       {preview.renamed.length > 0 && (
         <RenamedTasks pairs={preview.renamed} accepted={answers.renamed} onChange={(renamed) => answer({ renamed })} />

@@ -67,12 +67,25 @@ export function RenamedTasks({ pairs, accepted, onChange }: RenamedTasksProps) {
   );
 }
 
-function Pair({ pair: { was, now, days } }: { pair: TaskPair }) {
+function Pair({ pair: { was, now, days, prices } }: { pair: TaskPair }) {
+  const text = useText(NEWER);
   const figures = useFigures();
   return (
     <>
       {was && now && was !== now ? `${was} → ${now}` : (now ?? was)}
       {days && <span className="muted"> · {`${figures.number(days[0])} → ${figures.days(days[1])}`}</span>}
+      {(['yours', 'theirs'] as const).map((whose) => {
+        const price = prices?.[whose];
+        const params = price && { days: { days: price.days }, cost: figures.signedMoney(price.extraCost) };
+        return (
+          params && (
+            <span key={whose} className="muted">
+              {' '}
+              · {text(whose, params)}
+            </span>
+          )
+        );
+      })}
     </>
   );
 }

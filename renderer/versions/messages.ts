@@ -36,6 +36,8 @@ export const NEWER = defineMessages({
     ru: 'Пропадут: задачи больше нет или она стала суммарной',
   },
   disputed: { en: 'The file has another price than yours', ru: 'В файле другая цена, чем у вас' },
+  yours: { en: 'yours is {days} for {cost}', ru: 'у вас {days} за {cost}' },
+  theirs: { en: 'the file’s is {days} for {cost}', ru: 'в файле {days} за {cost}' },
   takesFilePrices: { en: 'Take the file’s prices in place of mine', ru: 'Взять цены из файла вместо моих' },
   toReview: {
     en: 'Marked for review, since the task has changed',

@@ -95,7 +95,13 @@ describe('figures', () => {
     );
     const newer = await fileOf('1,Dig,8,,,6:111,', '2,Pour,5,1,,4:222,', '3,Cure,3,2,,2:333,');
     expect(pricesOf(updated(old, newer))).toEqual({ Dig: '6:111', Pour: '4:222', Cure: '2:300' });
-    expect(updated(old, newer).preview.figures).toMatchObject({ priced: { count: 2 }, disputed: { count: 1 } });
+    expect(updated(old, newer).preview.figures).toMatchObject({
+      priced: { count: 2 },
+      disputed: {
+        count: 1,
+        first: [{ prices: { yours: { days: 2, extraCost: 300 }, theirs: { days: 2, extraCost: 333 } } }],
+      },
+    });
     expect(pricesOf(updated(old, newer, { takesFilePrices: true })).Cure).toBe('2:333');
   });
 

@@ -33,6 +33,8 @@ export type Answers = z.infer<typeof answersSchema>;
 export interface CarriedOver {
   additions: Additions;
   before: Project;
+  /** The newer version, without the user's additions and with them. */
+  file: Project;
   after: Project;
   match: TaskMatch;
   /** With the defaults for those that were not given. */
@@ -68,7 +70,7 @@ export function carryOver(old: SplitProject, newer: SplitProject, given: Answers
   const after = { ...project, ...termsFor(before, project, newUids), name: before.name, tasks };
   const recorded = recordEdit(newer.imported, newer.additions, file, after);
   const additions = withFigures({ ...recorded, name: before.name }, figures);
-  return { additions, before, after, match, answers, edits: isSound ? edits : undefined, newUids, outcomes };
+  return { additions, before, file, after, match, answers, edits: isSound ? edits : undefined, newUids, outcomes };
 }
 
 const canBeScheduled = (project: Project) => unlessRefused(() => scheduleProject(project)) !== undefined;

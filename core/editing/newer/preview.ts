@@ -1,7 +1,10 @@
 /** What the user is shown of a newer version before it is applied. */
+
 import { type Moment, secondsIn } from '../../calendar/time.ts';
 import { unlessRefused } from '../../language/notices/notices.ts';
 import { findTask } from '../../project/additions.ts';
+import type { Money } from '../../project/crash-data.ts';
+import { shortestOption } from '../../project/crash-data.ts';
 import { labelOf } from '../../project/names.ts';
 import { outlineOf } from '../../project/outline.ts';
 import type { Project } from '../../project/project.ts';
@@ -16,6 +19,8 @@ export interface TaskPair {
   was?: string;
   now?: string;
   days?: [was: number, now: number];
+  /** The shortest option of each, where the two disagree. */
+  prices?: Partial<Record<'yours' | 'theirs', { days: number; extraCost: Money }>>;
 }
 
 /** The first of some tasks, and the number of all. */
@@ -40,7 +45,16 @@ export interface VersionPreview {
 
 const MOST_LISTED = 200;
 
-export function previewOf({ before, after, match, answers, edits, newUids, outcomes }: CarriedOver): VersionPreview {
+export function previewOf({
+  before,
+  file,
+  after,
+  match,
+  answers,
+  edits,
+  newUids,
+  outcomes,
+}: CarriedOver): VersionPreview {
   const newOf = ({ uid }: Task) => findTask(after.tasks, newUids.get(uid) ?? '');
   const [isSummary, isNewSummary] = [before, after].map(summaryTest);
   const isResized = (was: Task, now: Task) =>
@@ -61,7 +75,18 @@ export function previewOf({ before, after, match, answers, edits, newUids, outco
         return now && differs(was, now);
       }),
     );
-  const ending = (outcome: string) => listOf(before.tasks.filter(({ uid }) => outcomes.get(uid) === outcome));
+  const ending = (outcome: string, pair?: (task: Task) => TaskPair) =>
+    listOf(
+      before.tasks.filter(({ uid }) => outcomes.get(uid) === outcome),
+      pair,
+    );
+  const withPrices = (was: Task): TaskPair => {
+    const filed = findTask(file.tasks, newUids.get(was.uid) ?? '');
+    return {
+      ...pairOf(was, newOf(was)),
+      prices: { yours: priceIn(was, before), theirs: filed && priceIn(filed, file) },
+    };
+  };
 
   const known = new Set(before.tasks.map((task) => newOf(task)?.uid));
   const renamed = [...match.renamed].flatMap(([uid, oldUid]) => {
@@ -76,7 +101,7 @@ export function previewOf({ before, after, match, answers, edits, newUids, outco
     renamed: renamed.sort((one, other) => Number(other.hasFigures) - Number(one.hasFigures)),
     figures: {
       lost: ending('lost'),
-      disputed: ending('disputed'),
+      disputed: ending('disputed', withPrices),
       toReview: changed((_, now) => now.crash?.review !== undefined),
       bought: ending('bought'),
       priced: ending('priced'),
@@ -102,8 +127,13 @@ function summaryTest({ tasks }: Project): (task: Task) => boolean {
   return ({ uid }) => isSummary(indexOf.get(uid) ?? -1);
 }
 
-function daysOf({ duration }: Task, { units }: Project): number {
-  return duration.seconds / secondsIn('day', units, duration.elapsed);
+function daysOf({ duration }: Task, { units }: Project, seconds = duration.seconds): number {
+  return seconds / secondsIn('day', units, duration.elapsed);
+}
+
+function priceIn(task: Task, project: Project) {
+  const option = shortestOption(task.crash);
+  return option && { days: daysOf(task, project, option.duration), extraCost: option.extraCost };
 }
 
 function finishOf(project: Project): Moment | undefined {

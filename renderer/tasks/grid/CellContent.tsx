@@ -17,7 +17,8 @@ import styles from './grid.module.css';
 const INDENT = 14;
 
 export function CellContent({ column, row, context }: { column: GridColumn; row?: ShownTask; context: CellContext }) {
-  if (!row) return column.key === 'name' && <span className={styles.prompt}>{context.text('addHere')}</span>;
+  if (!row)
+    return column.key === 'name' && <span className={`clipped ${styles.prompt}`}>{context.text('addHere')}</span>;
   if (column.key === 'name') return <Name row={row} context={context} />;
   if (isBlankOnSummary(column, row)) return null;
 
