@@ -17,9 +17,12 @@ export function defineMessages<Key extends string>(messages: Record<Key, Message
 
 export function translator<Key extends string>(messages: Record<Key, Message>, locale: Locale): Translate<Key> {
   const figures = figuresOf(locale);
+  const symbol = locale.currency?.symbol ?? '';
   return (key, params = {}) => {
     const values = Object.entries(params).map(([name, param]) => [name, written(param, figures)]);
-    return String(compile(messages[key][locale.language], locale.tag).format(Object.fromEntries(values)));
+    const sentence = String(compile(messages[key][locale.language], locale.tag).format(Object.fromEntries(values)));
+    // The point of `руб.` also ends its sentence.
+    return symbol.endsWith('.') ? sentence.replaceAll(`${symbol}.`, symbol) : sentence;
   };
 }
 

@@ -29,6 +29,13 @@ export interface GivenFigures extends Pick<CrashData, 'options' | 'unpriced'> {
   cost: Money;
 }
 
+export interface TaskBeforeBuying {
+  duration: Span;
+  cost: Money;
+  isCostTyped: boolean;
+  crash: Omit<CrashData, 'beforeBuying'>;
+}
+
 export interface CrashData {
   /** Replaces the task's own cost as the normal one. */
   normalCost?: Money;
@@ -46,6 +53,8 @@ export interface CrashData {
   givenDuration?: boolean;
   /** Present when the task has changed since the user gave its figures, until they confirm or correct them. */
   review?: GivenFigures;
+  /** Present once a newer version has the task shortened at its price, in case a later one gives the days back. */
+  beforeBuying?: TaskBeforeBuying;
   /** Keeps its normal duration in every plan. */
   locked?: boolean;
 }

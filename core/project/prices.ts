@@ -1,5 +1,7 @@
 /** What typing a crash duration or a price does to a task's crash data. The grid and the tables both come here. */
+
 import { type Seconds, secondsIn, type Units } from '../calendar/time.ts';
+import { Refusal } from '../language/notices/notices.ts';
 import {
   type CrashData,
   type CrashOption,
@@ -70,7 +72,7 @@ export function withPrice(task: Task, duration: Seconds, price: Price | undefine
 
 /** Figures that the user gives are no estimate, and need no review. The task's normal cost and its flags stay. */
 export function withOptions({ crash }: PricedTask, options: CrashOption[], unpriced?: Seconds): CrashData | undefined {
-  const { estimate, rule, givenDuration, review, unpriced: _, ...kept } = crash ?? {};
+  const { estimate, rule, givenDuration, review, beforeBuying, unpriced: _, ...kept } = crash ?? {};
   return unlessEmpty({ ...kept, options, ...(unpriced !== undefined && { unpriced }) });
 }
 
@@ -80,10 +82,14 @@ export function withoutCrashData({ crash }: Task): CrashData | undefined {
 }
 
 export function unlessEmpty(crash: CrashData): CrashData | undefined {
-  const { options, unpriced, normalCost, locked } = crash;
-  return options.length === 0 && unpriced === undefined && normalCost === undefined && !locked ? undefined : crash;
+  const { options, unpriced, normalCost, locked, beforeBuying } = crash;
+  const hasFigures = options.length > 0 || unpriced !== undefined || normalCost !== undefined;
+  return hasFigures || locked || beforeBuying ? crash : undefined;
 }
 
+/** The shortest option must stay the shortest, or the grid would show another in place of the one that was typed. */
 function replaced(options: CrashOption[], old: CrashOption, option: CrashOption): CrashOption[] {
+  const isPassed = (other: CrashOption) => other !== old && other.duration <= option.duration;
+  if (option.duration > old.duration && options.some(isPassed)) throw new Refusal('edit-past-other-option');
   return options.map((other) => (other === old ? option : other));
 }

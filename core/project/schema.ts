@@ -1,11 +1,12 @@
 /** The shape of a project, checked where one comes from outside: an edit, or a colleague's project file. */
+
 import { z } from 'zod';
 import type { Calendar } from '../calendar/calendar.ts';
 import { DAY, TIME_UNITS } from '../calendar/time.ts';
 import { LANGUAGES } from '../language/locale.ts';
 import { type Finding, NOTICES, type NoticeCode } from '../language/notices/notices.ts';
 import type { Additions, TaskAddition } from './additions.ts';
-import type { CrashData, CrashOption, GivenFigures, Rule } from './crash-data.ts';
+import type { CrashData, CrashOption, GivenFigures, Rule, TaskBeforeBuying } from './crash-data.ts';
 import type { CustomField, Project } from './project.ts';
 import type { Assignment, Resource } from './resource.ts';
 import { CONSTRAINT_TYPES, LINK_TYPES, type Progress, type Task } from './task.ts';
@@ -57,7 +58,7 @@ const rule = z.object({
 
 const figures = { options: z.array(option), unpriced: length.optional() };
 
-const crash = z.object({
+const crashFields = {
   ...figures,
   normalCost: money.optional(),
   discrete: flag,
@@ -66,7 +67,16 @@ const crash = z.object({
   givenDuration: flag,
   review: z.object({ ...figures, duration: span, cost: money } satisfies Shape<GivenFigures>).optional(),
   locked: flag,
-} satisfies Shape<CrashData>);
+};
+
+const beforeBuying = z.object({
+  duration: span,
+  cost: money,
+  isCostTyped: z.boolean(),
+  crash: z.object(crashFields),
+} satisfies Shape<TaskBeforeBuying>);
+
+const crash = z.object({ ...crashFields, beforeBuying: beforeBuying.optional() } satisfies Shape<CrashData>);
 
 const assignment = z.object({
   uid: z.string(),

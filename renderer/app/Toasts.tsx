@@ -1,15 +1,13 @@
-import { CircleAlert, CircleCheck, X } from 'lucide-react';
+import { CircleAlert, Info, X } from 'lucide-react';
 import { useEffect } from 'react';
 import { translator } from '../../core/language/messages.ts';
 import { useExplanation, useLocale, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
-import { dismiss, type Toast, useToasts, type Wording } from '../state/toasts.ts';
+import { dismiss, SHOWN_FOR_MS, type Toast, useToasts, type Wording } from '../state/toasts.ts';
 import { useWork } from '../state/work.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Progress } from '../ui/feedback.tsx';
 import styles from './app.module.css';
-
-const SHOWN_FOR_MS = 7000;
 
 export function Toasts() {
   const text = useText(COMMON);
@@ -34,7 +32,7 @@ export function Toasts() {
   );
 }
 
-/** Good news goes by itself. A failure stays until it is closed. */
+/** Good news goes by itself. A failure stays until it is closed, or the user has gone on. */
 function ToastCard({ toast }: { toast: Toast }) {
   const text = useText(COMMON);
   const locale = useLocale();
@@ -51,7 +49,7 @@ function ToastCard({ toast }: { toast: Toast }) {
 
   return (
     <div className={styles.toast} role={hasFailed ? 'alert' : undefined}>
-      {hasFailed ? <CircleAlert aria-hidden /> : <CircleCheck aria-hidden />}
+      {hasFailed ? <CircleAlert aria-hidden /> : <Info aria-hidden />}
       <span className="grow">{hasFailed ? explain(toast.failure) : say(toast.wording)}</span>
       {action && (
         <Button

@@ -5,7 +5,7 @@ import { CrashFieldsDialog } from '../export/CrashFieldsDialog.tsx';
 import { CrashTableDialog } from '../import/CrashTableDialog.tsx';
 import { openDialog } from '../state/dialogs.ts';
 import { useLocale, useText } from '../state/locale.ts';
-import { edit, save, useProject } from '../state/session.ts';
+import { editWithUndo, save, useProject } from '../state/session.ts';
 import { isSummary, useTaskLookup } from '../state/tasks.ts';
 import { Button } from '../ui/Button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
@@ -24,7 +24,8 @@ export function CrashDataMenu({ selected }: { selected: Uid[] }) {
   function clear() {
     const priced = selected.flatMap((uid) => findTask(uid) ?? []).filter((task) => task.crash);
     const changes = priced.map((task) => ({ uid: task.uid, crash: withoutCrashData(task) ?? null }));
-    void edit({ kind: 'changeTasks', changes });
+    const cleared = { message: CRASH_DATA.cleared, params: { count: changes.length } };
+    void editWithUndo({ kind: 'changeTasks', changes }, cleared);
   }
 
   const trigger = (

@@ -21,6 +21,11 @@ export const CRASH_DATA = defineMessages({
   },
   clear: { en: 'Clear from the selected tasks', ru: 'Очистить у выбранных задач' },
 
+  cleared: {
+    en: '{count, plural, =0 {None of these tasks has crash data} one {The crash data of # task is cleared} other {The crash data of # tasks is cleared}}.',
+    ru: '{count, plural, =0 {У этих задач нет данных о сокращении} one {Данные о сокращении удалены у # задачи} other {Данные о сокращении удалены у # задач}}.',
+  },
+
   ruleAbout: {
     en: 'A quick way to see which tasks matter. The figures are marked as estimates (≈) until you type real ones.',
     ru: 'Быстрый способ увидеть, какие задачи важны. Значения помечены как оценки (≈), пока вы не введёте настоящие.',

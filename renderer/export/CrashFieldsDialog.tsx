@@ -27,7 +27,7 @@ export function CrashFieldsDialog({ onClose }: { onClose(): void }) {
     () => suggestCrashFields(project) ?? { pairs: [NO_PAIR], costIs: 'total' },
   );
   const [replaces, setReplaces] = useState(false);
-  const { open, given, findings } = useMemo(() => readFields(project, fields), [project, fields]);
+  const { open, given, isRead, findings } = useMemo(() => readFields(project, fields), [project, fields]);
   const tasks = replaces ? [...given, ...open] : open;
 
   async function apply() {
@@ -51,7 +51,11 @@ export function CrashFieldsDialog({ onClose }: { onClose(): void }) {
           {crashData('replaceTyped', { count: given.length })}
         </Checkbox>
       )}
-      <CrashDataPreview tasks={tasks} />
+      {isRead && tasks.length === 0 ? (
+        <p className="muted">{text('nothingNew')}</p>
+      ) : (
+        <CrashDataPreview tasks={tasks} />
+      )}
     </Dialog>
   );
 }
@@ -59,12 +63,13 @@ export function CrashFieldsDialog({ onClose }: { onClose(): void }) {
 /** The tasks that the fields change: those `open` to it, and those with figures that the user has `given`. A pair counts once both of its fields are picked. */
 function readFields(project: Project, fields: CrashFields) {
   const pairs = fields.pairs.filter(({ duration, cost }) => duration && cost);
-  if (pairs.length === 0) return { open: [], given: [], findings: [] };
+  if (pairs.length === 0) return { open: [], given: [], isRead: false, findings: [] };
   const { tasks, findings } = applyCrashFields({ ...project, findings: [] }, { ...fields, pairs });
   const changed = (isGiven: boolean) =>
     tasks.filter(({ crash }, index) => {
       const present = project.tasks[index].crash;
       return !isSame(crash, present) && (givenDurationOf(present) !== undefined) === isGiven;
     });
-  return { open: changed(false), given: changed(true), findings };
+  const isRead = tasks.some((task, index) => task !== project.tasks[index]);
+  return { open: changed(false), given: changed(true), isRead, findings };
 }

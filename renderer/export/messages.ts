@@ -141,6 +141,10 @@ export const CRASH_FIELDS = defineMessages({
   total: { en: 'The task’s whole cost', ru: 'Вся стоимость задачи' },
   extra: { en: 'The extra over normal', ru: 'Доплата к обычной' },
   daily: { en: 'The price of a day saved', ru: 'Цена сэкономленного дня' },
+  nothingNew: {
+    en: 'These fields have crash data, but only for tasks that already have the same, or figures of your own.',
+    ru: 'В этих полях есть данные, но только для задач, у которых уже есть такие же или ваши собственные.',
+  },
   nothingRead: {
     en: 'No task has crash data in these fields. Pick a duration field and a cost field.',
     ru: 'В этих полях нет данных ни для одной задачи. Выберите поле длительности и поле стоимости.',

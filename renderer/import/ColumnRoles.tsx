@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { CrashField, CrashPreview } from '../../core/formats/tables/crash-table/preview.ts';
 import { useText } from '../state/locale.ts';
 import { Select } from '../ui/choices.tsx';
@@ -10,12 +11,20 @@ interface ColumnRolesProps {
   columns: CrashPreview['columns'];
   /** The user's own matching, once there is one. */
   fields?: (CrashField | null)[];
+  /** The headings were enough to match the rows, so the columns start folded. */
+  isMatched: boolean;
   onChange(fields: (CrashField | null)[]): void;
 }
 
-export function ColumnRoles({ columns, fields = columns.map(({ field }) => field), onChange }: ColumnRolesProps) {
+export function ColumnRoles({
+  columns,
+  fields = columns.map(({ field }) => field),
+  isMatched,
+  onChange,
+}: ColumnRolesProps) {
   const text = useText(CRASH_TABLE);
   const nameOfRole = useText(COLUMN_ROLES);
+  const [startsOpen] = useState(!isMatched);
   const choices = (Object.keys(COLUMN_ROLES) as Role[]).map((value) => ({ value, label: nameOfRole(value) }));
 
   /** A role belongs to one column, so the column that had it gives it up. */
@@ -25,8 +34,11 @@ export function ColumnRoles({ columns, fields = columns.map(({ field }) => field
   }
 
   return (
-    <section className="stack">
-      <h3>{text('columns')}</h3>
+    <details className={styles.roles} open={startsOpen}>
+      <summary>
+        <strong>{text('columns')}</strong>{' '}
+        <span className="muted">{fields.flatMap((field) => (field ? nameOfRole(field) : [])).join(', ')}</span>
+      </summary>
       <div className={styles.columns}>
         {[...columns.entries()].map(([column, { heading, example }]) => {
           const label = heading || text('columnNumber', { number: column + 1 });
@@ -46,6 +58,6 @@ export function ColumnRoles({ columns, fields = columns.map(({ field }) => field
           );
         })}
       </div>
-    </section>
+    </details>
   );
 }

@@ -89,6 +89,7 @@ function MatchingDialog({ file, onBack, onClose }: MatchingDialogProps) {
         <ColumnRoles
           columns={preview.columns}
           fields={reading.fields}
+          isMatched={(preview.rows !== undefined && preview.columns.every(({ field }) => field)) || preview.isTemplate}
           onChange={(fields) => setReading({ ...reading, fields })}
         />
       )}

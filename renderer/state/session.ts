@@ -3,6 +3,7 @@
  * one that the service refuses disappears again. The service takes a change only against its latest revision, so when
  * another window has got in first, this one catches up, and then rebases the edit or refuses it.
  */
+
 import { create } from 'zustand';
 import { previewEdit } from '../../core/editing/apply-edit.ts';
 import type { Edit } from '../../core/editing/edit.ts';
@@ -25,7 +26,7 @@ import {
 import { closeDialog, useDialog } from './dialogs.ts';
 import { COMMON } from './messages.ts';
 import { rebaseEdit } from './rebase.ts';
-import { dismiss, isRefusal, reportFailure, toast, type Wording } from './toasts.ts';
+import { dismiss, dismissSeenFailures, isRefusal, reportFailure, toast, type Wording } from './toasts.ts';
 import { whileBusy } from './work.ts';
 
 /** What the user was looking at when they asked for a change. */
@@ -184,6 +185,7 @@ export async function save<Name extends DocumentName>(name: Name, args: Document
 let latest: OpenedProject | undefined;
 
 async function sendEdit(change: Edit): Promise<ProjectUpdate> {
+  dismissSeenFailures();
   const own = { change, basis: currentBasis() };
   const project = previewEdit(currentProject(), editFor(currentProject(), own));
   useSession.setState(({ pending }) => ({ project, pending: [...pending, own] }));

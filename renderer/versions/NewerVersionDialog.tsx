@@ -14,7 +14,7 @@ import { NEWER } from './messages.ts';
 import { FoldedTasks, RenamedTasks } from './TaskLists.tsx';
 import styles from './versions.module.css';
 
-const DIFFERENCES = ['added', 'removed', 'durations', 'links', 'progress', 'renumbered'] as const;
+const DIFFERENCES = ['added', 'removed', 'durations', 'costs', 'links', 'progress', 'renumbered'] as const;
 
 interface NewerVersionDialogProps {
   source: Pick<HandlerArgs<'previewNewer'>, 'file' | 'choices'>;

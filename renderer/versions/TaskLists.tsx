@@ -67,13 +67,14 @@ export function RenamedTasks({ pairs, accepted, onChange }: RenamedTasksProps) {
   );
 }
 
-function Pair({ pair: { was, now, days, prices } }: { pair: TaskPair }) {
+function Pair({ pair: { was, now, days, costs, prices } }: { pair: TaskPair }) {
   const text = useText(NEWER);
   const figures = useFigures();
   return (
     <>
       {was && now && was !== now ? `${was} → ${now}` : (now ?? was)}
       {days && <span className="muted"> · {`${figures.number(days[0])} → ${figures.days(days[1])}`}</span>}
+      {costs && <span className="muted"> · {costs.map((cost) => figures.money(cost)).join(' → ')}</span>}
       {(['yours', 'theirs'] as const).map((whose) => {
         const price = prices?.[whose];
         const params = price && { days: { days: price.days }, cost: figures.signedMoney(price.extraCost) };

@@ -35,10 +35,10 @@ export const NEWER = defineMessages({
     en: 'Lost, since the task is gone or is now a summary',
     ru: 'Пропадут: задачи больше нет или она стала суммарной',
   },
-  disputed: { en: 'The file has another price than yours', ru: 'В файле другая цена, чем у вас' },
+  disputed: { en: 'The file has another cost or price than yours', ru: 'В файле другие затраты или цена, чем у вас' },
   yours: { en: 'yours is {days} for {cost}', ru: 'у вас {days} за {cost}' },
   theirs: { en: 'the file’s is {days} for {cost}', ru: 'в файле {days} за {cost}' },
-  takesFilePrices: { en: 'Take the file’s prices in place of mine', ru: 'Взять цены из файла вместо моих' },
+  takesFilePrices: { en: 'Take the file’s figures in place of mine', ru: 'Взять значения из файла вместо моих' },
   toReview: {
     en: 'Marked for review, since the task has changed',
     ru: 'Будут помечены для проверки: задача изменилась',
@@ -64,13 +64,14 @@ export const NEWER = defineMessages({
 
   differences: { en: 'What changes', ru: 'Что изменится' },
   noDifferences: {
-    en: 'Tasks, durations, links and progress are the same.',
-    ru: 'Задачи, длительности, связи и ход работ не изменятся.',
+    en: 'Tasks, durations, costs, links and progress are the same.',
+    ru: 'Задачи, длительности, затраты, связи и ход работ не изменятся.',
   },
   added: { en: 'Added', ru: 'Добавлены' },
   removed: { en: 'Removed', ru: 'Удалены' },
   renumbered: { en: 'Another ID', ru: 'Другой номер' },
   durations: { en: 'Another duration', ru: 'Другая длительность' },
+  costs: { en: 'Another cost', ru: 'Другие затраты' },
   links: { en: 'Other predecessors', ru: 'Другие предшественники' },
   progress: { en: 'Other progress', ru: 'Другой ход работ' },
 });

@@ -112,6 +112,21 @@ describe('figures', () => {
     expect(projectOf(third).tasks.map((task) => task.cost)).toEqual([5000, 222]);
   });
 
+  test('a cost that the file changes is listed, and disputed where it was typed', async () => {
+    const old = edited(await fileOf('1,Dig,8,,9000,,', '2,Pour,5,1,200,,'), changing({ uid: '1', cost: 9500 }));
+    const newer = await fileOf('1,Dig,8,,12000,,', '2,Pour,5,1,300,,');
+    expect(updated(old, newer).preview).toMatchObject({
+      figures: { disputed: { first: [{ now: '1 Dig', costs: [9500, 12_000] }] } },
+      differences: { costs: { first: [{ now: '2 Pour', costs: [200, 300] }] } },
+    });
+    expect(projectOf(updated(old, newer, { takesFilePrices: true })).tasks.map(normalCostOf)).toEqual([12_000, 300]);
+  });
+
+  test('what is left of a price under review is still under review once days are bought', async () => {
+    const slipped = updated(edited(await fileOf('1,Dig,10,,,,'), pricing('1', 6, 400)), await fileOf('1,Dig,12,,,,'));
+    expect(pricesOf(updated(slipped, await fileOf('1,Dig,11,,100,,')))).toEqual({ Dig: '8:400!' });
+  });
+
   test('the same file changes nothing', async () => {
     const file = await fileOf('1,Dig,10,,,,', '2,Pour,5,1,200,4:300,', '3,Cure,3,2,,2:50,');
     const typed = edited(
@@ -163,6 +178,10 @@ describe('figures', () => {
     expect(projectOf(result).tasks.map(normalCostOf)).toEqual([5600, 10_000, 200]);
     const lastCost = async (of) => (await timeCostCurve(of)).points.at(-1).cost;
     expect(plan.cost + (await lastCost(projectOf(result)))).toBe(await lastCost(project));
+
+    // The master plan, a week later, has not taken the plan up.
+    const givenBack = updated(updated(result, asVersion(result.imported)), file);
+    expect(projectOf(givenBack).tasks).toEqual(project.tasks);
   });
 
   test('a newer version in a Tautline file brings its own additions, under ours', async () => {

@@ -66,3 +66,8 @@ test('values are written as the reader writes them, and a name is never read as 
     'a and 2 more',
   ]);
 });
+
+test('a sentence that ends in an abbreviated currency has one point', () => {
+  const text = translator({ price: { en: '', ru: 'Цена {cost}.' } }, { ...RUSSIAN, currency: { symbol: 'руб.' } });
+  expect(text('price', { cost: { money: 5 } })).toMatch(/^Цена 5\sруб\.$/);
+});

@@ -86,6 +86,12 @@ test('a task that becomes a summary has no crash data, and keeps its cost', asyn
   expect([summary.crash, summary.cost]).toEqual([undefined, 5000]);
 });
 
+test('the shortest of several options cannot be made as long as another', async () => {
+  const project = await read('id,duration,options\n1,18,16:1000;13:4000\n');
+  expect(figuresOf(crashDays(14)(project).tasks[0])).toBe('16:1000;14:4000');
+  expect(() => crashDays(17)(project)).toThrow(expect.objectContaining({ code: 'edit-past-other-option' }));
+});
+
 test('clearing crash data leaves the cost that came with it', () => {
   const task = { ...DIG.tasks[0], crash: { normalCost: 4000, options: [{ duration: 1, extraCost: 1 }], locked: true } };
   expect(withoutCrashData(task)).toEqual({ normalCost: 4000, options: [] });

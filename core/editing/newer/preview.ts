@@ -10,6 +10,7 @@ import { outlineOf } from '../../project/outline.ts';
 import type { Project } from '../../project/project.ts';
 import { isSame } from '../../project/same.ts';
 import type { Task, Uid } from '../../project/task.ts';
+import { normalCostOf } from '../../project/task.ts';
 import { scheduleProject } from '../../schedule/schedule.ts';
 import { linksOf } from './carry-edits.ts';
 import type { Answers, CarriedOver } from './carry-over.ts';
@@ -19,6 +20,7 @@ export interface TaskPair {
   was?: string;
   now?: string;
   days?: [was: number, now: number];
+  costs?: [was: Money, now: Money];
   /** The shortest option of each, where the two disagree. */
   prices?: Partial<Record<'yours' | 'theirs', { days: number; extraCost: Money }>>;
 }
@@ -40,7 +42,7 @@ export interface VersionPreview {
   figures: Record<'lost' | 'disputed' | 'toReview' | 'bought' | 'priced' | 'kept', TaskList>;
   /** Absent where the user's edits cannot be kept. */
   edits?: Record<'kept' | 'replaced', TaskList>;
-  differences: Record<'added' | 'removed' | 'renumbered' | 'durations' | 'links' | 'progress', TaskList>;
+  differences: Record<'added' | 'removed' | 'renumbered' | 'durations' | 'costs' | 'links' | 'progress', TaskList>;
 }
 
 const MOST_LISTED = 200;
@@ -68,24 +70,27 @@ export function previewOf({
     count: tasks.length,
     first: tasks.slice(0, MOST_LISTED).map((task) => pair(task)),
   });
-  const changed = (differs: (was: Task, now: Task) => boolean) =>
+  const changed = (differs: (was: Task, now: Task) => boolean, pair?: (task: Task) => TaskPair) =>
     listOf(
       before.tasks.filter((was) => {
         const now = newOf(was);
         return now && differs(was, now);
       }),
+      pair,
     );
   const ending = (outcome: string, pair?: (task: Task) => TaskPair) =>
     listOf(
       before.tasks.filter(({ uid }) => outcomes.get(uid) === outcome),
       pair,
     );
+  const costsOf = (was: Task, now = was): TaskPair['costs'] =>
+    isSummary(was) || normalCostOf(was) === normalCostOf(now) ? undefined : [normalCostOf(was), normalCostOf(now)];
+  const withCosts = (was: Task): TaskPair => ({ ...pairOf(was, newOf(was)), costs: costsOf(was, newOf(was)) });
   const withPrices = (was: Task): TaskPair => {
     const filed = findTask(file.tasks, newUids.get(was.uid) ?? '');
-    return {
-      ...pairOf(was, newOf(was)),
-      prices: { yours: priceIn(was, before), theirs: filed && priceIn(filed, file) },
-    };
+    const [yours, theirs] = [priceIn(was, before), filed && priceIn(filed, file)];
+    const prices = theirs && !isSame(yours, theirs) ? { yours, theirs } : undefined;
+    return { ...pairOf(was, newOf(was)), costs: costsOf(was, filed), prices };
   };
 
   const known = new Set(before.tasks.map((task) => newOf(task)?.uid));
@@ -102,7 +107,7 @@ export function previewOf({
     figures: {
       lost: ending('lost'),
       disputed: ending('disputed', withPrices),
-      toReview: changed((_, now) => now.crash?.review !== undefined),
+      toReview: changed((_, now) => now.crash?.review !== undefined, withCosts),
       bought: ending('bought'),
       priced: ending('priced'),
       kept: ending('kept'),
@@ -116,6 +121,7 @@ export function previewOf({
       removed: listOf(before.tasks.filter((task) => !newOf(task))),
       renumbered: changed((was, now) => was.id !== now.id),
       durations: changed(isResized),
+      costs: changed((was, now) => !isNewSummary(now) && costsOf(was, now) !== undefined, withCosts),
       links: changed((was, now) => was.links.length !== now.links.length || !isSame(linksOf(was, newUids), now.links)),
       progress: changed((was, now) => !isSame(was.progress, now.progress)),
     },

@@ -33,6 +33,14 @@ export const EDIT_NOTICES = defineMessages({
     en: 'A task can be shorter by more than 0% and less than 100%.',
     ru: 'Сократить задачу можно больше чем на 0 % и меньше чем на 100 %.',
   },
+  'edit-past-other-option': {
+    en: 'This is the task’s shortest option, and it would be no shorter than another. Change them in Crash data › Options of this task.',
+    ru: 'Это самый короткий вариант задачи, а он стал бы не короче другого. Измените их в «Данные о сокращении › Варианты для этой задачи».',
+  },
+  'edit-cell-changed': {
+    en: 'This cell has become “{value}” since you began to type. Press Enter to replace that, or Esc to keep it.',
+    ru: 'Пока вы вводили, в ячейке появилось «{value}». Нажмите Enter, чтобы заменить, или Esc, чтобы оставить.',
+  },
   'edit-not-seconds': { en: 'Give a number of seconds, such as 30.', ru: 'Укажите число секунд, например 30.' },
   'edit-dates-reversed': {
     en: 'The last day, {last}, is before the first, {first}.',

@@ -182,8 +182,8 @@ export const TABLE_NOTICES = defineMessages({
     ru: 'Строка {row} данных о сокращении названа «{given}», но её идентификатор — у задачи «{name}». Проверьте, для этой ли версии проекта таблица.',
   },
   'crash-row-renumbered': {
-    en: 'Row {row} is named “{given}”, but its id is now that of “{name}”. To go by the names, set the columns of ids above to “Not read”.',
-    ru: 'Строка {row} названа «{given}», но её идентификатор теперь у задачи «{name}». Чтобы искать по названиям, выберите выше «Не читать» для столбцов с идентификаторами.',
+    en: 'Row {row} is named “{given}”, but its id is now that of “{name}”. To go by the names, unfold Columns and set those of ids to “Not read”.',
+    ru: 'Строка {row} названа «{given}», но её идентификатор теперь у задачи «{name}». Чтобы искать по названиям, раскройте «Столбцы» и выберите для идентификаторов «Не читать».',
   },
   'crash-row-summary': {
     en: 'Row {row} of the crash data is about the summary “{name}”, which cannot be shortened itself. Give its subtasks the options.',

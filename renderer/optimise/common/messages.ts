@@ -99,6 +99,7 @@ export const OPTIMISE = defineMessages({
 
   exact: { en: 'Exact', ru: 'Точный' },
   verified: { en: 'Verified', ru: 'Проверенный' },
+  whyNotExact: { en: 'Why there is no proof', ru: 'Почему нет доказательства' },
   exactMeans: {
     en: 'It is proven that no cheaper plan meets this date.',
     ru: 'Доказано: более дешёвого плана к этому сроку нет.',

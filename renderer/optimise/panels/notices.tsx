@@ -69,15 +69,23 @@ export function Shortfall({ lead, reasons }: { lead?: string; reasons: Notice[] 
   const text = useText(OPTIMISE);
   const explain = useExplanation();
   if (!lead && reasons.length === 0) return null;
+  // The other reasons name many tasks, and would push the plan's actions out of view.
+  const [shown, folded] = [reasons.filter(isTimeLimit), reasons.filter((reason) => !isTimeLimit(reason))];
   return (
-    <p className="muted small">
-      {[lead ?? [], reasons.map(explain)].flat().join(' ')}{' '}
-      {reasons.some(isTimeLimit) && (
+    <div className="muted small">
+      {[lead ?? [], shown.map(explain)].flat().join(' ')}{' '}
+      {shown.length > 0 && (
         <Button look="link" onClick={openTerms}>
           {text('changeTimeLimit')}
         </Button>
       )}
-    </p>
+      {folded.length > 0 && (
+        <details className={styles.limits}>
+          <summary>{text('whyNotExact')}</summary>
+          <p>{folded.map(explain).join(' ')}</p>
+        </details>
+      )}
+    </div>
   );
 }
 

@@ -3,7 +3,14 @@
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { Notation } from '../../../core/notation/notation.ts';
 import { formatNumber } from '../../../core/notation/numbers.ts';
-import { crashDurationOf, type Money, type PriceForm, shortestOption } from '../../../core/project/crash-data.ts';
+import {
+  crashDurationOf,
+  type Money,
+  type PriceForm,
+  shortestOption,
+  tidyMoney,
+  usableOptions,
+} from '../../../core/project/crash-data.ts';
 import { optionAt, type Price, priceOf, withCrashDuration, withPrice } from '../../../core/project/prices.ts';
 import type { Task } from '../../../core/project/task.ts';
 import { formatDuration, readAmount, readCrashCost, readCrashDuration } from '../../crash-data/entries.ts';
@@ -41,21 +48,22 @@ function priceColumn(
   function amount(task: Task, { project }: CellContext): Money | undefined {
     const option = task.crash?.unpriced === undefined ? shortestOption(task.crash) : undefined;
     const isShorter = option && option.duration < task.duration.seconds;
-    return isShorter ? priceOf(task, option, project.units, form).amount : undefined;
+    const isOvertaken = form === 'perDay' && option && !usableOptions(task.crash).includes(option);
+    return isShorter && !isOvertaken ? priceOf(task, option, project.units, form).amount : undefined;
   }
   function written(task: Task, context: CellContext, write: (value: Money) => string): string {
     const value = amount(task, context);
     return value === undefined ? '' : write(value);
   }
-  /** A large price of a day is shown without cents, unless those were typed. */
-  function rounded(value: Money, { crash }: Task): Money {
-    return value >= 100 && form === 'perDay' && shortestOption(crash)?.givenAs !== form ? Math.round(value) : value;
+  /** A large price of a day is shown without cents, unless it is exact in them. */
+  function rounded(value: Money): Money {
+    return form === 'perDay' && value >= 100 && !Number.isInteger(tidyMoney(value * 100)) ? Math.round(value) : value;
   }
   return {
     key,
     figure: true,
     leavesOnly: true,
-    show: (task, context) => written(task, context, (value) => context.figures.money(rounded(value, task))),
+    show: (task, context) => written(task, context, (value) => context.figures.money(rounded(value))),
     entry: (task, context) => written(task, context, (value) => formatNumber(value, context.notation)),
     read(text, task, { notation }) {
       const duration = crashDurationOf(task.crash);

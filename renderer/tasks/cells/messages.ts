@@ -44,6 +44,11 @@ export const CELLS = defineMessages({
     en: 'No plan uses this crash duration until it has a cost',
     ru: 'Пока нет цены, это сокращение в планах не используется',
   },
+  overtaken: { en: 'not used', ru: 'не в счёт' },
+  overtakenHint: {
+    en: 'The crash cost is a total, and the task now costs more than that, so no plan uses it. Type a new one',
+    ru: 'Стоимость при сокращении — полная, а задача теперь стоит дороже, поэтому в планах цена не используется. Введите новую',
+  },
   notShorter: { en: 'not shorter', ru: 'не короче' },
   notShorterHint: {
     en: 'The crash duration is no shorter than the task, so no plan uses it',

@@ -41,8 +41,8 @@ export const TASKS = defineMessages({
   },
 
   blockRefused: {
-    en: 'Nothing was changed, because of line {line, number}. {reason}',
-    ru: 'Ничего не изменено из-за строки {line, number}. {reason}',
+    en: 'Nothing was changed, because of this cell. {reason}',
+    ru: 'Ничего не изменено из-за этой ячейки. {reason}',
   },
   summaryUnpriced: {
     en: 'A summary cannot be shortened itself, so the crash data of {names} is cleared.',
@@ -51,6 +51,14 @@ export const TASKS = defineMessages({
   aimDeleted: {
     en: 'Plans aimed at {name}, which is deleted. They now aim at the project’s finish.',
     ru: 'Планы строились на задачу {name}, а она удалена. Теперь цель — окончание проекта.',
+  },
+  deleted: {
+    en: '{count, plural, one {# task is} other {# tasks are}} deleted, counting subtasks.',
+    ru: 'Удалено задач вместе с подзадачами: {count, number}.',
+  },
+  summaryUnlinked: {
+    en: 'A summary cannot be linked to its own subtasks, so {count, plural, one {this link is} other {these links are}} removed: {links}.',
+    ru: 'Суммарную задачу нельзя связывать с её же подзадачами, поэтому связи удалены: {links}.',
   },
   summaryKept: {
     en: 'A summary is not deleted while the search or the filter hides some of its subtasks.',

@@ -2,7 +2,7 @@ import { Check, ChevronDown, ChevronRight, Lock, type LucideIcon, Pin, TriangleA
 import { startOfDay } from '../../../core/calendar/time.ts';
 import { formatDate } from '../../../core/notation/dates.ts';
 import { formatRounded } from '../../../core/notation/spans.ts';
-import { shortestOption } from '../../../core/project/crash-data.ts';
+import { shortestOption, usableOptions } from '../../../core/project/crash-data.ts';
 import type { Task } from '../../../core/project/task.ts';
 import { openOptions } from '../../crash-data/OptionsDialog.tsx';
 import type { Edge } from '../../state/dates.ts';
@@ -64,7 +64,7 @@ function CrashFigure({ column, task, context }: FigureProps & { column: GridColu
   const { text, notation, figures } = context;
   const { crash } = task;
   const shown = column.show(task, context);
-  const flaw = column.key === 'crashCost' && flawOf(task);
+  const flaw = flawIn(column, task);
   const count = column.key === 'crashDuration' ? (crash?.options.length ?? 0) : 0;
   const isEstimate = isPrice(column.key) && shown !== '' && crash?.estimate;
   const review =
@@ -109,10 +109,13 @@ function Mark({ icon: Icon, kind, label }: { icon: LucideIcon; kind: string; lab
   );
 }
 
-/** Why no plan can use the task's crash duration. */
-function flawOf(task: Task): 'unpriced' | 'notShorter' | undefined {
-  if (task.crash?.unpriced !== undefined) return 'unpriced';
-  return (shortestOption(task.crash)?.duration ?? -1) >= task.duration.seconds ? 'notShorter' : undefined;
+/** Why no plan can use the task's crash duration. An overtaken total stays on show, so its flaw stands beside it. */
+function flawIn({ key }: GridColumn, { crash, duration }: Task): 'unpriced' | 'notShorter' | 'overtaken' | undefined {
+  const shortest = shortestOption(crash);
+  if (key === 'perDay') return shortest && !usableOptions(crash).includes(shortest) ? 'overtaken' : undefined;
+  if (key !== 'crashCost') return undefined;
+  if (crash?.unpriced !== undefined) return 'unpriced';
+  return shortest && shortest.duration >= duration.seconds ? 'notShorter' : undefined;
 }
 
 function Name({ row: { task, indent, expanded }, context }: { row: ShownTask; context: CellContext }) {

@@ -77,6 +77,8 @@ export function Grid({ ref, context, widths, onScroll, ...grid }: GridProps) {
     });
   }
 
+  // One reason shows at a time, or they would cover each other: that of the cursor's cell, or else the latest.
+  const explained = refused.find((other) => isSameCell(other, cursor.cellAt(active))) ?? refused.at(-1);
   const { entry } = editing;
   const overlay = entry && (
     <>
@@ -135,7 +137,7 @@ export function Grid({ ref, context, widths, onScroll, ...grid }: GridProps) {
               context={context}
               {...(index >= bounds.top && index <= bounds.bottom && { left: bounds.left, right: bounds.right })}
               {...(index === active.row && { activeColumn: active.column, overlay })}
-              {...(entries.length > 0 && { refusals: { entries, activeRow: active.row } })}
+              {...(entries.length > 0 && { refusals: { entries, activeRow: active.row, explained } })}
             />
           );
         })}

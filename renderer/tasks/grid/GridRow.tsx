@@ -24,7 +24,7 @@ interface GridRowProps {
   /** The editor or the message over the active cell. */
   overlay?: ReactNode;
   /** The row's refused entries, and the cursor's row, which their reasons keep clear of. */
-  refusals?: { entries: RefusedEntry[]; activeRow: number };
+  refusals?: { entries: RefusedEntry[]; activeRow: number; explained?: RefusedEntry };
 }
 
 export const GridRow = memo(
@@ -60,7 +60,13 @@ export const GridRow = memo(
           {refusals?.entries.map(
             (entry) =>
               entry.column === column.key && (
-                <RefusedText key={entry.column} entry={entry} column={at} isBeside={refusals.activeRow > position} />
+                <RefusedText
+                  key={entry.column}
+                  entry={entry}
+                  column={at}
+                  isBeside={refusals.activeRow > position}
+                  isExplained={entry === refusals.explained}
+                />
               ),
           )}
           {at === activeColumn && overlay}

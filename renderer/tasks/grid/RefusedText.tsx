@@ -6,8 +6,15 @@ import type { RefusedEntry } from './refused.ts';
 /** The reasons in this many columns run to the right, and the others to the left, to stay within the grid. */
 const LEFT_COLUMNS = 5;
 
+interface RefusedTextProps {
+  entry: RefusedEntry;
+  column: number;
+  isBeside: boolean;
+  isExplained: boolean;
+}
+
 /** What was typed, over the value that the cell still has. The reason is under the cell, or beside it. */
-export function RefusedText({ entry, column, isBeside }: { entry: RefusedEntry; column: number; isBeside: boolean }) {
+export function RefusedText({ entry, column, isBeside, isExplained }: RefusedTextProps) {
   const explain = useExplanation();
   return (
     <span
@@ -16,7 +23,7 @@ export function RefusedText({ entry, column, isBeside }: { entry: RefusedEntry; 
       data-beside={isBeside || undefined}
     >
       <span className="clipped">{entry.text}</span>
-      <Problem>{explain(entry.cause)}</Problem>
+      {isExplained && <Problem>{explain(entry.cause)}</Problem>}
     </span>
   );
 }

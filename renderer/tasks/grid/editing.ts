@@ -24,6 +24,8 @@ import { dismissRefused, isSameCell, keepIfRefused, keepRefused, useRefused } fr
 export interface CellInput extends TaskCell {
   /** The text that its editor opens with. */
   draft?: string;
+  /** What the cell held then, since another window may change it while the editor is open. */
+  held?: string;
   /** Begun by typing over the value, so that the side arrows leave the cell instead of moving the caret. */
   isOvertyping?: boolean;
   /** Why nothing could be typed or pasted here. */
@@ -57,7 +59,8 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
     const refusal = whyReadOnly(column, rows[active.row]);
     if (refusal) return refuse(active, explain(refusal));
     hold();
-    setInput({ ...cell, draft: typed ?? refused?.text ?? textIn(rows[active.row]), isOvertyping: typed !== undefined });
+    const held = textIn(rows[active.row]);
+    setInput({ ...cell, draft: typed ?? refused?.text ?? held, held, isOvertyping: typed !== undefined });
   }
 
   /**
@@ -66,7 +69,13 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
    */
   function commit(draft: string, isTyped: boolean): boolean {
     dismissRefused(isActive);
-    if (draft === textIn(rows[active.row]) && !(isTyped && draft !== '')) return true;
+    const value = textIn(rows[active.row]);
+    if (isTyped ? draft === '' && value === '' : draft === entry?.held) return true;
+    if (entry && entry.held !== value && draft !== value) {
+      setInput({ ...entry, held: value });
+      keepRefused({ ...cell, text: draft, cause: new Refusal('edit-cell-changed', { value }) });
+      return false;
+    }
     const change = editFor({ firstRow: active.row, columns: [column], lines: [[draft]] }, rows, context);
     if ('refusal' in change) keepRefused({ ...cell, text: draft, cause: change.refusal });
     else void keepIfRefused(cell, draft, send(change, tryEdit));
@@ -78,7 +87,7 @@ export function useEditing({ rows, hold }: Rows, context: CellContext, cursor: C
     const change = editFor(block, rows, context);
     if ('refusal' in change) {
       const at = { row: Math.min(block.firstRow + change.line, rows.length), column: columns.indexOf(change.column) };
-      return refuse(at, text('blockRefused', { line: change.line + 1, reason: explain(change.refusal) }));
+      return refuse(at, text('blockRefused', { reason: explain(change.refusal) }));
     }
     const covered = rows.slice(block.firstRow, block.firstRow + block.lines.length);
     dismissRefused(

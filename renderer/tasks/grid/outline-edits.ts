@@ -1,10 +1,12 @@
 import { previewEdit } from '../../../core/editing/apply-edit.ts';
-import type { Edit, TaskChange } from '../../../core/editing/edit.ts';
+import type { Edit, SingleEdit, TaskChange } from '../../../core/editing/edit.ts';
+import { withSubtasks } from '../../../core/editing/rows.ts';
 import { givenDurationOf } from '../../../core/project/crash-data.ts';
-import { labelOf } from '../../../core/project/names.ts';
+import { labelIn, labelOf } from '../../../core/project/names.ts';
 import { outlineOf, taskOf } from '../../../core/project/outline.ts';
+import type { Task, Uid } from '../../../core/project/task.ts';
 import { currentProject, edit, editWithUndo } from '../../state/session.ts';
-import { toast } from '../../state/toasts.ts';
+import { toast, type Wording } from '../../state/toasts.ts';
 import { isFiltered } from '../cells/order.ts';
 import type { ShownTask } from '../cells/rows.ts';
 import { TASKS } from '../common/messages.ts';
@@ -22,15 +24,19 @@ export function addTask(cursor: Cursor): void {
   goTo({ uid, row: cursor.bounds.top, column: 'name' });
 }
 
+/** A summary that has to stay, because some of its subtasks are hidden, takes none of them with it. */
 export function deleteTasks(cursor: Cursor): void {
-  const uids = cursor.meant;
-  const deleted = new Set(uids);
   const { tasks, terms } = currentProject();
-  const change: Edit = { kind: 'deleteTasks', uids };
+  const meant = new Set(cursor.meant);
+  const chosen = cursor.rows.map((row) => row.task.uid).filter((uid) => meant.has(uid));
+  const deleted = withSubtasks(tasks, chosen);
+  const change: Edit = { kind: 'deleteTasks', uids: chosen };
   if (terms.milestone !== undefined && deleted.has(terms.milestone)) {
     void editWithUndo(change, { message: TASKS.aimDeleted, params: { name: labelOf(taskOf(tasks, terms.milestone)) } });
-  } else if (uids.length > 0) void edit(change);
-  if (cursor.rows.some((row) => !deleted.has(row.task.uid))) toast({ message: TASKS.summaryKept });
+  } else if (deleted.size > chosen.length) {
+    void editWithUndo(change, { message: TASKS.deleted, params: { count: deleted.size } });
+  } else if (chosen.length > 0) void edit(change);
+  if (chosen.length < cursor.rows.length) toast({ message: TASKS.summaryKept });
   cursor.moveTo({ row: cursor.bounds.top, column: cursor.active.column });
 }
 
@@ -39,23 +45,44 @@ export function shiftLevel(cursor: Cursor, rows: ShownTask[], by: 1 | -1): void 
   if (!canShiftLevel(cursor, by)) return;
   const { tasks } = currentProject();
   const changes = cursor.meant.map((uid) => ({ uid, level: taskOf(tasks, uid).level + by }));
-  const change: Edit = { kind: 'changeTasks', changes };
+  const change: SingleEdit = { kind: 'changeTasks', changes };
   if (isFiltered(useView.getState().arrangement) && regroupsHiddenTasks(change, rows)) {
     toast({ message: TASKS.hiddenWouldMove });
     return;
   }
-  const names = pricesClearedBy(change);
-  void (names.length > 0 ? editWithUndo(change, { message: TASKS.summaryUnpriced, params: { names } }) : edit(change));
+  void regroup(change);
   unfoldTo(cursor.rows.map((row) => row.task.uid));
 }
 
-/** The tasks that would become summaries, and so lose figures that the user gave. */
-function pricesClearedBy(change: Edit): string[] {
+/** A task that becomes a summary loses its crash data, and its links with its own subtasks. The user is told of both. */
+async function regroup(shift: SingleEdit): Promise<void> {
   const project = currentProject();
-  const { tasks } = previewEdit(project, change);
-  return project.tasks
-    .filter(({ crash }, index) => givenDurationOf(crash) !== undefined && !tasks[index].crash)
-    .map(labelOf);
+  const shifted = previewEdit(project, shift);
+  const isUnpriced = ({ crash }: Task, index: number) =>
+    givenDurationOf(crash) !== undefined && !shifted.tasks[index].crash;
+  const names = project.tasks.filter(isUnpriced).map(labelOf);
+  const links = linksWithinSummaries(shifted.tasks);
+  const written = links.map(({ from, to }) => `${labelIn(project, from)} → ${labelIn(project, to)}`);
+  const losses: Wording[] = [];
+  if (links.length > 0)
+    losses.push({ message: TASKS.summaryUnlinked, params: { count: links.length, links: written } });
+  if (names.length > 0) losses.push({ message: TASKS.summaryUnpriced, params: { names } });
+
+  const change: Edit = { kind: 'together', edits: [shift, { kind: 'removeLinks', links }] };
+  const [first, second] = losses;
+  const isMade = await (first ? editWithUndo(change, first) : edit(shift));
+  if (isMade && second) toast(second);
+}
+
+function linksWithinSummaries(tasks: readonly Task[]): { from: Uid; to: Uid }[] {
+  const { indexOf, end } = outlineOf(tasks);
+  const isOver = (summary: number, task: number) => summary < task && task < end[summary];
+  return tasks.flatMap(({ uid, links }, index) =>
+    links.flatMap(({ from }) => {
+      const source = indexOf.get(from) ?? index;
+      return isOver(source, index) || isOver(index, source) ? [{ from, to: uid }] : [];
+    }),
+  );
 }
 
 export function canShiftLevel({ meant }: Cursor, by: 1 | -1): boolean {

@@ -13,7 +13,7 @@ const PADDING = 14;
 const MARK = 20;
 const NARROWEST_NAME = 170;
 /** The chart's share of the screen, and the least that it gets where the columns need more. */
-const CHART = { share: 0.23, least: 200 };
+const CHART = { share: 0.18, least: 200 };
 
 export function useWidths(columns: GridColumn[], context: CellContext, room: number) {
   const dragged = useView((view) => view.widths);

@@ -99,15 +99,16 @@ test('a rule keeps a typed crash duration, a lock keeps an estimate, and retypin
   expect(await planner.column('crashCost')).toEqual(['≈2,500', '600', '500']);
 });
 
-test('an indent that clears a price says so, and can be undone', async () => {
+test('an indent that clears a price and a link says so, and can be undone', async () => {
   await openShed();
-  await planner.type(2, 'predecessors', '1');
   await planner.cell(2, 'name').click();
   await planner.press('Alt+Shift+ArrowRight');
   await planner.page.getByText('the crash data of 2 Build is cleared').waitFor();
+  await planner.page.getByText('this link is removed: 2 Build → 3 Paint').waitFor();
   await planner.page.getByText('0 with crash data').waitFor();
   await planner.click('Undo');
   expect(await planner.column('crashCost')).toEqual(['', '600', '']);
+  expect(await planner.column('predecessors')).toEqual(['', '1', '2']);
 });
 
 test('custom fields replace a typed price only when asked to', async () => {

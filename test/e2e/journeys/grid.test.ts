@@ -99,6 +99,16 @@ test('commands on a searched grid leave the hidden tasks alone', async () => {
   expect(await planner.column('crashCost')).toEqual(['', '1,000', '', '', '']);
 });
 
+test('a summary that must stay for its hidden subtasks takes none of the shown ones with it', async () => {
+  await open();
+  await search('wall');
+  await planner.cell(0, 'name').click();
+  await planner.press('Control+Delete');
+  await planner.page.getByText('A summary is not deleted').waitFor();
+  await search('');
+  expect(await names()).toEqual(NAMES);
+});
+
 test('a bad entry stays at its cell after a click elsewhere, until it is mended', async () => {
   await open();
   await planner.cell(1, 'duration').click();

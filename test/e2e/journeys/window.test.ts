@@ -159,6 +159,17 @@ describe.skipIf(packagedApp)('in a browser', () => {
 
     await planner.type(1, 'name', 'Cool down');
     await other.getByRole('treegrid').getByText('Cool down', { exact: true }).waitFor();
+
+    const theirCell = other.locator('[data-row="1"] [data-key="name"]');
+    await theirCell.click();
+    await other.keyboard.type('Drain');
+    await planner.type(1, 'name', 'Vent');
+    await theirCell.getByText('Vent', { exact: true }).waitFor({ state: 'attached' });
+    await other.keyboard.press('Enter');
+    expect(await theirCell.getByRole('alert').innerText()).toContain('has become “Vent”');
+    await other.keyboard.press('Enter');
+    await planner.cell(1, 'name').getByText('Drain', { exact: true }).waitFor();
+
     await planner.menu('Boiler shutdown', 'Rename');
     await planner.submit({ Name: 'Outage' });
     await other.getByRole('heading', { name: 'Outage' }).waitFor();

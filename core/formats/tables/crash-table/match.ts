@@ -6,7 +6,7 @@ import { parseMoney } from '../../../notation/numbers.ts';
 import type { CrashData, Money } from '../../../project/crash-data.ts';
 import { followTask } from '../../../project/follow-task.ts';
 import { outlineOf } from '../../../project/outline.ts';
-import { unlessEmpty } from '../../../project/prices.ts';
+import { unlessEmpty, withOptions } from '../../../project/prices.ts';
 import type { Project } from '../../../project/project.ts';
 import { isSame } from '../../../project/same.ts';
 import { normalCostOf, type Task, type Uid } from '../../../project/task.ts';
@@ -19,7 +19,7 @@ import type { Field } from '../table/headings.ts';
 import { checkShape, has, readCell, type Table, textIn } from '../table/table.ts';
 import { KEYS, taskFinder } from '../table/task-finder.ts';
 import { isTotal } from '../table/task-rows.ts';
-import { isUntouched, withoutUntouched } from './saved-cells.ts';
+import { isUntouched, isWithdrawn, withoutUntouched } from './saved-cells.ts';
 
 /** What became of one row of a crash table. */
 export interface RowMatch {
@@ -56,7 +56,7 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
     const cost = readCell(table, row, 'cost', (text) => parseMoney(text, costNotation)) ?? normalCostOf(task);
     // Most files give every task a cost of 0, so that figure alone says nothing.
     const repriced = cost !== 0 || givesFigures(table, row) ? withNormalCost(task, cost, project.units) : task;
-    return readCrash(row, repriced);
+    return isWithdrawn(table, given) ? withOptions(repriced, []) : readCrash(row, repriced);
   }
 
   function readRow(row: SheetRow, match: RowMatch): void {
@@ -72,6 +72,7 @@ export function matchCrashTable(table: Table, project: Project, choices: Choices
     const crash = crashOf(row, task);
     if (!isSame(crash, task.crash)) match.crash = crash ?? null;
     match.isAsBefore = match.crash === undefined && crash !== undefined;
+    if (match.crash === undefined && isUntouched(table, row, notation)) return;
     match.doubt = doubtAbout(table, row, task, project, crash);
   }
 

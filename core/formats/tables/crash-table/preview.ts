@@ -35,6 +35,8 @@ export interface CrashPreview {
   columns: { heading: string; example: string; field: CrashField | null }[];
   /** Absent until the columns say which task a row is about, and how far it can be shortened. */
   rows?: RowMatch[];
+  /** It is our own template, whose columns need no look. */
+  isTemplate: boolean;
   findings: Finding[];
 }
 
@@ -53,7 +55,7 @@ export async function previewCrashTable(
     field: CRASH_FIELDS.find((field) => table.columns[field] === column) ?? null,
   }));
   const rows = isCrashTable(table) ? matchCrashTable(table, project, choices, findings) : undefined;
-  return { columns, rows: rows && withoutMisplaced(rows, project), findings };
+  return { columns, rows: rows && withoutMisplaced(rows, project), isTemplate: has(table, 'saved'), findings };
 }
 
 /**
@@ -63,10 +65,11 @@ export async function previewCrashTable(
 function withoutMisplaced(rows: RowMatch[], { tasks }: Project): RowMatch[] {
   const names = new Set(tasks.map((task) => looseKey(task.name)));
   return rows.map(({ doubt, crash, ...match }) => {
-    if (crash === undefined) return match;
-    if (doubt?.code === 'crash-row-summary') return { ...match, fault: doubt };
+    if (doubt?.code === 'crash-row-summary') return { ...match, isAsBefore: false, fault: doubt };
     const isRenumbered = doubt?.code === 'crash-row-other-name' && names.has(looseKey(String(doubt.params?.given)));
-    return isRenumbered ? { ...match, fault: { ...doubt, code: 'crash-row-renumbered' } } : { ...match, crash, doubt };
+    return isRenumbered
+      ? { ...match, isAsBefore: false, fault: { ...doubt, code: 'crash-row-renumbered' } }
+      : { ...match, crash, doubt };
   });
 }
 

@@ -9,7 +9,7 @@ import { givenDurationOf } from '../../../project/crash-data.ts';
 import type { Task } from '../../../project/task.ts';
 import { normalCostOf } from '../../../project/task.ts';
 import type { Cell, SheetRow } from '../sheet/sheet.ts';
-import { cellIn, type Table, textIn } from '../table/table.ts';
+import { cellIn, has, type Table, textIn } from '../table/table.ts';
 
 /** The list of options is last, since it alone may hold the separator. */
 export const FILLED_FIELDS = ['cost', 'crashDuration', 'crashCost', 'extraCost', 'costPerDay', 'options'] as const;
@@ -21,18 +21,30 @@ export function savedCell(cells: (Cell | undefined)[]): string {
   return cells.map((cell) => cell ?? '').join(SEPARATOR);
 }
 
-/** The fields of a template's row that are as they were saved. In any other table there are none. */
-function untouchedIn(table: Table, row: SheetRow, { decimal }: Notation): FilledField[] {
+function savedIn(table: Table, row: SheetRow): string[] | undefined {
   const saved = textIn(table, row, 'saved').split(SEPARATOR);
   const last = FILLED_FIELDS.length - 1;
-  if (saved.length <= last) return [];
+  return saved.length > last ? [...saved.slice(0, last), saved.slice(last).join(SEPARATOR)] : undefined;
+}
+
+/** The fields of a template's row that are as they were saved. In any other table there are none. */
+function untouchedIn(table: Table, row: SheetRow, { decimal }: Notation): FilledField[] {
+  const saved = savedIn(table, row);
+  if (!saved) return [];
   return FILLED_FIELDS.filter((field, at) => {
-    const was = at < last ? saved[at] : saved.slice(last).join(SEPARATOR);
-    const [cell, text] = [cellIn(table, row, field), textIn(table, row, field)];
+    const [was, cell, text] = [saved[at], cellIn(table, row, field), textIn(table, row, field)];
     // A spreadsheet may write the same number with other marks.
     const figure = typeof cell === 'number' ? cell : readNumber(text, decimal);
     return text === '' || text === was || (was !== '' && Math.abs((figure ?? Number.NaN) - Number(was)) < 1e-6);
   });
+}
+
+/** All the crash data that the row was saved with has been rubbed out. */
+export function isWithdrawn(table: Table, row: SheetRow): boolean {
+  const [, ...saved] = savedIn(table, row) ?? [];
+  const [, ...fields] = FILLED_FIELDS;
+  const wasFilled = fields.some((field, at) => saved[at] && has(table, field));
+  return wasFilled && fields.every((field) => textIn(table, row, field) === '');
 }
 
 export function isUntouched(table: Table, row: SheetRow, notation: Notation): boolean {

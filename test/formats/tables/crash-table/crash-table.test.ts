@@ -95,6 +95,11 @@ describe('the preview of a crash table', () => {
     ]);
   });
 
+  it('leaves such a row out even where it would change nothing in that task', async () => {
+    const { rows } = await previewCrashTable(PROJECT, bytesOf('id,name,crash duration,extra cost\n2,Dig,3,800'), {});
+    expect(rows[0].fault.code).toBe('crash-row-renumbered');
+  });
+
   it('follows the user’s matching, and goes on past a faulty row', async () => {
     const { rows } = await previewCrashTable(PROJECT, bytes, {}, ['name', 'crashDuration', 'extraCost']);
     expect(rows.map(({ uid, crash, fault }) => [uid, crash, fault?.code])).toEqual([
@@ -159,6 +164,8 @@ describe('a template that comes back', () => {
     [{ crashDuration: 7, costPerDay: 100 }, '5000 7:5300'],
     [{ cost: 5200 }, '5200 8:5600'],
     [{ crashDuration: 10 }, '5000 '],
+    [{ crashDuration: '', crashCost: '' }, '5000 '],
+    [{ crashCost: '' }, '5000 8:5600'],
   ])('is read for what was changed in it: %j', async (cells, expected) => {
     expect(digOf(await filled(await applied('id,options\n3,8:5600'), cells))).toBe(expected);
   });
