@@ -1,3 +1,4 @@
+import { useSession } from './state/session.ts';
 import '@fontsource-variable/inter/index.css';
 import './ui/tokens.css';
 import './ui/base.css';
@@ -16,6 +17,10 @@ if (!root) throw new Error('The page has no root element');
 
 followFocus();
 dropSecondClicks();
+// A browser asks before it leaves a page whose edit is still on its way. Electron would refuse without asking.
+addEventListener('beforeunload', (event) => {
+  if (location.protocol === 'http:' && useSession.getState().pending.length > 0) event.preventDefault();
+});
 
 // These come first, so that the window never flashes with the wrong language, theme or screen.
 void Promise.all([loadSettings(), keepPlace()]).then(() =>

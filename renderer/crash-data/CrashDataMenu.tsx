@@ -14,7 +14,7 @@ import { openOptions } from './OptionsDialog.tsx';
 import { openRule } from './RuleDialog.tsx';
 
 /** `selected` is all that the menu acts on: a summary in it does not stand for its subtasks. */
-export function CrashDataMenu({ selected }: { selected: Uid[] }) {
+export function CrashDataMenu({ selected, isMeant }: { selected: Uid[]; isMeant: boolean }) {
   const text = useText(CRASH_DATA);
   const { language } = useLocale();
   const project = useProject();
@@ -44,7 +44,7 @@ export function CrashDataMenu({ selected }: { selected: Uid[] }) {
       >
         {text('options')}…
       </MenuItem>
-      <MenuItem icon={Percent} hint={text('ruleHint')} onSelect={() => openRule(selected)}>
+      <MenuItem icon={Percent} hint={text('ruleHint')} onSelect={() => openRule(selected, isMeant)}>
         {text('rule')}…
       </MenuItem>
       <MenuItem icon={Table2} hint={text('tableHint')} onSelect={openCrashTable}>

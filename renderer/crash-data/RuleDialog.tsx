@@ -23,17 +23,20 @@ const SCOPES = ['everyTask', 'tightTasks', 'selectedTasks'] as const;
 const PRICINGS = ['perDay', 'costShare'] as const;
 type Pricing = (typeof PRICINGS)[number];
 
-export function openRule(selected: Uid[]): void {
-  openDialog((close) => <RuleDialog selected={selected} onClose={close} />);
+/** `isMeant` says that the user has picked the `selected` tasks out, and has not merely left the cursor on them. */
+export function openRule(selected: Uid[], isMeant = false): void {
+  openDialog((close) => <RuleDialog selected={selected} isMeant={isMeant} onClose={close} />);
 }
 
-function RuleDialog({ selected, onClose }: { selected: Uid[]; onClose(): void }) {
+function RuleDialog({ selected, isMeant, onClose }: { selected: Uid[]; isMeant: boolean; onClose(): void }) {
   const text = useText(CRASH_DATA);
   const [explain, problemId] = [useExplanation(), useId()];
   const shared = useText(CRASH_TABLE);
   const notation = useNotation();
   const scopes = useScopes(selected);
-  const [scope, setScope] = useState<(typeof SCOPES)[number]>(selected.length > 1 ? 'selectedTasks' : 'everyTask');
+  const [scope, setScope] = useState<(typeof SCOPES)[number]>(
+    isMeant && scopes.selectedTasks.length > 0 ? 'selectedTasks' : 'everyTask',
+  );
   const [share, setShare] = useState('25');
   const [pricing, setPricing] = useState<Pricing>('perDay');
   const [price, setPrice] = useState('');

@@ -5,6 +5,7 @@ import { focusCanvas } from '../canvas/keyboard.ts';
 import { TaskList } from '../canvas/panel.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { useText } from '../state/locale.ts';
+import { useChosenPlan } from '../state/plan.ts';
 import { useSelection } from '../state/session.ts';
 import { useTaskLookup } from '../state/tasks.ts';
 import { Purpose } from './Account.tsx';
@@ -17,6 +18,7 @@ export function Details({ diagram, choice, isStale }: { diagram: Diagram; choice
   const text = useText(NETWORK);
   const [uid] = useSelection();
   const task = useTaskLookup()(uid);
+  const hasPlan = (useChosenPlan().data?.saved ?? 0) > 0;
   const { element } = choice;
   if (!task && !element) return null;
 
@@ -27,6 +29,7 @@ export function Details({ diagram, choice, isStale }: { diagram: Diagram; choice
 
   return (
     <Panel label={text('details')} title={task ? nameOf(task) : element?.title} onClose={close}>
+      {task && hasPlan && <p className="muted small">{text('beforePlan')}</p>}
       {task && <TaskDetails task={task} choice={isStale ? undefined : choice} />}
       {!task && element && <ElementDetails diagram={diagram} element={element} />}
     </Panel>

@@ -111,6 +111,7 @@ export const NETWORK = defineMessages({
     en: 'The network is too large to draw whole. Follow this path to see the tasks on it.',
     ru: 'Сеть слишком велика, чтобы показать её целиком. Перейдите по этому пути, чтобы увидеть его задачи.',
   },
+  beforePlan: { en: 'Before the chosen plan.', ru: 'До выбранного плана.' },
   aboutPart: {
     en: 'These tasks touch the rest of the project only where they start and end, so one arrow (a quasi-arc) can stand for them.',
     ru: 'Эти задачи связаны с остальным проектом только в начале и в конце, поэтому их заменяет одна стрелка — квазидуга.',

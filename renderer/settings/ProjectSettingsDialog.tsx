@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { type Calendar, standardCalendar } from '../../core/calendar/calendar.ts';
 import { applyEdit } from '../../core/editing/apply-edit.ts';
 import type { Currency } from '../../core/language/locale.ts';
+import { Refusal } from '../../core/language/notices/notices.ts';
 import { isSame } from '../../core/project/same.ts';
 import { type Edge, readDate, writeDate } from '../state/dates.ts';
 import { useLocale, useText } from '../state/locale.ts';
@@ -55,7 +56,7 @@ export function ProjectSettingsDialog({ onClose }: { onClose(): void }) {
       calendars: isChanged('week') || isChanged('holidays') ? calendars : undefined,
       start: isChanged('start') ? dateIn('start', 'start') : undefined,
       statusDate: isChanged('statusDate') ? statusDate : undefined,
-      currency: isChanged('currency') ? currencyOf(form.currency.trim(), tag) : undefined,
+      currency: isChanged('currency') ? atField('currency', () => currencyOf(form.currency.trim(), tag)) : undefined,
     });
   }
 
@@ -77,8 +78,13 @@ export function ProjectSettingsDialog({ onClose }: { onClose(): void }) {
         <Field name="statusDate" label={text('statusDate')} hint={text('statusDateHint')}>
           <TextInput name="statusDate" value={form.statusDate} onChange={(statusDate) => change({ statusDate })} />
         </Field>
-        <Field label={text('currency')} hint={text('currencyHint')}>
-          <TextInput value={form.currency} maxLength={20} onChange={(currency) => change({ currency })} />
+        <Field name="currency" label={text('currency')} hint={text('currencyHint')}>
+          <TextInput
+            name="currency"
+            value={form.currency}
+            maxLength={20}
+            onChange={(currency) => change({ currency })}
+          />
         </Field>
       </div>
       <WorkingWeek week={form.week} onChange={(week) => change({ week })} />
@@ -98,6 +104,8 @@ function inheritedDay(calendar: Calendar, calendars: Calendar[], day: number) {
 
 /** An ISO code brings its symbol. Any other text is the symbol itself. */
 function currencyOf(entry: string, tag: string): Currency | null {
+  // Its digits would run into every amount.
+  if (/\d/.test(entry)) throw new Refusal('edit-not-currency');
   const code = entry.toUpperCase();
   if (!Intl.supportedValuesOf('currency').includes(code)) return entry ? { symbol: entry } : null;
   const parts = new Intl.NumberFormat(tag, {

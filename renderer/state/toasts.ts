@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Message, Params } from '../../core/language/messages.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
+import { isSame } from '../../core/project/same.ts';
 import { onUnreadableFile } from '../service/files.ts';
 import { useDialog } from './dialogs.ts';
 
@@ -23,8 +24,10 @@ let lastId = 0;
 
 export const useToasts = create<{ toasts: Toast[] }>(() => ({ toasts: [] }));
 
-/** Gives the id to dismiss it by. */
+/** Takes the place of an earlier toast with the same words, and gives the id to dismiss it by. */
 export function toast(wording: Wording, action?: ToastAction): number {
+  for (const other of useToasts.getState().toasts)
+    if ('wording' in other && isSame(other.wording, wording)) dismiss(other.id);
   show({ id: ++lastId, shownAt: Date.now(), wording, action });
   return lastId;
 }

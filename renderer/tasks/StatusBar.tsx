@@ -18,6 +18,7 @@ export function StatusBar({ shown, hasPlan, fitted }: { shown: number; hasPlan: 
   );
   const facts = [
     shown < tasks.length ? text('shownOf', { shown, count: tasks.length }) : text('taskCount', { count: tasks.length }),
+    ...(hasPlan ? [text('gridIsNormal')] : []),
     text('pricedCount', { count: priced }),
     text('dayLength', { hours: units.day / HOUR }),
   ];

@@ -20,7 +20,7 @@ import { Menu, MenuChoice } from '../ui/Menu.tsx';
 import { ColumnMenu } from './ColumnMenu.tsx';
 import { COLUMNS } from './cells/columns.ts';
 import { CELLS } from './cells/messages.ts';
-import { FILTERS } from './cells/order.ts';
+import { FILTERS, isFiltered } from './cells/order.ts';
 import { TASKS } from './common/messages.ts';
 import styles from './common/tasks.module.css';
 import type { Rows } from './common/use-rows.ts';
@@ -53,7 +53,7 @@ export function TasksToolbar({ shown, cursor, editing, focusGrid }: TasksToolbar
 
   return (
     <>
-      <CrashDataMenu selected={cursor.meant} />
+      <CrashDataMenu selected={cursor.meant} isMeant={selected > 1 || isFiltered({ search, filter, only })} />
       <Divider />
       {tool(Plus, 'add', true, () => addTask(cursor))}
       {tool(Trash2, 'delete', selected > 0, () => deleteTasks(cursor))}

@@ -1,4 +1,4 @@
-/** Where the focus goes when a dialog or a menu closes: back to where the user was working. */
+/** Where the focus goes when a dialog or a menu closes, or its element goes away: back to where the user was working. */
 
 const OVERLAY = '[role=dialog], [role=menu]';
 const GRID = '[role=treegrid]';
@@ -24,14 +24,23 @@ export function followFocus(): void {
     if (isOnPage(target) && target instanceof HTMLElement && target !== pressedFromGrid) place = target;
     pressedFromGrid = null;
   });
+  // No event tells that the focused element has been removed.
+  new MutationObserver(() => {
+    if (place?.isConnected === false && !document.querySelector(OVERLAY)) focusFirstOf([GRID, 'main'].map(find));
+  }).observe(document.body, { childList: true, subtree: true });
 }
 
 /** For Radix's `onCloseAutoFocus`, which knows only a trigger of its own. Focus that has moved on is left alone. */
 export function giveFocusBack(event: Event): void {
   event.preventDefault();
-  const grid = document.querySelector<HTMLElement>(GRID);
-  const toolbarsGrid = place?.matches('[data-toolbar] button') ? grid : null;
-  for (const candidate of [toolbarsGrid, place, grid, document.querySelector('main')]) {
+  const toolbarsGrid = place?.matches('[data-toolbar] button') ? find(GRID) : null;
+  focusFirstOf([toolbarsGrid, place, find(GRID), find('main')]);
+}
+
+const find = (selector: string) => document.querySelector<HTMLElement>(selector);
+
+function focusFirstOf(candidates: (HTMLElement | null)[]): void {
+  for (const candidate of candidates) {
     if (document.activeElement === document.body) candidate?.focus({ preventScroll: true });
   }
 }

@@ -41,6 +41,10 @@ export const EDIT_NOTICES = defineMessages({
     en: 'This cell has become “{value}” since you began to type. Press Enter to replace that, or Esc to keep it.',
     ru: 'Пока вы вводили, в ячейке появилось «{value}». Нажмите Enter, чтобы заменить, или Esc, чтобы оставить.',
   },
+  'edit-not-currency': {
+    en: 'Give a currency’s code or sign, without digits: EUR or €.',
+    ru: 'Укажите код или знак валюты, без цифр: RUB или ₽.',
+  },
   'edit-not-seconds': { en: 'Give a number of seconds, such as 30.', ru: 'Укажите число секунд, например 30.' },
   'edit-dates-reversed': {
     en: 'The last day, {last}, is before the first, {first}.',

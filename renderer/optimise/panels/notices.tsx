@@ -70,11 +70,12 @@ export function Shortfall({ lead, reasons }: { lead?: string; reasons: Notice[] 
   const explain = useExplanation();
   if (!lead && reasons.length === 0) return null;
   // The other reasons name many tasks, and would push the plan's actions out of view.
-  const [shown, folded] = [reasons.filter(isTimeLimit), reasons.filter((reason) => !isTimeLimit(reason))];
+  const isBrief = (reason: Notice) => isTimeLimit(reason) || reason.code.startsWith('gap-');
+  const [shown, folded] = [reasons.filter(isBrief), reasons.filter((reason) => !isBrief(reason))];
   return (
     <div className="muted small">
       {[lead ?? [], shown.map(explain)].flat().join(' ')}{' '}
-      {shown.length > 0 && (
+      {shown.some(isTimeLimit) && (
         <Button look="link" onClick={openTerms}>
           {text('changeTimeLimit')}
         </Button>

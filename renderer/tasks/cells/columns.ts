@@ -14,7 +14,6 @@ import type { ShownTask } from './rows.ts';
 
 const name: GridColumn = {
   key: 'name',
-  width: 280,
   show: (task) => task.name,
   read: (text) => ({ name: text }),
 };

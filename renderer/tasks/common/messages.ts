@@ -60,6 +60,7 @@ export const TASKS = defineMessages({
     en: 'A summary cannot be linked to its own subtasks, so {count, plural, one {this link is} other {these links are}} removed: {links}.',
     ru: 'Суммарную задачу нельзя связывать с её же подзадачами, поэтому связи удалены: {links}.',
   },
+  gridIsNormal: { en: 'the grid is before the plan, the chart after it', ru: 'таблица — до плана, диаграмма — после' },
   summaryKept: {
     en: 'A summary is not deleted while the search or the filter hides some of its subtasks.',
     ru: 'Суммарная задача не удаляется, пока часть её подзадач скрыта поиском или фильтром.',

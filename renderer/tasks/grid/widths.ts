@@ -11,7 +11,7 @@ import styles from './grid.module.css';
 const PADDING = 14;
 /** What a mark beside a figure needs: the count of options, or the sign of a price to review. */
 const MARK = 20;
-const NARROWEST_NAME = 170;
+const NAME = { least: 170, usual: 200, most: 340, letter: 7, marks: 40 };
 /** The chart's share of the screen, and the least that it gets where the columns need more. */
 const CHART = { share: 0.18, least: 200 };
 
@@ -21,14 +21,14 @@ export function useWidths(columns: GridColumn[], context: CellContext, room: num
   const [name, ...others] = columns.map(({ key }, at) => dragged[key] ?? fitting[at]);
 
   // The grid ends at the edge of a column, after all those that fit and do not wait to be scrolled to.
-  const narrowestName = dragged.name ?? NARROWEST_NAME;
+  const narrowestName = dragged.name ?? NAME.least;
   let taken = ID_WIDTH;
   for (const [at, width] of others.entries()) {
     if (columns[at + 1].isSecondary || taken + width + narrowestName > room - CHART.least) break;
     taken += width;
   }
-  const nameWidth = Math.round(Math.max(narrowestName, Math.min(name, room * (1 - CHART.share) - taken)));
-  return { widths: [nameWidth, ...others], gridWidth: taken + nameWidth };
+  const shownName = Math.round(Math.max(narrowestName, Math.min(name, room * (1 - CHART.share) - taken)));
+  return { widths: [shownName, ...others], gridWidth: taken + shownName };
 }
 
 /** Measuring reads every task, so after an edit it waits until the edit itself has been drawn. */
@@ -48,8 +48,15 @@ function fittingWidth(column: GridColumn, context: CellContext, measure: Measure
       Math.max(...[words.slice(0, at), words.slice(at)].map((line) => measure(line.join(' '), 'heading'))),
     ),
   );
+  if (column.key === 'name') return nameWidth(context.project.tasks);
   const content = column.figure ? widestFigure(column, context, measure) : (column.width ?? 0) - PADDING;
   return Math.ceil(Math.max(heading, content)) + PADDING;
+}
+
+/** A name may be cut short, so a count of its letters is measure enough. */
+function nameWidth(tasks: readonly Task[]): number {
+  const longest = max(tasks, ({ name, level }) => NAME.letter * (name.length + 2 * level) + NAME.marks) ?? 0;
+  return Math.min(NAME.most, Math.max(NAME.usual, longest));
 }
 
 function widestFigure(column: GridColumn, context: CellContext, measure: Measure): number {

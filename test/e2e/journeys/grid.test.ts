@@ -99,6 +99,21 @@ test('commands on a searched grid leave the hidden tasks alone', async () => {
   expect(await planner.column('crashCost')).toEqual(['', '1,000', '', '', '']);
 });
 
+test('a rule is for all tasks unless some were picked out, and under a search never for hidden ones', async () => {
+  await open();
+  await search('Paint');
+  await planner.cell(1, 'name').click();
+  await planner.menu('Crash data', 'Estimate by a rule');
+  await planner.submit({ 'Cost of a day saved': '100' });
+  await search('');
+  await planner.cell(0, 'name').click();
+  await planner.menu('Crash data', 'Estimate by a rule');
+  await planner.submit({ 'Cost of a day saved': '10' });
+  expect(await planner.column('perDay')).toEqual(['', '500', '≈10', '≈10', '', '≈10', '≈10']);
+  await planner.click('Undo');
+  expect(await planner.column('perDay')).toEqual(['', '500', '', '', '', '', '≈100']);
+});
+
 test('a summary that must stay for its hidden subtasks takes none of the shown ones with it', async () => {
   await open();
   await search('wall');

@@ -32,7 +32,10 @@ async function rowsOn({ page }: Planner) {
   const rows = await page.locator('[role=row][data-row]').evaluateAll((elements) =>
     elements.map((row) => ({
       ...Object.fromEntries(
-        [...row.querySelectorAll('[data-key]')].map((cell) => [cell.dataset.key, cell.textContent.trim()]),
+        [...row.querySelectorAll('[data-key]')].map((cell) => [
+          cell.dataset.key,
+          cell.querySelector('.clipped')?.textContent ?? '',
+        ]),
       ),
       isMarked: row.querySelector('[data-mark=review]') !== null,
     })),
@@ -157,12 +160,11 @@ function actionsFor(planner: Planner, random: ReturnType<typeof seeded>, history
     },
     async rule(shown: string[]) {
       const rule = { share: random.pick([0.25, 0.5]), perDay: ++amount };
-      const names = shown.length > 1 ? shown : now().map(({ name }) => name);
-      if (names.map(taskNamed).every((task) => model.withRule(task, rule) === task)) return;
+      if (shown.map(taskNamed).every((task) => model.withRule(task, rule) === task)) return;
       await selectAll();
       await planner.menu('Crash data', 'Estimate by a rule');
       await planner.submit({ 'Shorter by up to, %': String(rule.share * 100), 'Cost of a day saved': String(amount) });
-      change(names, (task) => model.withRule(task, rule));
+      change(shown, (task) => model.withRule(task, rule));
     },
     async clear(shown: string[]) {
       await selectAll();

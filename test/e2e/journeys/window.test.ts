@@ -81,13 +81,22 @@ test('the focus goes back to where the user was working', async () => {
   await expect.poll(focused).toBe('Actions for Barn');
 });
 
+test('the focus is not lost with a button that goes away', async () => {
+  await openSample(/^Café refit Nine/);
+  await planner.show('Optimise');
+  await planner.click('Take the first step');
+  expect(await planner.page.evaluate(() => document.activeElement.closest('main') !== null)).toBe(true);
+});
+
 test('a refusal is in view at its field', async () => {
   await openSample(/^Riverside/);
   await planner.show('Optimise');
   await planner.click('Costs and terms');
   await planner.fill({ 'Time limit, in seconds': '-5' });
   await planner.dialog.getByLabel('Overhead a day').press('Enter');
-  await expect.poll(refusal).toEqual({ value: '-5', invalid: 'true', problem: 'This cannot be negative.' });
+  await expect
+    .poll(refusal)
+    .toEqual({ value: '-5', invalid: 'true', problem: 'Give a number of seconds, such as 30.' });
   await planner.fill({ 'Time limit, in seconds': '', 'Penalty for each day late': '100' });
   await planner.press('Enter');
   await expect.poll(refusal).toMatchObject({ value: '', problem: expect.stringContaining('needs a due date') });
