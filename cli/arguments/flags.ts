@@ -8,7 +8,7 @@ import { parseDate } from '../../core/notation/dates.ts';
 import { plainNotation } from '../../core/notation/notation.ts';
 import { parseMoney } from '../../core/notation/numbers.ts';
 import { parseRule } from '../../core/notation/rules.ts';
-import { parseSpan } from '../../core/notation/spans.ts';
+import { parseSignedSpan, parseSpan } from '../../core/notation/spans.ts';
 import type { Money, Rule } from '../../core/project/crash-data.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { Terms } from '../../core/project/terms.ts';
@@ -106,8 +106,14 @@ function date(defaultTime: Seconds): (text: string) => Moment {
 }
 
 /** Checks a length of time, and keeps it as text until the project's day is known. */
-export const days = flagParser((text) => {
+const days = flagParser((text) => {
   parseSpan(text, NOTATION);
+  return text;
+});
+
+/** The same, where a minus is allowed. */
+export const signedDays = flagParser((text) => {
+  parseSignedSpan(text, NOTATION);
   return text;
 });
 
@@ -131,7 +137,7 @@ export function isDate(text: string): boolean {
 }
 
 export function spanIn(project: Project, text: string): Span {
-  return parseSpan(text, plainNotation(project.units));
+  return parseSignedSpan(text, plainNotation(project.units));
 }
 
 /** A date without a time means the end of that day: its last second, or midnight where work runs until then. */

@@ -2,6 +2,7 @@ import type { Locale } from '../../core/language/locale.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import { nameOf, pathTo } from '../../core/project/names.ts';
 import type { Project } from '../../core/project/project.ts';
+import { looseKey } from '../../core/project/search.ts';
 import type { Task, Uid } from '../../core/project/task.ts';
 import { printWarnings } from '../output/print.ts';
 
@@ -31,12 +32,14 @@ export function milestoneNamed(text: string, { tasks }: Project, locale: Locale)
   });
 }
 
-/** Capitals and spacing count only where they tell two tasks apart. */
+/** Capitals, spacing and accents count only where they tell two tasks apart. */
 function tasksThatFit(text: string, tasks: Task[]): Task[] {
   const forced = FORCED_ID.exec(text)?.[1];
   if (forced !== undefined) return tasks.filter(({ id }) => id === forced);
   if (text === '') return [];
-  const exact = tasks.filter(({ id, name }) => id === text || name.trim() === text);
-  const plain = (words: string) => words.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
-  return exact.length > 0 ? exact : tasks.filter(({ id, name }) => [id, name].map(plain).includes(plain(text)));
+  const withoutCase = (words: string) => words.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
+  const fits = [(words: string) => words.trim(), withoutCase, looseKey].map((keyOf) =>
+    tasks.filter(({ id, name }) => [id, name].map(keyOf).includes(keyOf(text))),
+  );
+  return fits.find((fitting) => fitting.length > 0) ?? [];
 }

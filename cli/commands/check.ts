@@ -118,5 +118,6 @@ function printDrags(project: Project, { tasks, omitted }: Drags, locale: Locale)
       ...(cost === undefined ? [] : [figures.money(cost)]),
     ]),
   );
+  if (tasks.some(({ drag }) => drag === 0)) printLine(text('zeroDrag'));
   if (omitted > 0) printLine(text('dragOmitted', { omitted }));
 }

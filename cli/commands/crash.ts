@@ -1,17 +1,20 @@
 import type { Command } from 'commander';
 import { DAY, formatMoment } from '../../core/calendar/time.ts';
+import { normalCandidate } from '../../core/crashing/candidate.ts';
 import { WRITABLE_FORMATS } from '../../core/formats/registry.ts';
 import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
 import { isTimeLimit } from '../../core/language/notices/crashing.ts';
-import { describe } from '../../core/language/notices/notices.ts';
+import { describe, Refusal } from '../../core/language/notices/notices.ts';
 import { notationOf } from '../../core/notation/notation.ts';
 import { formatSpan, inUnitOf } from '../../core/notation/spans.ts';
 import { crashFindings } from '../../core/plans/findings.ts';
 import type { Limit } from '../../core/plans/limits.ts';
 import { limitsOf } from '../../core/plans/limits.ts';
+import type { Optimisation } from '../../core/plans/optimisation.ts';
 import type { Action, PublishedPlan } from '../../core/plans/published.ts';
 import { publishedPlan } from '../../core/plans/published.ts';
+import { planGrain } from '../../core/plans/read-frontier.ts';
 import { planFor } from '../../core/plans/targets.ts';
 import { amountOf, markOf } from '../../core/project/estimates.ts';
 import { outlineOf } from '../../core/project/outline.ts';
@@ -25,7 +28,7 @@ import { withOutput } from '../output/files.ts';
 import { explain } from '../output/hints.ts';
 import { changeJson, moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
 import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
-import { assuranceLines, caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
+import { assuranceLines, caveatLines, countingLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 import { checkSaveOptions, type SaveOptions, savePlan } from '../plans/save-plan.ts';
 
@@ -49,8 +52,8 @@ async function runCrash(file: string, options: InputOptions & TargetOptions & Sa
   requireTarget(options);
   checkSaveOptions(options);
   const input = await loadInput(file, options);
-  const target = targetOf(options, input.project);
   const optimisation = optimisationOfInput(input);
+  const target = targetOf(options, input.project, normalCandidate(optimisation));
   // Before planning, since they may be why a target is refused.
   printWarnings(crashFindings(optimisation), input.locale);
   const found = await searching(input, (progress) => planFor(optimisation, target, progress));
@@ -58,9 +61,8 @@ async function runCrash(file: string, options: InputOptions & TargetOptions & Sa
   const risk = planRisk(optimisation.given, plan.project);
 
   if (!options.json) {
-    printPlan(plan, risk, target, input);
-    if (target.kind === 'budget' && optimisation.solution.points.length === 1)
-      printLimits(limitsOf(optimisation), input);
+    printPlan(plan, risk, target, optimisation, input);
+    if (target.kind === 'budget' && plan.changes.length === 0) await printFirstGain(optimisation, input);
   }
   const changes = await savePlan(plan, input, options);
   if (options.json) printJson({ ...planJson(plan, input), risk: riskJson(risk), changes });
@@ -98,7 +100,13 @@ function riskJson(risk: PlanRisk) {
   return { ...risk, overAllocated: risk.overAllocated.map((one) => ({ ...one, from: formatMoment(one.from) })) };
 }
 
-function printPlan(plan: PublishedPlan, risk: PlanRisk, { kind }: Target, input: Input): void {
+function printPlan(
+  plan: PublishedPlan,
+  risk: PlanRisk,
+  { kind }: Target,
+  optimisation: Optimisation,
+  input: Input,
+): void {
   const { project, locale } = input;
   const text = translator(MESSAGES, locale);
   const milestone = project.tasks.find(({ uid }) => uid === project.terms.milestone);
@@ -106,7 +114,7 @@ function printPlan(plan: PublishedPlan, risk: PlanRisk, { kind }: Target, input:
   printLine(
     text(plan.actions.length > 0 ? 'planned' : 'unchanged', {
       kind,
-      finish: { date: plan.finish },
+      finish: figuresOf(locale).dateAmong(plan.finish, [normalCandidate(optimisation).finish]),
       duration: { days: inDays(plan.duration, project) },
       saved: inDaysAndHours(plan.saved, project.units),
       cost: amountOf(plan.cost, plan.changes),
@@ -122,12 +130,26 @@ function printPlan(plan: PublishedPlan, risk: PlanRisk, { kind }: Target, input:
     );
   }
   if (milestone) printLine(text('projectFinish', { finish: { date: plan.schedule.finish } }));
+  printLines(countingLines(optimisation, locale));
   if (plan.actions.length > 0) {
     printLine();
     printActions(plan, input);
     printLines(['', ...caveatLines(plan.changes, input), ...assuranceLines(plan, locale)]);
   } else printLines(plan.reasons.filter(isTimeLimit).map((reason) => explain(reason, locale)));
   printLines(riskLines(risk, input));
+}
+
+/** For a budget that buys nothing: what the least gain costs, or why there is none. */
+async function printFirstGain(optimisation: Optimisation, input: Input): Promise<void> {
+  const duration = normalCandidate(optimisation).duration - planGrain(optimisation);
+  try {
+    const plan = await searching(input, (progress) => planFor(optimisation, { kind: 'duration', duration }, progress));
+    const gain = { days: inDaysAndHours(plan.saved, input.project.units), cost: amountOf(plan.cost, plan.changes) };
+    printLine(translator(MESSAGES, input.locale)('budgetTooSmall', gain));
+  } catch (error) {
+    if (!(error instanceof Refusal && error.code === 'target-too-soon')) throw error;
+    printLimits(limitsOf(optimisation), input);
+  }
 }
 
 function printLimits(limits: readonly Limit[], { locale }: Input): void {

@@ -12,7 +12,7 @@ import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output
 import { explain } from '../output/hints.ts';
 import { moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
 import { type Column, inDays, printJson, printLines, printTable, printWarnings } from '../output/print.ts';
-import { assuranceLines, caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
+import { assuranceLines, caveatLines, countingLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 
 const FORMATS = ['svg', 'csv', 'xlsx'] as const;
@@ -37,7 +37,15 @@ async function runCurve(file: string, options: InputOptions & OutputOptions): Pr
   printWarnings(curve.findings, input.locale);
   if (options.output) await writeOutput(options.output, await contentOf(curve, input, options.output), options);
   if (options.json) printJson(curveJson(curve, input));
-  else printCurve(curve, caveatLines(changesOn(optimisation, optimisation.frontier), input), input);
+  else
+    printCurve(
+      curve,
+      [
+        ...countingLines(optimisation, input.locale),
+        ...caveatLines(changesOn(optimisation, optimisation.frontier), input),
+      ],
+      input,
+    );
 }
 
 async function contentOf(curve: TimeCostCurve, { project, locale }: Input, path: string) {
@@ -73,7 +81,7 @@ function printCurve(curve: TimeCostCurve, caveats: string[], input: Input): void
   const { duration, finish, totalCost } = curve.cheapest;
   const cheapest = {
     duration: { days: inDays(duration, project) },
-    finish: { date: finish },
+    finish: figuresOf(locale).dateAmong(finish, [curve.points[0].finish]),
     total: amountOf(totalCost, curve.cheapest),
   };
   const limits = curve.limits.map((limit) => `  ${describe(limit, locale)}`);
@@ -91,7 +99,8 @@ function printCurve(curve: TimeCostCurve, caveats: string[], input: Input): void
 
 function printPoints(points: readonly CurvePlan[], hasTotals: boolean, { project, locale }: Input): void {
   const text = translator(MESSAGES, locale);
-  const { number, date, days, money } = figuresOf(locale);
+  const { number, dateAmong, days, money } = figuresOf(locale);
+  const finishes = points.map(({ finish }) => finish);
   const titles = ['days', 'finish', 'saved', 'extraCost', 'perDay', 'indirectCost', 'totalCost'] as const;
   const columns = titles
     .slice(0, hasTotals ? undefined : -2)
@@ -102,7 +111,7 @@ function printPoints(points: readonly CurvePlan[], hasTotals: boolean, { project
     const longer: CurvePlan | undefined = points[index - 1];
     return [
       number(inDays(point.duration, project)),
-      date(point.finish),
+      dateAmong(point.finish, finishes.slice(Math.max(0, index - 1), index + 2)),
       areWholeDays ? number(savings[index].days) : days(savings[index]),
       money(amountOf(point.cost, point)),
       longer

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { normalCandidate } from '../../core/crashing/candidate.ts';
 import { translator } from '../../core/language/messages.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import { planFor } from '../../core/plans/targets.ts';
@@ -47,8 +48,8 @@ async function runReport(
   const { printPdf } = await import('../output/pdf.ts');
 
   const input = await loadInput(file, options);
-  const target = hasTarget(options) ? targetOf(options, input.project) : input.target;
   const optimisation = optimisationOfInput(input);
+  const target = hasTarget(options) ? targetOf(options, input.project, normalCandidate(optimisation)) : input.target;
   let plan: Plan | undefined;
   try {
     plan = target && (await searching(input, (progress) => planFor(optimisation, target, progress)));

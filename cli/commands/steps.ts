@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
-import { formatMoment, secondsIn } from '../../core/calendar/time.ts';
+import { formatMoment, type Moment, secondsIn } from '../../core/calendar/time.ts';
+import { normalCandidate } from '../../core/crashing/candidate.ts';
 import type { Model } from '../../core/crashing/model/model.ts';
 import { cutReserves } from '../../core/crashing/reserves/subnetworks.ts';
 import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
 import { describe } from '../../core/language/notices/notices.ts';
+import { describeStepEnd } from '../../core/language/plan-words.ts';
 import { crashFindings } from '../../core/plans/findings.ts';
 import { frontierFor } from '../../core/plans/optimisation.ts';
 import type { Step, StepPlans } from '../../core/plans/steps.ts';
@@ -14,6 +16,7 @@ import { distinctName } from '../../core/project/names.ts';
 import { taskOf } from '../../core/project/outline.ts';
 import type { PlanChange } from '../../core/project/plan.ts';
 import { isShortening } from '../../core/project/plan.ts';
+import { shortenFrom } from '../../core/project/shorten-from.ts';
 import type { Uid } from '../../core/project/task.ts';
 import { graphOf } from '../../core/synthesis/network/arrow-graph.ts';
 import type { Input } from '../arguments/input.ts';
@@ -59,18 +62,7 @@ const MESSAGES = defineMessages({
     en: 'Reserve subnetwork with a limit of {limit}: {tasks}',
     ru: 'Резервная подсеть с лимитом {limit}: {tasks}',
   },
-  shortest: { en: 'Stops at the shortest duration of: {tasks}', ru: 'Шаг кончается на пределе сокращения: {tasks}' },
-  price: { en: 'Stops where the price changes for: {tasks}', ru: 'Шаг кончается там, где меняется цена: {tasks}' },
-  normal: { en: 'Stops at the normal duration of: {tasks}', ru: 'Шаг кончается на исходной длительности: {tasks}' },
-  critical: { en: 'Stops when no reserve is left for: {tasks}', ru: 'Шаг кончается, когда исчерпан резерв: {tasks}' },
-  other: {
-    en: 'Stops because the next day is best gained in another way.',
-    ru: 'Шаг кончается: следующий день выгоднее выиграть иначе.',
-  },
-  criticalPath: {
-    en: 'Stops when another path turns critical.',
-    ru: 'Шаг кончается, когда ещё один путь становится критическим.',
-  },
+  ends: { en: 'Why it ends: {reason}', ru: 'Почему шаг кончается: {reason}' },
   none: {
     en: 'There are no steps: nothing that can be shortened brings the finish earlier. “tautline curve” says why.',
     ru: 'Шагов нет: ничто из того, что можно сократить, не приближает окончание. Причину назовёт «tautline curve».',
@@ -103,7 +95,7 @@ async function runSteps(file: string, options: StepsOptions): Promise<void> {
   }
 
   if (options.json) printJson({ steps: steps.map((step, index) => stepJson(step, reserves[index], input)) });
-  else printSteps(steps, reserves, input);
+  else printSteps(steps, reserves, normalCandidate(optimisation).finish, input);
   if (reserves.length < steps.length) {
     process.stderr.write(`${translator(MESSAGES, input.locale)('omitted', { number: reserves.length + 1 })}\n`);
   }
@@ -143,11 +135,12 @@ function stepJson(step: Step, reserves: Subnetwork[] | undefined, { project, loc
   };
 }
 
-function printSteps(steps: Step[], reserves: Subnetwork[][], input: Input): void {
+function printSteps(steps: Step[], reserves: Subnetwork[][], normalFinish: Moment, input: Input): void {
   const { project, locale } = input;
   const text = translator(MESSAGES, locale);
   const nameOf = (uid: Uid) => distinctName(project.tasks, uid);
-  const { days, number, signedMoney } = figuresOf(locale);
+  const { dateAmong, days, number, signedMoney } = figuresOf(locale);
+  const finishes = [normalFinish, ...steps.map(({ finish }) => finish)];
   const changeLine = (change: PlanChange, { shortening, causes }: Step) => {
     const day = secondsIn('day', project.units, taskOf(project.tasks, change.uid).duration.elapsed);
     const isWhole = change.from % day === 0 && change.to % day === 0;
@@ -172,14 +165,14 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], input: Input): void
       by: gained < 1 ? 'whole' : 'day',
       price: amountOf(step.slope * Math.min(1, gained), step.changes),
       duration: { days: inDays(step.duration, project) },
-      finish: { date: step.finish },
+      finish: dateAmong(step.finish, finishes),
       cost: amountOf(step.cost, step),
     });
     const limits = nearestLimits(reserves[index] ?? []).map(({ uids, limit }) =>
       text('reserve', { limit: inDaysAndHours(limit * project.units.day, project.units), tasks: uids.map(nameOf) }),
     );
     const ends = step.ends.map(({ reason, uids }) =>
-      text(reason === 'critical' && uids.length === 0 ? 'criticalPath' : reason, { tasks: uids.map(nameOf) }),
+      text('ends', { reason: describeStepEnd(reason, uids.map(nameOf), shortenFrom(project), locale) }),
     );
     const details = [
       ...step.changes.map((change) => changeLine(change, step)),

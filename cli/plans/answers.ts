@@ -6,6 +6,7 @@ import { optimisationOf } from '../../core/plans/optimisation.ts';
 import { type Estimated, priceCaveats } from '../../core/project/estimates.ts';
 import type { Plan } from '../../core/project/plan.ts';
 import type { Uid } from '../../core/project/task.ts';
+import { finishWarnings, startNotes, totalNotes } from '../../core/schedule/counting.ts';
 import { TIME_LIMIT } from '../arguments/flags.ts';
 import type { Input } from '../arguments/input.ts';
 import { explain } from '../output/hints.ts';
@@ -16,14 +17,17 @@ import { MESSAGES } from './messages.ts';
 export function optimisationOfInput({ project, locale }: Input): Optimisation {
   printWarnings(releaseWarnings(project), locale);
   const bar = progressBar(translator(MESSAGES, locale)('solving'));
+  let optimisation: Optimisation;
   try {
-    return optimisationOf(
+    optimisation = optimisationOf(
       { ...project, terms: { timeLimit: TIME_LIMIT, ...project.terms } },
       { onProgress: bar.report },
     );
   } finally {
     bar.finish();
   }
+  printWarnings(finishWarnings(project, optimisation.schedule), locale);
+  return optimisation;
 }
 
 /** Shows the progress of a search. */
@@ -44,4 +48,9 @@ export function assuranceLines({ status, reasons }: Pick<Plan, 'status' | 'reaso
 /** What the prices of these changes rest on. */
 export function caveatLines(changes: readonly (Estimated & { uid: Uid })[], { project, locale }: Input): string[] {
   return priceCaveats(project, changes).map((caveat) => explain(caveat, locale));
+}
+
+/** What the durations and totals of an answer are counted from and to, where that needs saying. */
+export function countingLines({ project, schedule }: Optimisation, locale: Locale): string[] {
+  return [...totalNotes(project), ...startNotes(project, schedule)].map((note) => explain(note, locale));
 }

@@ -1,4 +1,5 @@
 import { defineMessages } from '../../core/language/messages.ts';
+import { PLAN_WORDS } from '../../core/language/plan-words.ts';
 
 export const MESSAGES = defineMessages({
   solving: { en: 'Solving', ru: 'Расчёт' },
@@ -46,6 +47,7 @@ export const MESSAGES = defineMessages({
     en: '{saves, select, yes {In total it saves} other {In total it adds}} {amount}, against the normal plan.',
     ru: '{saves, select, yes {В целом экономия} other {В целом дороже на}} {amount} по сравнению с обычным планом.',
   },
+  budgetTooSmall: PLAN_WORDS.budgetTooSmall,
   noMoneyHelps: { en: 'No larger budget would help:', ru: 'Не поможет и больший бюджет:' },
   projectFinish: { en: 'The project finishes on {finish}.', ru: 'Проект заканчивается {finish}.' },
   tightens: {

@@ -1,11 +1,12 @@
-import { scaleLinear } from 'd3-scale';
+import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import { curveLinear, curveStepBefore, line } from 'd3-shape';
-import type { Moment, Seconds } from '../calendar/time.ts';
+import type { Seconds } from '../calendar/time.ts';
 import type { CurvePoint } from '../crashing/model/problem.ts';
 import { textWidth } from '../diagram/text.ts';
 import type { Figures } from '../language/figures.ts';
 import type { Money } from '../project/crash-data.ts';
 import { amountOf, type Estimated, markOf } from '../project/estimates.ts';
+import type { GoalTime } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 import { workingTimeOf } from '../project/working-time.ts';
 
@@ -39,6 +40,9 @@ interface Options {
 }
 
 const COST_LABEL_HEIGHT = 36;
+const LEAST_LABEL_HEIGHT = 14;
+/** The room that a date with its time needs along the duration axis. */
+export const DATE_LABEL_WIDTH = 116;
 const LABEL_GAP = 14;
 /** Past this many, dots would merge into a thick line. */
 export const MOST_DOTS = 60;
@@ -68,7 +72,7 @@ export function curveChart(points: readonly MarkedPoint[], plot: Plot, { day, la
     y: money,
     durationAt: (pixel) => days.invert(pixel) * day,
     durationTicks: (wholeTicks.length > 1 ? wholeTicks : ticks).map((tick) => Math.round(tick * day)),
-    costTicks: money.ticks(costCount),
+    costTicks: costTicksOf(money, costCount),
     path: (curve, stepped) =>
       line<CurvePoint>(
         (point) => x(point.duration),
@@ -77,6 +81,17 @@ export function curveChart(points: readonly MarkedPoint[], plot: Plot, { day, la
         .digits(1)
         .curve(stepped ? curveStepBefore : curveLinear)(curve) ?? '',
   };
+}
+
+/** About `count` round amounts. Fewer than three give no scale, so they are then set closer while they stay legible. */
+function costTicksOf(money: ScaleLinear<number, number>, count: number): Money[] {
+  const asked = money.ticks(count);
+  let ticks = asked;
+  for (let more = count + 1; ticks.length < 3; more++) ticks = money.ticks(more);
+  const step = ticks[1] - ticks[0];
+  if (money(0) - money(step) >= LEAST_LABEL_HEIGHT) return ticks;
+  const everyOther = ticks.filter((tick) => Math.round(tick / step) % 2 === 0);
+  return everyOther.length >= 3 ? everyOther : asked;
 }
 
 /** Short, as €1.2M, unless two ticks would then read alike. */
@@ -102,21 +117,21 @@ export function labelledChart(
   );
 }
 
+/** The labels of a duration. Its date is set against those of `others`, or else against those of all the plans. */
+export type DurationLabeller = (duration: Seconds, others?: readonly Seconds[]) => string[];
+
 /**
  * A duration's finish date, and its days. A project that is scheduled from its finish has only the days.
  * Where one of `plans` is that long, the date is its own: its last task may end outside the project's working hours.
+ * Other dates are counted from the first plan's, so they agree with it even if the project has changed since.
  */
-export function durationLabeller(
-  project: Project,
-  figures: Figures,
-  plans: readonly { duration: Seconds; finish: Moment }[],
-): (duration: Seconds) => string[] {
+export function durationLabeller(project: Project, figures: Figures, plans: readonly GoalTime[]): DurationLabeller {
   const time = workingTimeOf(project);
   const finishes = new Map(plans.map(({ duration, finish }) => [duration, finish]));
-  return (duration) => [
-    ...(project.fromFinish === undefined
-      ? [figures.date(finishes.get(duration) ?? time.add(project.start, duration))]
-      : []),
+  const start = time.add(plans[0].finish, -plans[0].duration);
+  const finishOf = (duration: Seconds) => finishes.get(duration) ?? time.add(start, duration);
+  return (duration, others = [...finishes.keys()]) => [
+    ...(project.fromFinish === undefined ? [figures.dateAmong(finishOf(duration), others.map(finishOf))] : []),
     figures.days(duration / project.units.day),
   ];
 }

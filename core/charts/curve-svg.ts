@@ -9,11 +9,18 @@ import type { TimeCostCurve } from '../plans/curve.ts';
 import type { Outcome } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 import { hasTotal, namedSeries, type Series, seriesOf } from './cost-series.ts';
-import { type CurveChart, costLabels, durationLabeller, labelledChart, MOST_DOTS } from './curve-chart.ts';
+import {
+  type CurveChart,
+  costLabels,
+  DATE_LABEL_WIDTH,
+  durationLabeller,
+  labelledChart,
+  MOST_DOTS,
+} from './curve-chart.ts';
 import { CHARTS } from './messages.ts';
 
 const FRAME = { x: 0, y: 0, width: 720, height: 340 };
-const PLOT = { left: 72, top: 44, right: FRAME.width - 48, bottom: FRAME.height - 44 };
+const PLOT = { left: 72, top: 44, right: FRAME.width - DATE_LABEL_WIDTH / 2, bottom: FRAME.height - 44 };
 const LEGEND_LEFT = 16;
 const { cut: BLUE, shortened: GREEN, muted, grid, ink, paper } = PRINT_PALETTE;
 const LINES = {
@@ -30,7 +37,7 @@ export function curveSvg(curve: TimeCostCurve, project: Project, locale: Locale,
   const chart = labelledChart(
     series.flatMap(({ points }) => points),
     PLOT,
-    { day: project.units.day, labelWidth: 80 },
+    { day: project.units.day, labelWidth: DATE_LABEL_WIDTH },
     figuresOf(locale),
   );
   const dot = ({ duration, cost }: CurvePoint, r: number, fill: string, stroke: string): Shape => ({
@@ -77,7 +84,7 @@ function axes(chart: CurveChart, { points, totals }: TimeCostCurve, project: Pro
   ]);
   const durations = chart.durationTicks.flatMap((duration) => [
     strokeShape(`M${tidy(chart.x(duration))} ${PLOT.bottom}v4`, muted, 1),
-    ...labelsOf(duration).map((label, row) =>
+    ...labelsOf(duration, chart.durationTicks).map((label, row) =>
       textShape(label, { x: chart.x(duration), y: PLOT.bottom + 15 + 14 * row }, style),
     ),
   ]);

@@ -34,11 +34,15 @@ export interface Figures {
   /** Day and month, without the year. */
   shortDate(moment: number): string;
   dateTime(moment: number): string;
+  /** A date that is set against others. It has its time where one of them is another moment of the same day. */
+  dateAmong(moment: number, others: readonly number[]): string;
   /** Names in a sentence; past `most`, the rest are counted. */
   list(items: readonly string[], most?: number): string;
 }
 
 const AND_MORE = { en: (count: string) => `${count} more`, ru: (count: string) => `ещё ${count}` };
+
+const dayOf = (moment: number) => Math.floor(moment / 86_400);
 
 const known = new Map<string, Figures>();
 
@@ -52,6 +56,8 @@ export function figuresOf(locale: Locale): Figures {
 function createFigures(locale: Locale): Figures {
   const number = numberWriter(locale.tag, { maximumFractionDigits: 2 });
   const listFormat = lazily(() => new Intl.ListFormat(locale.tag));
+  const date = dateWriter(locale.tag, { day: 'numeric', month: 'short', year: 'numeric' });
+  const dateTime = dateWriter(locale.tag, { dateStyle: 'medium', timeStyle: 'short' });
   return {
     number,
     percent: numberWriter(locale.tag, { style: 'percent', maximumFractionDigits: 1 }),
@@ -59,9 +65,11 @@ function createFigures(locale: Locale): Figures {
     shortMoney: moneyWriter(locale, { notation: 'compact', minimumFractionDigits: 0, maximumFractionDigits: 1 }),
     signedMoney: moneyWriter(locale, { signDisplay: 'exceptZero' }),
     days: daysWriter(locale.tag),
-    date: dateWriter(locale.tag, { day: 'numeric', month: 'short', year: 'numeric' }),
+    date,
     shortDate: dateWriter(locale.tag, { day: 'numeric', month: 'short' }),
-    dateTime: dateWriter(locale.tag, { dateStyle: 'medium', timeStyle: 'short' }),
+    dateTime,
+    dateAmong: (moment, others) =>
+      (others.some((other) => other !== moment && dayOf(other) === dayOf(moment)) ? dateTime : date)(moment),
     list(items, most = 12) {
       if (items.length <= most) return listFormat().format(items);
       return listFormat().format([...items.slice(0, most), AND_MORE[locale.language](number(items.length - most))]);

@@ -19,7 +19,10 @@ export function translator<Key extends string>(messages: Record<Key, Message>, l
   const figures = figuresOf(locale);
   const symbol = locale.currency?.symbol ?? '';
   return (key, params = {}) => {
-    const values = Object.entries(params).map(([name, param]) => [name, written(param, figures)]);
+    const dates = Object.values(params).flatMap((param) =>
+      typeof param === 'object' && 'date' in param ? param.date : [],
+    );
+    const values = Object.entries(params).map(([name, param]) => [name, written(param, figures, dates)]);
     const sentence = String(compile(messages[key][locale.language], locale.tag).format(Object.fromEntries(values)));
     // The point of `руб.` also ends its sentence.
     return symbol.endsWith('.') ? sentence.replaceAll(`${symbol}.`, symbol) : sentence;
@@ -35,10 +38,11 @@ function compile(text: string, tag: string): IntlMessageFormat {
   return format;
 }
 
-function written(param: Param, figures: Figures): string | number {
+/** `dates` are all those of the sentence, which must not read alike where they differ. */
+function written(param: Param, figures: Figures, dates: number[]): string | number {
   if (typeof param !== 'object') return param;
   if (Array.isArray(param)) return figures.list(param);
-  if ('date' in param) return figures.date(param.date);
+  if ('date' in param) return figures.dateAmong(param.date, dates);
   if ('dateTime' in param) return figures.dateTime(param.dateTime);
   return 'days' in param ? figures.days(param) : figures.money(param);
 }

@@ -16,6 +16,11 @@ export function targetWithin(span: Span, project: Project): Target {
   return 'date' in due ? { kind: 'finish', ...due } : { kind: 'duration', ...due };
 }
 
+/** With a minus, that much sooner than the normal plan. */
+export function targetOfSpan(span: Span, normal: GoalTime, project: Project): Target {
+  return span.seconds < 0 ? targetSoonerBy(span, normal, project) : targetWithin(span, project);
+}
+
 /** A negative span counts back from the normal plan's finish. */
 export function targetSoonerBy(span: Span, normal: GoalTime, project: Project): Target {
   return span.elapsed

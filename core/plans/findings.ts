@@ -7,9 +7,12 @@ import { isEitherOr } from '../crashing/model/task-levers.ts';
 import { inDaysAndHours } from '../language/figures.ts';
 import type { Finding, Notice } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
+import { outlineOf } from '../project/outline.ts';
+import { shortenFrom } from '../project/shorten-from.ts';
+import { isFinished } from '../project/task.ts';
 import type { Approximation } from '../synthesis/from-project/draft.ts';
-import { shortenFrom, workAhead } from '../synthesis/from-project/saving.ts';
-import { limitsOf } from './limits.ts';
+import { workAhead } from '../synthesis/from-project/saving.ts';
+import { type Limit, limitsOf } from './limits.ts';
 
 /** What the planner should know about the crash data, and about why it achieves little. */
 export function crashFindings(analysis: Analysis): Finding[] {
@@ -33,7 +36,23 @@ export function crashFindings(analysis: Analysis): Finding[] {
   if (count > 0 && limitsOf(analysis).some(({ code }) => code === 'limit-manual')) {
     findings.push({ code: 'manual-tasks-hold', level: 'warning', params: { count } });
   }
-  return findings;
+  return [...findings, ...actualStartFindings(analysis)];
+}
+
+/** Some programs give every task an actual start, and then nothing follows its links. */
+function actualStartFindings(analysis: Analysis): Finding[] {
+  const { tasks } = analysis.project;
+  const outline = outlineOf(tasks);
+  const idle = tasks.filter(
+    (task, index) =>
+      task.progress?.actualDuration === 0 && !isFinished(task) && !task.inactive && !outline.isSummary(index),
+  );
+  const uids = new Set(idle.map(({ uid }) => uid));
+  const holds = ({ code, uids: held }: Limit) =>
+    (code === 'limit-actual-start' || code === 'limit-started') && held.some((uid) => uids.has(uid));
+  return uids.size > 0 && limitsOf(analysis).some(holds)
+    ? [{ code: 'actual-starts-hold', level: 'warning', params: { count: uids.size } }]
+    : [];
 }
 
 /** Why an answer from this frontier could not be proven. Never empty. */

@@ -8,8 +8,9 @@ import { LIMIT_CODES, type LimitCode, limitParam } from '../language/notices/cra
 import { type Notice, Refusal } from '../language/notices/notices.ts';
 import { amountOf, type Estimated } from '../project/estimates.ts';
 import { distinctName } from '../project/names.ts';
-import { remainingOf, type Task, type Uid } from '../project/task.ts';
-import { shortenFrom, workAhead } from '../synthesis/from-project/saving.ts';
+import { shortenFrom } from '../project/shorten-from.ts';
+import { isFinished, remainingOf, type Task, type Uid } from '../project/task.ts';
+import { workAhead } from '../synthesis/from-project/saving.ts';
 import type { Arc } from '../synthesis/network/arrow-network.ts';
 
 /** Tasks that one cause keeps from getting shorter or earlier. */
@@ -93,6 +94,7 @@ function taskCause({ project, schedule }: Analysis, index: number): Cause {
 }
 
 function pastCode(task: Task): LimitCode {
-  const isUnderWay = task.progress && task.progress.actualFinish === undefined && remainingOf(task) > 0;
-  return isUnderWay ? 'limit-started' : 'limit-past';
+  if (!task.progress || isFinished(task)) return 'limit-past';
+  if (remainingOf(task) > 0) return 'limit-started';
+  return task.progress.actualDuration > 0 ? 'limit-past' : 'limit-actual-start';
 }

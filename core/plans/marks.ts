@@ -7,9 +7,10 @@ import type { Model } from '../crashing/model/model.ts';
 import type { FieldChange } from '../formats/mspdi/write/changes.ts';
 import type { Param } from '../language/messages.ts';
 import type { Finding } from '../language/notices/notices.ts';
-import { type Estimated, isEstimate, markOf } from '../project/estimates.ts';
+import { amountOf, type Estimated, isEstimate, markOf, pricesToReview } from '../project/estimates.ts';
+import { distinctName } from '../project/names.ts';
 import { outlineOf, taskOf } from '../project/outline.ts';
-import type { PlanChange } from '../project/plan.ts';
+import { costOfChanges, type PlanChange } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 import type { Uid } from '../project/task.ts';
 
@@ -43,9 +44,10 @@ function isEstimatedLever({ project, levers }: Model, lever: number): boolean {
 /** What an export says of itself, with ≈ on each new cost that holds an estimate of the plan's. */
 export function markedExport<Written extends { changes?: FieldChange[]; findings: Finding[] }>(
   written: Written,
-  { tasks }: Project,
+  project: Project,
   plan: readonly PlanChange[] = [],
 ): Written {
+  const { tasks } = project;
   const uids = new Set(plan.filter(isEstimate).map(({ uid }) => uid));
   const names = new Set<unknown>([...uids].map((uid) => taskOf(tasks, uid).name));
   // A task whose uid is not a number gets a new one in the file, and is then known by its name alone.
@@ -58,7 +60,7 @@ export function markedExport<Written extends { changes?: FieldChange[]; findings
     changes: written.changes?.map((change) =>
       isMarked(change.uid, change.name) ? { ...change, to: marked(change.to) } : change,
     ),
-    findings: written.findings.map(({ params, ...finding }) => ({
+    findings: [...unmarkedPrices(project, plan), ...written.findings].map(({ params, ...finding }) => ({
       ...finding,
       params:
         params && isMarked(finding.uid, params.name)
@@ -66,4 +68,17 @@ export function markedExport<Written extends { changes?: FieldChange[]; findings
           : params,
     })),
   };
+}
+
+/** A file has no place for ≈ or for a flag on a cost. */
+function unmarkedPrices(project: Project, plan: readonly PlanChange[]): Finding[] {
+  const estimates = plan.filter(isEstimate);
+  const tasks = pricesToReview(project, plan).map((uid) => distinctName(project.tasks, uid));
+  const findings: Finding[] = [];
+  if (estimates.length > 0) {
+    const params = { count: estimates.length, cost: amountOf(costOfChanges(estimates), estimates) };
+    findings.push({ code: 'export-estimates', level: 'warning', params });
+  }
+  if (tasks.length > 0) findings.push({ code: 'export-prices-to-review', level: 'warning', params: { tasks } });
+  return findings;
 }

@@ -8,6 +8,7 @@ import type { Candidate, DatedPoint, Levels } from '../crashing/candidate.ts';
 import { arcDurationsWith, levelsOf, normalCandidate } from '../crashing/candidate.ts';
 import type { Frontier } from '../crashing/frontier.ts';
 import { advance, candidatesOn, levelsAt } from '../crashing/frontier.ts';
+import { waysOf } from '../crashing/model/cost-curve.ts';
 import type { Lever } from '../crashing/model/lever.ts';
 import { changeAtLevel, costAtLevel, durationAtLevel, isEitherOrLever, lastLevel } from '../crashing/model/lever.ts';
 import type { Model } from '../crashing/model/model.ts';
@@ -16,11 +17,14 @@ import { isOneCut, turningCritical } from '../crashing/reserves/explain-step.ts'
 import type { StepTimings } from '../crashing/reserves/timing.ts';
 import { timingsOf } from '../crashing/reserves/timing.ts';
 import type { Notice } from '../language/notices/notices.ts';
+import type { StepEndReason } from '../language/plan-words.ts';
 import type { Estimated } from '../project/estimates.ts';
 import { distinctName } from '../project/names.ts';
 import type { Plan, PlanChange } from '../project/plan.ts';
 import { isShortening } from '../project/plan.ts';
 import type { Uid } from '../project/task.ts';
+import { workOf } from '../schedule/rules/compile.ts';
+import { workAhead } from '../synthesis/from-project/saving.ts';
 import { approximationNotices } from './findings.ts';
 import { markAtLevels } from './marks.ts';
 
@@ -39,10 +43,12 @@ export interface Step extends DatedPoint, Estimated {
 
 /**
  * Tasks that reach their shortest, an option at which their price changes, or their normal duration; or turn critical.
+ * A task stops short of its shortest where the rest of it is done (`progress`), lies before the date from which work
+ * may be shortened (`from`), or is less than a whole `unit`.
  * With `other`, none of that happens, and the next day is cheaper to gain in another way.
  */
 interface StepEnd {
-  reason: 'shortest' | 'price' | 'normal' | 'critical' | 'other';
+  reason: StepEndReason;
   /** Empty where a date, a lag or too large a project leaves no task to name. */
   uids: Uid[];
 }
@@ -151,15 +157,11 @@ export function stepTimings(solved: Model, shown: Model, { before, after }: Step
 }
 
 /** `turning` has the arcs that turn critical, where they are known. */
-function endsOf(
-  { project, levers, problem, precedence }: Model,
-  moved: number[],
-  levels: Levels,
-  turning?: number[],
-): StepEnd[] {
+function endsOf(model: Model, moved: number[], levels: Levels, turning?: number[]): StepEnd[] {
+  const { project, levers, problem, precedence } = model;
   const ends: StepEnd[] = [];
   for (const lever of moved) {
-    const reason = limitReached(levers[lever], levels[lever]);
+    const reason = limitReached(model, levers[lever], levels[lever]);
     const { uid } = project.tasks[levers[lever].task];
     const known = ends.find((end) => end.reason === reason);
     if (known) known.uids.push(uid);
@@ -171,10 +173,19 @@ function endsOf(
   return ends;
 }
 
-function limitReached(lever: Lever, level: number): StepEnd['reason'] | undefined {
+function limitReached(model: Model, lever: Lever, level: number): StepEndReason | undefined {
   if (level === 0) return 'normal';
-  if (level === lastLevel(lever)) return 'shortest';
+  if (level === lastLevel(lever)) return whyNoShorter(model, lever);
   return lever.points.some(({ duration }) => duration === durationAtLevel(lever, level)) ? 'price' : undefined;
+}
+
+function whyNoShorter({ project, schedule }: Model, lever: Lever): StepEndReason {
+  const task = project.tasks[lever.task];
+  const shortest = Math.min(...waysOf(task).map(({ duration }) => duration));
+  if (durationAtLevel(lever, lastLevel(lever)) <= shortest) return 'shortest';
+  const ahead = workAhead(project, task, schedule.tasks[lever.task]);
+  if (ahead >= task.duration.seconds - shortest) return 'unit';
+  return ahead < workOf(project, task).remaining ? 'from' : 'progress';
 }
 
 function causesOf(model: Model, moved: number[], { halfway }: StepTimings): Notice[] {

@@ -7,6 +7,7 @@ import { describe } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
 import type { Uid } from '../project/task.ts';
 import { lastMomentBy } from '../project/terms.ts';
+import { finishWarnings, startNotes, totalNotes } from '../schedule/counting.ts';
 import { NEAR_CRITICAL_DAYS, planRisk } from '../schedule/risk.ts';
 import type { Decision } from './decision.ts';
 import { REPORT } from './messages.ts';
@@ -34,7 +35,7 @@ export function risksOf({ optimisation, project, locale }: Decision): string[] {
   ]);
 }
 
-export function assumptionsOf({ optimisation: { project }, curve, plan, locale }: Decision): string[] {
+export function assumptionsOf({ optimisation: { project, schedule }, curve, plan, locale }: Decision): string[] {
   const text = translator(REPORT, locale);
   const { overhead, due, penalty = 0, bonus = 0, autoSchedule, from = project.statusDate } = project.terms;
   const priced = project.tasks.filter((task) => task.crash?.options.length);
@@ -49,7 +50,14 @@ export function assumptionsOf({ optimisation: { project }, curve, plan, locale }
 
   return present([
     text('calendar', { start: { date: project.start }, hours: project.units.day / HOUR }),
-    text('crashData', { count: priced.length, estimates }),
+    ...[...startNotes(project, schedule), ...finishWarnings(project, schedule)].map((notice) =>
+      describe(notice, locale),
+    ),
+    text('crashData', {
+      count: priced.length,
+      estimates,
+      all: estimates > 0 && estimates === priced.length ? 'yes' : 'no',
+    }),
     overhead ? text('overhead', { rate: { money: overhead } }) : false,
     due !== undefined &&
       text('due', {
@@ -57,6 +65,7 @@ export function assumptionsOf({ optimisation: { project }, curve, plan, locale }
         penalty: { money: penalty },
         bonus: { money: bonus },
       }),
+    ...totalNotes(project).map((note) => describe(note, locale)),
     from !== undefined && text('nothingBefore', { from: { date: from } }),
     locked.length > 0 && text('locked', { tasks: locked }),
     autoSchedule === true && text('autoSchedule'),

@@ -18,7 +18,8 @@ export const REPORT = defineMessages({
     ru: 'Выбранной цели не достигает ни один план, поэтому отчёт составлен по исходному плану.',
   },
   saved: { en: 'Working time saved', ru: 'Выигрыш рабочего времени' },
-  totalChange: { en: 'Change in total cost', ru: 'Изменение общих затрат' },
+  totalSaved: { en: 'Saved in total', ru: 'Общая экономия' },
+  totalAdded: { en: 'Added to the total cost', ru: 'Рост общих затрат' },
   exact: { en: 'The plan is exact', ru: 'План точный' },
   verified: { en: 'The plan is verified', ru: 'План проверенный' },
   exactMeans: {
@@ -55,7 +56,7 @@ export const REPORT = defineMessages({
 
   steps: { en: 'Steps', ru: 'Шаги' },
   curveSheet: { en: 'Curve', ru: 'Кривая' },
-  scenario: { en: 'Scenario “{name}”', ru: 'Сценарий «{name}»' },
+  scenario: { en: 'Scenario {letter}, “{name}”', ru: 'Сценарий {letter}, «{name}»' },
   outOfReach: { en: 'out of reach', ru: 'цель недостижима' },
   thisPlan: { en: 'This plan', ru: 'Этот план' },
 
@@ -95,8 +96,8 @@ export const REPORT = defineMessages({
     ru: 'Проект начинается {start}. Дни — рабочие, по {hours, number} ч.',
   },
   crashData: {
-    en: '{count, plural, one {# task has} other {# tasks have}} crash data{estimates, plural, =0 {} other {, estimated by a rule (≈) for # of them}}. No other task is shortened.',
-    ru: 'Данные о сокращении есть у {count, plural, one {# задачи} other {# задач}}{estimates, plural, =0 {} other {, из них у # это оценка по правилу (≈)}}. Остальные задачи не сокращаются.',
+    en: '{count, plural, one {# task has} other {# tasks have}} crash data{all, select, yes {, all estimated by a rule (≈)} other {{estimates, plural, =0 {} other {, estimated by a rule (≈) for # of them}}}}. No other task is shortened.',
+    ru: 'Данные о сокращении есть у {count, plural, one {# задачи} other {# задач}}{all, select, yes {, и всё это оценки по правилу (≈)} other {{estimates, plural, =0 {} other {, из них у # это оценка по правилу (≈)}}}}. Остальные задачи не сокращаются.',
   },
   overhead: { en: 'Overhead is {rate} a day.', ru: 'Накладные расходы — {rate} в день.' },
   due: {

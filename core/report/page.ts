@@ -7,6 +7,7 @@ import { describe } from '../language/notices/notices.ts';
 import { releaseWarnings } from '../plans/auto-schedule.ts';
 import { amountOf, priceCaveats } from '../project/estimates.ts';
 import type { Outcome } from '../project/plan.ts';
+import { totalNotes } from '../schedule/counting.ts';
 import { assumptionsOf, risksOf } from './caveats.ts';
 import { type Decision, decisionSentence } from './decision.ts';
 import { html, Markup } from './html.ts';
@@ -55,13 +56,23 @@ function summary(decision: Decision): Markup {
   const [normal, shortest] = [curve.points[0], curve.points[curve.points.length - 1]];
   const status = plan.status === 'optimal' ? 'exact' : 'verified';
   const daysOff = (outcome: Outcome) => inDaysAndHours(normal.duration - outcome.duration, project.units);
-  const best = { finish: { date: shortest.finish }, saved: daysOff(shortest), cost: amountOf(shortest.cost, shortest) };
+  const best = {
+    finish: figures.dateAmong(shortest.finish, [normal.finish, plan.finish]),
+    saved: daysOff(shortest),
+    cost: amountOf(shortest.cost, shortest),
+  };
   const facts = [
-    ...(curve.milestone ? [[curve.milestone.name, figures.date(plan.finish)]] : []),
-    [text(curve.milestone ? 'projectFinish' : 'finish'), figures.date(schedule.finish)],
+    ...(curve.milestone ? [[curve.milestone.name, figures.dateAmong(plan.finish, [normal.finish])]] : []),
+    [
+      text(curve.milestone ? 'projectFinish' : 'finish'),
+      figures.dateAmong(schedule.finish, [optimisation.schedule.finish]),
+    ],
     [text('saved'), figures.days(daysOff(plan))],
     [text('extraCost'), figures.money(amountOf(plan.cost, plan.changes))],
-    [text('totalChange'), figures.signedMoney(amountOf(0 - plan.totalSaving, plan.changes))],
+    [
+      text(plan.totalSaving > 0 ? 'totalSaved' : 'totalAdded'),
+      figures.money(amountOf(Math.abs(plan.totalSaving), plan.changes)),
+    ],
   ];
 
   return html`<p class="muted">${text('title')}</p>
@@ -70,6 +81,7 @@ ${decision.isTargetMissed === true && html`<p class="lead"><strong>${text('targe
 <p class="lead">${decisionSentence(decision)}</p>
 ${releaseWarnings(optimisation.given).map((warning) => html`<p class="lead">${describe(warning, locale)}</p>`)}
 <dl class="facts">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
+${totalNotes(project).map((note) => html`<p>${describe(note, locale)}</p>`)}
 <div class="beside">
 <div><h2>${text('curve')}</h2><figure>${new Markup(curveSvg(curve, project, locale, plan))}</figure></div>
 <div>

@@ -8,16 +8,18 @@ import type { OutputSheet } from '../formats/tables/sheet/sheet.ts';
 import type { Locale } from '../language/locale.ts';
 import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
+import { describeStepEnd } from '../language/plan-words.ts';
 import { formatDate } from '../notation/dates.ts';
 import type { TimeCostCurve } from '../plans/curve.ts';
 import type { Optimisation } from '../plans/optimisation.ts';
-import { stepsOf } from '../plans/steps.ts';
+import { type Step, stepsOf } from '../plans/steps.ts';
 import { type Basis, isEstimate, pricesToReview } from '../project/estimates.ts';
 import { distinctName } from '../project/names.ts';
 import { outlineOf, taskOf } from '../project/outline.ts';
 import type { PlanChange } from '../project/plan.ts';
 import { isShortening } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
+import { shortenFrom } from '../project/shorten-from.ts';
 import type { Decision } from './decision.ts';
 import { REPORT } from './messages.ts';
 
@@ -61,6 +63,13 @@ export function planSheet({ optimisation, plan, project, schedule, locale }: Dec
 export function stepsSheet(optimisation: Optimisation, locale: Locale): OutputSheet {
   const { tasks, units } = optimisation.project;
   const names = (changes: PlanChange[]) => changes.map(({ uid }) => distinctName(tasks, uid)).join('; ');
+  const whyItEnds = ({ reason, uids }: Step['ends'][number]) =>
+    describeStepEnd(
+      reason,
+      uids.map((uid) => distinctName(tasks, uid)),
+      shortenFrom(optimisation.project),
+      locale,
+    );
   const rows = stepsOf(optimisation, optimisation.frontier).map((step, index) => ({
     cells: [
       index + 1,
@@ -71,7 +80,9 @@ export function stepsSheet(optimisation: Optimisation, locale: Locale): OutputSh
       tidy(step.cost),
       names(step.changes.filter(isShortening)),
       names(step.changes.filter((change) => !isShortening(change))),
-      step.causes.map((cause) => describe(cause, locale)).join(' '),
+      (step.causes.length > 0 ? step.causes.map((cause) => describe(cause, locale)) : step.ends.map(whyItEnds)).join(
+        ' ',
+      ),
     ],
     basis: [step, ...step.changes],
     needsReview: pricesToReview(optimisation.project, step.changes).length > 0,

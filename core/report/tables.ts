@@ -4,6 +4,7 @@ import type { Moment } from '../calendar/time.ts';
 import { figuresOf } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
+import { scenarioLetter } from '../language/plan-words.ts';
 import { notationOf } from '../notation/notation.ts';
 import { formatRounded, inUnitOf } from '../notation/spans.ts';
 import { amountOf, type Estimated, markOf } from '../project/estimates.ts';
@@ -13,6 +14,8 @@ import type { Outcome } from '../project/plan.ts';
 import type { Decision } from './decision.ts';
 import { html, type Markup, table } from './html.ts';
 import { REPORT } from './messages.ts';
+
+const ROWS = ['normal', 'thisPlan', 'cheapest', 'shortest', 'everything'] as const;
 
 export function actionsTable(decision: Decision): Markup {
   const { plan, project, schedule, locale } = decision;
@@ -42,23 +45,31 @@ export function actionsTable(decision: Decision): Markup {
 
 export function alternativesTable({ comparison, curve, plan, project, schedule, locale }: Decision): Markup {
   const text = translator(REPORT, locale);
-  const { date, days, money } = figuresOf(locale);
+  const { dateAmong, days, money } = figuresOf(locale);
+  const outcomes = { ...comparison, thisPlan: { ...plan, ...markOf(plan.changes), projectFinish: schedule.finish } };
+  const all = [...ROWS.map((key) => outcomes[key]), ...comparison.scenarios.flatMap(({ plan }) => plan ?? [])];
   const cellsOf = (outcome: Outcome & Estimated & { projectFinish: Moment }) => [
-    date(outcome.projectFinish),
-    ...(curve.milestone ? [date(outcome.finish)] : []),
+    dateAmong(
+      outcome.projectFinish,
+      all.map(({ projectFinish }) => projectFinish),
+    ),
+    ...(curve.milestone
+      ? [
+          dateAmong(
+            outcome.finish,
+            all.map(({ finish }) => finish),
+          ),
+        ]
+      : []),
     days(outcome.duration / project.units.day),
     ...[amountOf(outcome.cost, outcome), outcome.indirectCost, amountOf(outcome.totalCost, outcome)].map(money),
   ];
 
-  const outcomes = { ...comparison, thisPlan: { ...plan, ...markOf(plan.changes), projectFinish: schedule.finish } };
-  const rows = (['normal', 'thisPlan', 'cheapest', 'shortest', 'everything'] as const).map((key) => [
-    text(key),
-    ...cellsOf(outcomes[key]),
-  ]);
+  const rows = ROWS.map((key) => [text(key), ...cellsOf(outcomes[key])]);
   const scenarios = comparison.scenarios.map(({ plan: outcome, differences, refusal }, index) => {
     const isAimGone = refusal?.code === 'scenario-milestone-gone';
     const note = (isAimGone ? [refusal] : differences).map((notice) => describe(notice, locale)).join(' ');
-    const name = html`${text('scenario', { name: project.scenarios[index].name })}${note && html` <span class="muted">${note}</span>`}`;
+    const name = html`${text('scenario', { letter: scenarioLetter(index), name: project.scenarios[index].name })}${note && html` <span class="muted">${note}</span>`}`;
     return [name, ...(outcome ? cellsOf(outcome) : [isAimGone ? '—' : text('outOfReach')])];
   });
   const dates = curve.milestone ? [text('projectFinish'), curve.milestone.name] : [text('finish')];

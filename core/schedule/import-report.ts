@@ -1,4 +1,4 @@
-import { MINUTE, type Moment } from '../calendar/time.ts';
+import { MINUTE, type Moment, type Seconds } from '../calendar/time.ts';
 import type { Finding, Notice } from '../language/notices/notices.ts';
 import { labelOf } from '../project/names.ts';
 import type { Project } from '../project/project.ts';
@@ -28,7 +28,7 @@ export interface ImportReport {
   findings: Finding[];
   /** How many tasks, summaries apart, have dates in the file. */
   compared: number;
-  /** Sources first, earliest first; then the tasks that they move. */
+  /** Sources first, the largest difference first; then the tasks that they move, earliest first. */
   differences: DateDifference[];
 }
 
@@ -85,7 +85,13 @@ function differencesOf(tasks: readonly Task[], rules: Rules, dates: readonly Dat
         cause: { ...cause, uid },
       };
     });
-  return differences.sort((a, b) => Number(b.isSource) - Number(a.isSource) || a.computed.start - b.computed.start);
+  const rankOf = (difference: DateDifference) => (difference.isSource ? sizeOf(difference) : 0);
+  return differences.sort((a, b) => rankOf(b) - rankOf(a) || a.computed.start - b.computed.start);
+}
+
+function sizeOf({ stored, computed }: DateDifference): Seconds {
+  const gapAt = (end: keyof Dates) => Math.abs((stored[end] ?? computed[end]) - computed[end]);
+  return Math.max(gapAt('start'), gapAt('finish'));
 }
 
 function causeOf(

@@ -9,7 +9,7 @@ import { Callout, EmptyState } from '../ui/feedback.tsx';
 import styles from './checks.module.css';
 import { CHECKS } from './messages.ts';
 import { MOST_SHOWN, Page, TaskLink } from './parts.tsx';
-import { useRows } from './rows.ts';
+import { useFocusOnArrival, useRows } from './rows.ts';
 
 export function DragView() {
   return <Answered answer={useAnswer('drag', {})}>{(drags) => <DragTable {...drags} />}</Answered>;
@@ -25,6 +25,7 @@ function DragTable({ tasks, omitted }: Drags) {
     'drag',
     shown.map(({ uid }) => uid),
   );
+  useFocusOnArrival(rows);
   if (work.length === 0) {
     return (
       <EmptyState icon={Route} title={text('noCritical')}>
@@ -43,6 +44,7 @@ function DragTable({ tasks, omitted }: Drags) {
           {text('dragMeaning')} {!isPriced && text('needsOverhead')}
         </p>
       </header>
+      {shown.some(({ drag }) => drag === 0) && <Callout>{text('zeroDrag')}</Callout>}
       {omitted > 0 && <Callout>{text('dragOmitted', { omitted })}</Callout>}
       <table className={`table ${styles.drags}`}>
         <thead>

@@ -10,7 +10,7 @@ import { Callout } from '../ui/feedback.tsx';
 import styles from './checks.module.css';
 import { CHECKS } from './messages.ts';
 import { MOST_SHOWN, Page, TaskLink } from './parts.tsx';
-import { useRows } from './rows.ts';
+import { useFocusOnArrival, useRows } from './rows.ts';
 
 export function ImportView() {
   const text = useText(CHECKS);
@@ -77,6 +77,7 @@ function Differences({ compared, differences }: ImportReport) {
     'differences',
     shown.map(({ uid }) => uid),
   );
+  useFocusOnArrival(rows);
   return (
     <div className="stack">
       <h2>{text('dates')}</h2>

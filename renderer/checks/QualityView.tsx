@@ -10,7 +10,7 @@ import { CheckDetails } from './CheckDetails.tsx';
 import styles from './checks.module.css';
 import { CHECKS } from './messages.ts';
 import { Page } from './parts.tsx';
-import { focusRow, useRows } from './rows.ts';
+import { focusRow, useFocusOnArrival, useRows } from './rows.ts';
 
 const LOOKS = {
   passed: { tone: 'shortened', icon: CircleCheck },
@@ -28,6 +28,7 @@ function CheckList({ checks }: { checks: Check[] }) {
   const applied = checks.filter((check) => check.passed !== null).length;
   const codes = checks.map(({ code }) => code);
   const rows = useRows<HTMLTableSectionElement>('checks', codes, Math.max(0, checks.indexOf(failed[0])));
+  useFocusOnArrival(rows);
   const chosen = checks[rows.chosen];
   const faults = useRef<HTMLDivElement>(null);
 

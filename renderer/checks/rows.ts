@@ -1,5 +1,5 @@
 /** A list with one chosen row. Tab stops at that row alone, and the arrow keys, Home and End choose another. */
-import { type KeyboardEvent, type MouseEvent, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type MouseEvent, type RefObject, useEffect, useRef } from 'react';
 import styles from './checks.module.css';
 import { chooseRow, usePlace } from './place.ts';
 
@@ -33,4 +33,11 @@ export function useRows<Body extends HTMLElement>(list: string, keys: string[], 
   });
   const tabIndexOf = (index: number) => (index === chosen ? 0 : -1);
   return { chosen, body: { ref, onKeyDown, className: styles.rows }, row, tabIndexOf };
+}
+
+/** Gives a view's main list the keys when the user comes to Checks, unless they are already at work on something else. */
+export function useFocusOnArrival({ body: { ref } }: { body: { ref: RefObject<HTMLElement | null> } }): void {
+  useEffect(() => {
+    if (document.activeElement?.matches('body, main, nav *')) focusRow(ref.current?.querySelector('[data-chosen]'));
+  }, [ref]);
 }

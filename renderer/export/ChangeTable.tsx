@@ -1,4 +1,3 @@
-import { startOfDay } from '../../core/calendar/time.ts';
 import type { FieldChange, Shown } from '../../core/formats/mspdi/write/changes.ts';
 import { formatLinks } from '../../core/notation/links.ts';
 import { formatSpan } from '../../core/notation/spans.ts';
@@ -66,7 +65,6 @@ function useShown(): (value?: Shown, other?: Shown) => string {
       const { type, date } = value.constraint;
       return date === undefined ? type : `${type} ${figures.date(date)}`;
     }
-    const onSameDay = other && 'moment' in other && startOfDay(other.moment) === startOfDay(value.moment);
-    return onSameDay ? figures.dateTime(value.moment) : figures.date(value.moment);
+    return figures.dateAmong(value.moment, other && 'moment' in other ? [other.moment] : []);
   };
 }

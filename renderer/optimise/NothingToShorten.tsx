@@ -6,6 +6,7 @@ import { useText } from '../state/locale.ts';
 import { showScreen, useProject } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
+import { FinishWarning } from './common/CountingNotes.tsx';
 import { OPTIMISE } from './common/messages.ts';
 import styles from './common/optimise.module.css';
 import { LockedTasks } from './panels/LockedTasks.tsx';
@@ -46,6 +47,7 @@ export function NothingToShorten({ curve, onCompare }: { curve: TimeCostCurve; o
   return (
     <EmptyState icon={OctagonPause} title={text('cannotShorten')} actions={actions}>
       <div className={`stack ${styles.reasons}`}>
+        <FinishWarning />
         <Findings findings={curve.findings} />
         <Limits limits={curve.limits} open />
         <LockedTasks />

@@ -1,5 +1,6 @@
 import type { TimeCostCurve } from '../../core/plans/curve.ts';
 import { markOf } from '../../core/project/estimates.ts';
+import type { Project } from '../../core/project/project.ts';
 import type { Target } from '../../core/project/terms.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useText } from '../state/locale.ts';
@@ -9,6 +10,7 @@ import { StepCanvas } from '../steps/StepCanvas.tsx';
 import { Answered } from '../ui/Answered.tsx';
 import { type Choice, Segmented } from '../ui/choices.tsx';
 import { SidePanel } from '../ui/layout.tsx';
+import { FinishWarning } from './common/CountingNotes.tsx';
 import { OPTIMISE } from './common/messages.ts';
 import styles from './common/optimise.module.css';
 import { useStepping } from './common/stepping.ts';
@@ -28,7 +30,9 @@ export function OptimiseScreen() {
   const curve = useAnswer('curve', {});
   return (
     <Answered answer={curve}>
-      {(data) => (data.points.length > 1 ? <Workbench curve={data} /> : <FixedFinish curve={data} />)}
+      {(data) =>
+        data.points.length > 1 ? <Workbench curve={data} project={curve.project} /> : <FixedFinish curve={data} />
+      }
     </Answered>
   );
 }
@@ -57,7 +61,8 @@ function FixedFinish({ curve }: { curve: TimeCostCurve }) {
   );
 }
 
-function Workbench({ curve }: { curve: TimeCostCurve }) {
+/** `project` is the revision that the curve answers for. */
+function Workbench({ curve, project }: { curve: TimeCostCurve; project?: Project }) {
   const text = useText(OPTIMISE);
   const plan = useChosenPlan();
   const target = useTarget();
@@ -88,7 +93,13 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
         <div className={styles.bar}>
           <TargetBar curve={curve} plan={marked} onChoose={choose} />
         </div>
-        <CurveControl curve={curve} plan={marked} scenarios={scenarios} onChoose={choose}>
+        <CurveControl
+          curve={curve}
+          plan={marked}
+          isPlanOfCurve={plan.project === project}
+          scenarios={scenarios}
+          onChoose={choose}
+        >
           <Transport stepping={stepping} />
         </CurveControl>
       </div>
@@ -99,13 +110,14 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
           choices={VIEWS.map((value) => ({ value, label: text(value) }))}
           onChange={setView}
         />
+        <FinishWarning />
         {view === 'step' &&
           (drawn && stepping.position > 0 ? (
             <StepPanel target={drawn} curve={curve} />
           ) : (
             <Overview curve={curve} onStart={() => stepping.goTo(1)} />
           ))}
-        {view === 'plan' && <PlanPanel limits={curve.limits} onChoose={choose} />}
+        {view === 'plan' && <PlanPanel curve={curve} onChoose={choose} />}
         {view === 'compare' && <ScenarioPanel />}
       </SidePanel>
     </div>

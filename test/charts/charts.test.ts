@@ -29,6 +29,24 @@ test('a plan that ends before working hours is labelled with its own date', () =
   expect([labelsOf(duration)[0], labelsOf(3 * duration)[0]]).toEqual(['5 Jan 2027', '6 Jan 2027']);
 });
 
+test('dates between plans agree with the plans, though the project’s start has moved since', () => {
+  const plans = [{ duration: 5 * 8 * 3600, finish: Date.UTC(2027, 0, 8, 17) / 1000 }];
+  const moved = { ...emptyProject('Plan'), start: Date.UTC(2030, 0, 1) / 1000 };
+  const labelsOf = durationLabeller(moved, figuresOf(ENGLISH), plans);
+  expect([4, 4.5].map((days) => labelsOf(days * 8 * 3600)[0])).toEqual(['7 Jan 2027', '8 Jan 2027, 12:00']);
+});
+
+test('the money axis of a low chart has three labels or more, clear of each other', () => {
+  for (let dearest = 700; dearest < 100_000; dearest *= 1.13) {
+    for (const saving of [0, 0.1, 0.26, 0.7, 1, 3]) {
+      const points = [0, -saving * dearest, dearest].map((cost, index) => ({ duration: 9 - index, cost }));
+      const { costTicks, y } = curveChart(points, { ...PLOT, bottom: 90 }, { day: 1, labelWidth: 80 });
+      expect(costTicks.length).toBeGreaterThanOrEqual(3);
+      expect(y(costTicks[0]) - y(costTicks[1])).toBeGreaterThanOrEqual(14);
+    }
+  }
+});
+
 test('the curve fills its plot, and a pixel gives its duration back', () => {
   const chart = curveChart(POINTS, PLOT, { day: 1, labelWidth: 80 });
   expect([chart.x(4), chart.x(10), chart.y(0), chart.y(5e6)]).toEqual([50, 650, 210, 10]);

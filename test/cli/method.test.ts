@@ -51,7 +51,7 @@ describe('tautline steps', () => {
   it('tells people what changes and why the step ends', () => {
     const { stdout } = tautline('steps', shed);
     expect(stdout).toContain('Shorten: Dig (10 → 7), +100 a day');
-    expect(stdout).toContain('Stops when no reserve is left for: Order steel');
+    expect(stdout).toContain('Why it ends: “Order steel” turns critical.');
   });
 });
 

@@ -35,6 +35,20 @@ it('reads elapsed time from the start, in a target and in a due date', () => {
   expect(plan).toMatchObject({ duration: 22, finish: '2027-02-02T17:00:00', cost: 300, indirectCost: 100 });
 });
 
+it('takes a negative duration as that much sooner', () => {
+  expect(tautline('crash', shed, '--duration', '-10', '--json').json()).toMatchObject({ duration: 15, cost: 1000 });
+});
+
+it('says what the first day costs where the budget buys none', () => {
+  expect(tautline('crash', shed, '--budget', '5').stdout).toContain('To finish 1 day sooner takes a budget of €100.');
+});
+
+it('finds a milestone without its accents, and says that overhead is counted up to it', () => {
+  const file = saved('accents', [{ ...TASKS[0], name: 'Excavación' }, TASKS[1]]);
+  const { stdout } = tautline('crash', file, '--milestone', 'excavacion', '--overhead', '500', '--cheapest');
+  expect(stdout).toContain('counted up to “Excavación”, not to the project’s finish');
+});
+
 describe('--milestone', () => {
   const aim = (text: string) => tautline('curve', shed, '--milestone', text, '--json');
 

@@ -57,13 +57,13 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
 test('a report on estimates alone has no unmarked money, and one on quotes has no mark', async () => {
   expect(unmarkedMoney(await shed(ESTIMATE, ESTIMATE).report(7, 'html'))).toEqual([]);
   const quoted = await shed().report(7, 'html');
-  expect(unmarkedMoney(quoted)).toEqual(expect.arrayContaining(['€650', '+€650', '€1,100']));
+  expect(unmarkedMoney(quoted)).toEqual(expect.arrayContaining(['€650', '€1,100']));
   expect(quoted).not.toContain('≈');
 });
 
 test('a plan of quotes is unmarked beside the alternatives that need an estimate', async () => {
   const { report } = shed({}, ESTIMATE);
-  expect(unmarkedMoney(await report(8, 'html')).sort()).toEqual(['+€200', '€200']);
+  expect(unmarkedMoney(await report(8, 'html')).sort()).toEqual(['€200']);
   const lastCells = async (table: string) =>
     (await report(7, 'csv', table))
       .trim()

@@ -12,7 +12,11 @@ const refusalOf = (project, target) => answerTo(optimisationOf(project), target)
 
 test.each([
   ['it falls before the project starts, on 4 Jan 2027', projectOf([dig, pour()]), by(1)],
-  ['it falls before 6 Jan 2027, and no earlier work is shortened', projectOf([dig], { statusDate: january(6) }), by(5)],
+  [
+    'it falls before 6 Jan 2027, 08:00, and no earlier work is shortened',
+    projectOf([dig], { statusDate: january(6) }),
+    by(5),
+  ],
   [
     'a date constraint holds “pour”',
     projectOf([dig, pour({ constraint: { type: 'SNET', date: january(11) } })]),

@@ -30,7 +30,7 @@ test('the page states the decision, its actions, what it is compared with and wh
   const project = { ...(await read(CAFE)), terms: { overhead: 1000 } };
   const words = wordsOf(await written(await decide(project, { kind: 'cheapest' }), 'html'));
   expect(words).toContain('for an extra 2,100, and the project finishes on 1 Feb 2027 instead of 8 Feb 2027');
-  expect(words).toContain('Change in total cost -2,900');
+  expect(words).toContain('Saved in total 2,900');
   expect(words).toContain('The plan is exact');
   expect(words).toContain(
     '2 Strip out the old fittings 6d 3d 6 Jan 2027 8 Jan 2027 900 6 Install the counter and seating 7d 4d 22 Jan 2027 27 Jan 2027 1,200 In all',
@@ -96,7 +96,7 @@ test('the tables hold the plan, the steps and the curve as numbers', async () =>
   const decision = await decide(await read(CAFE), within(22));
   expect(linesOf(await written(decision, 'csv', 'plan'))[1]).toMatch(/^2,2,Strip out the old fittings,6,4,600,/);
   expect(linesOf(await written(decision, 'csv', 'steps'))[2]).toMatch(
-    /^2,2,600,22,2027-02-02.*,1400,.*Plaster and tile,$/,
+    /^2,2,600,22,2027-02-02.*,1400,.*Plaster and tile,“Plaster and tile” is back at its normal duration\.$/,
   );
   const curve = linesOf(await written(decision, 'csv', 'curve')).map((line) => line.split(',')[2]);
   expect(curve.slice(1).map(Number)).toEqual([0, 200, 1400, 2100, 3450, 4900, 6400, 8100]);

@@ -20,7 +20,7 @@ describe('the import report', () => {
     expect(report).toMatchObject({ compared: 2, differences: [], findings: [] });
   });
 
-  it('gives each differing task its cause, the earliest source first and its consequences last', () => {
+  it('gives each differing task its cause, the largest source first and its consequences last', () => {
     const { differences } = reportOn([
       task(1, follows(2), stored(7, 7)),
       task(2, stored(4, 6)),
@@ -32,9 +32,9 @@ describe('the import report', () => {
       task(1, inside, stored(7, 7)),
     ]);
     expect(differences.map(({ uid, cause, isSource }) => [uid, cause.code, isSource])).toEqual([
-      ['2', 'differs-in-length', true],
       ['6', 'differs-unlinked', true],
       ['5', 'differs-by-link', true],
+      ['2', 'differs-in-length', true],
       ['3', 'differs-by-constraint', true],
       ['1', 'differs-with-predecessor', false],
       ['8', 'differs-with-predecessor', false],

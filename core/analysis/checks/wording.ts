@@ -126,6 +126,10 @@ export const DRAG_WORDS = defineMessages({
     en: 'Drag is how much sooner the project would end if a critical task took no more time. Shortening that task alone by more than its drag gains nothing.',
     ru: 'Вклад в срок (drag) показывает, насколько раньше закончился бы проект, если бы критическая задача больше не занимала времени. Сокращать одну эту задачу больше, чем на её вклад, бесполезно.',
   },
+  zeroDrag: {
+    en: 'A drag of 0 means that something else holds the finish just as long: another critical path, a date, or a link that does not wait for this task’s end. Parallel critical tasks gain time only when they are shortened together.',
+    ru: 'Нулевой вклад значит, что окончание так же держит что-то ещё: другой критический путь, дата или связь, которая не ждёт конца этой задачи. Параллельные критические задачи дают выигрыш, только если сокращать их вместе.',
+  },
   dragOmitted: {
     en: 'In a plan of this size the {omitted, plural, one {shortest critical task is} other {# shortest critical tasks are}} left out.',
     ru: 'В плане такого размера самые короткие критические задачи ({omitted, number}) пропущены.',

@@ -19,6 +19,10 @@ const LIMITS = defineMessages({
     en: 'Under way, so the start is fixed and only the work still ahead can be shortened: {tasks}.',
     ru: 'Уже начаты, поэтому начало не сдвигается, а сократить можно только оставшуюся работу: {tasks}.',
   },
+  'limit-actual-start': {
+    en: 'Held by an actual start, which no link moves: {tasks}.',
+    ru: 'Удерживает фактическое начало, которое связи не сдвигают: {tasks}.',
+  },
   'limit-locked': {
     en: 'Locked: {tasks}.',
     ru: 'Закреплены: {tasks}.',
@@ -100,6 +104,22 @@ export const CRASHING_NOTICES = defineMessages({
   'manual-tasks-hold': {
     en: '{count, plural, one {# task is} other {# tasks are}} manually scheduled and will not move when earlier work is shortened, which ends the curve. Treat manual tasks as automatic to let them follow their links.',
     ru: 'Вручную {count, plural, one {запланирована # задача} few {запланированы # задачи} other {запланировано # задач}}. Такие задачи не сдвигаются при сокращении предыдущих работ, и на этом кривая заканчивается. Считайте их автоматическими, чтобы они следовали за связями.',
+  },
+  'actual-starts-hold': {
+    en: '{count, plural, one {# task has} other {# tasks have}} an actual start but no work done. Such a task stays where it is when earlier work is shortened, which ends the curve. If the work has not begun, clear the actual starts in the file and import it again.',
+    ru: 'У {count, plural, one {# задачи} other {# задач}} есть фактическое начало, но нет выполненной работы. Такие задачи не сдвигаются при сокращении предыдущих, и на этом кривая заканчивается. Если работы не начаты, уберите фактическое начало в файле и загрузите его заново.',
+  },
+  'finish-differs': {
+    en: '{aim, select, milestone {“{task}”} other {The project}} finishes on {stored} in the file, but on {computed} as calculated here. Time saved and its cost are counted from the calculated date.',
+    ru: '{aim, select, milestone {Задача «{task}»} other {Проект}} по файлу заканчивается {stored}, а по расчёту — {computed}. Выигрыш и его цена считаются от расчётной даты.',
+  },
+  'counted-from-start': {
+    en: 'Durations are counted from the project’s start, {start}. The first task starts {gap} {side, select, before {earlier} other {later}}, on {first}, so a summary task’s own duration can differ.',
+    ru: 'Длительность считается от начала проекта, {start}. Первая задача начинается на {gap} {side, select, before {раньше} other {позже}}, {first}, поэтому длительность суммарной задачи может быть другой.',
+  },
+  'counted-to-milestone': {
+    en: 'Overhead, penalty and bonus are counted up to “{task}”, not to the project’s finish. So is any saving in total.',
+    ru: 'Накладные, штраф и премия считаются до задачи «{task}», а не до окончания проекта. Общая экономия — тоже.',
   },
   'manual-tasks-released': {
     en: 'Treating {count, plural, one {# manual task} other {# manual tasks}} as automatic moves {moved, plural, one {# task} other {# tasks}} before anything is shortened. The finish was {before} and is now {after}.',
@@ -191,6 +211,10 @@ export const CRASHING_NOTICES = defineMessages({
   'scenario-milestone-gone': {
     en: 'It was aimed at “{task}”, which has been deleted.',
     ru: 'Он был нацелен на задачу «{task}», а она удалена.',
+  },
+  'scenario-name-taken': {
+    en: 'There is already a scenario called “{name}”. Choose another name.',
+    ru: 'Сценарий «{name}» уже есть. Выберите другое название.',
   },
   'scenario-terms': { en: 'Chosen under other terms.', ru: 'Выбран при других условиях.' },
   'scenario-locks': { en: 'Chosen with other locks.', ru: 'Выбран при других закреплённых задачах.' },

@@ -45,6 +45,14 @@ export const EXPORT_NOTICES = defineMessages({
     en: 'The resources of “{name}” cost more than the task’s {cost}, so its fixed cost becomes {fixed}. If the task costs more than that, correct its cost.',
     ru: 'Ресурсы задачи «{name}» стоят больше, чем она сама ({cost}), поэтому её фиксированные затраты составят {fixed}. Если задача стоит дороже, исправьте её стоимость.',
   },
+  'export-estimates': {
+    en: 'The extra cost of {count, plural, one {# task} other {# tasks}}, {cost}, is estimated by a rule. The file holds it as plain cost, with nothing to mark it as an estimate.',
+    ru: 'Доплата за {count, plural, one {# задачу} few {# задачи} other {# задач}}, {cost}, оценена по правилу. В файл она попадёт как обычные затраты, без пометки об оценке.',
+  },
+  'export-prices-to-review': {
+    en: 'Prices that are waiting for review go into the file as plain costs, with nothing to mark them: {tasks}.',
+    ru: 'Цены, которые ещё нужно проверить, попадут в файл как обычные затраты, без пометки: {tasks}.',
+  },
   'export-too-large': {
     en: 'The file comes to {size} MB, and Tautline opens none over {most} MB. Keep the project or its table as well.',
     ru: 'Размер файла — {size} МБ, а Tautline открывает файлы до {most} МБ. Сохраните также сам проект или его таблицу.',

@@ -1,11 +1,9 @@
-import type { Moment, Seconds } from '../../calendar/time.ts';
+import type { Seconds } from '../../calendar/time.ts';
 import { usableOptions } from '../../project/crash-data.ts';
 import type { Project } from '../../project/project.ts';
+import { shortenFrom } from '../../project/shorten-from.ts';
 import type { Dates, Task } from '../../project/task.ts';
 import { workOf } from '../../schedule/rules/compile.ts';
-
-/** No work before this is shortened. */
-export const shortenFrom = (project: Project): Moment | undefined => project.terms.from ?? project.statusDate;
 
 /** The most that any plan may take off a task, in the task's own kind of time. */
 export function greatestSaving(project: Project, task: Task, dates: Dates): Seconds {

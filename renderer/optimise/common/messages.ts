@@ -8,7 +8,6 @@ export const OPTIMISE = defineMessages({
   plan: { en: 'Plan', ru: 'План' },
   compare: { en: 'Compare', ru: 'Сравнение' },
   terms: { en: 'Costs and terms', ru: 'Затраты и условия' },
-  quoted: { en: '“{name}”', ru: '«{name}»' },
   more: COMMON.showMore,
   showTasks: { en: '{count, plural, one {Show it} other {Show them}}', ru: 'Показать' },
 
@@ -26,6 +25,7 @@ export const OPTIMISE = defineMessages({
   whyNoShorter: { en: 'Why it can get no shorter', ru: 'Почему нельзя ещё короче' },
   seeAutoSchedule: { en: 'See what that would change…', ru: 'Посмотреть, что изменится…' },
   changeTimeLimit: { en: 'Allow more time…', ru: 'Дать больше времени…' },
+  seeImportReport: { en: 'See why', ru: 'Узнать почему' },
   changeFrom: { en: 'Change the date…', ru: 'Изменить дату…' },
 
   upTo: { en: 'Up to {saved} sooner', ru: 'Можно выиграть {saved}' },
@@ -79,23 +79,6 @@ export const OPTIMISE = defineMessages({
   },
   whyNoCut: { en: 'What explains this step', ru: 'Чем объясняется этот шаг' },
   whyStepEnds: { en: 'Why the step ends here', ru: 'Почему шаг заканчивается' },
-  ends_shortest: {
-    en: '{count, plural, =0 {A task is at its} one {{tasks} is at its} other {{tasks} are at their}} shortest.',
-    ru: '{count, plural, =0 {Одна из задач сокращена} =1 {Задача {tasks} сокращена} other {Задачи {tasks} сокращены}} до предела.',
-  },
-  ends_price: {
-    en: 'From here a day of {count, plural, =0 {a task} other {{tasks}}} has another price.',
-    ru: 'Дальше меняется цена дня: {count, plural, =0 {у одной из задач} other {{tasks}}}.',
-  },
-  ends_normal: {
-    en: '{count, plural, =0 {A task is back at its} one {{tasks} is back at its} other {{tasks} are back at their}} normal duration.',
-    ru: '{count, plural, =0 {Одна из задач вернулась} =1 {Задача {tasks} вернулась} other {Задачи {tasks} вернулись}} к обычной длительности.',
-  },
-  ends_other: { en: 'The next day is best gained in another way.', ru: 'Следующий день выгоднее выиграть иначе.' },
-  ends_critical: {
-    en: '{count, plural, =0 {Another path turns} one {{tasks} turns} other {{tasks} turn}} critical.',
-    ru: '{count, plural, =0 {Ещё один путь становится критическим} =1 {Задача {tasks} становится критической} other {Задачи {tasks} становятся критическими}}.',
-  },
 
   exact: { en: 'Exact', ru: 'Точный' },
   verified: { en: 'Verified', ru: 'Проверенный' },
@@ -113,6 +96,7 @@ export const OPTIMISE = defineMessages({
     en: 'The normal plan is the answer: nothing is shortened.',
     ru: 'Подходит исходный план: ничего сокращать не нужно.',
   },
+  budgetTooSmall: PLAN_WORDS.budgetTooSmall,
   tooSoon: PLAN_WORDS.tooSoon,
   takeShortest: { en: 'Choose that plan', ru: 'Выбрать этот план' },
   totalIs: {

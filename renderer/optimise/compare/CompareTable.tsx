@@ -7,6 +7,7 @@ import { useExplanation, useFigures, useText } from '../../state/locale.ts';
 import { useScheduledPlan } from '../../state/plan.ts';
 import { useProject } from '../../state/session.ts';
 import { Answered } from '../../ui/Answered.tsx';
+import { StartNote, TotalNote } from '../common/CountingNotes.tsx';
 import styles from '../common/optimise.module.css';
 import { COMPARE } from './messages.ts';
 import type { ScenarioResult } from './scenarios.ts';
@@ -61,6 +62,9 @@ export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResu
     problem: refusal && problemOf(refusal),
   }));
 
+  const landmarksOf = (outcomes: Record<(typeof LANDMARKS)[number], Alternative>): Line[] =>
+    LANDMARKS.map((key) => ({ key, name: text(key), outcome: outcomes[key] }));
+
   return (
     <Answered answer={comparison}>
       {(data) => (
@@ -77,25 +81,36 @@ export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResu
                 ))}
               </tr>
             </thead>
-            <Lines
-              hasMilestone={milestone !== undefined}
-              lines={LANDMARKS.map((key) => ({ key, name: text(key), outcome: data[key] }))}
-            />
-            <Lines hasMilestone={milestone !== undefined} lines={[...chosen, ...named]} />
+            {[landmarksOf(data), [...chosen, ...named]].map((lines, _, groups) => (
+              <Lines
+                key={lines[0]?.key ?? ''}
+                hasMilestone={milestone !== undefined}
+                lines={lines}
+                all={groups.flat()}
+              />
+            ))}
           </table>
           {scenarios.length > 0 && <p className="muted small">{text('sameTerms')}</p>}
+          <TotalNote />
+          <StartNote />
         </section>
       )}
     </Answered>
   );
 }
 
-function Lines({ lines, hasMilestone }: { lines: Line[]; hasMilestone: boolean }) {
+/** `all` has every line of the table, whose dates are set against each other. */
+function Lines({ lines, all, hasMilestone }: { lines: Line[]; all: Line[]; hasMilestone: boolean }) {
   const figures = useFigures();
   const { units } = useProject();
+  const dateOf = (outcome: Alternative, key: 'finish' | 'projectFinish') =>
+    figures.dateAmong(
+      outcome[key],
+      all.flatMap((line) => line.outcome?.[key] ?? []),
+    );
   const cellsOf = (outcome: Alternative) => ({
-    finish: figures.date(outcome.projectFinish),
-    ...(hasMilestone && { milestone: figures.date(outcome.finish) }),
+    finish: dateOf(outcome, 'projectFinish'),
+    ...(hasMilestone && { milestone: dateOf(outcome, 'finish') }),
     duration: figures.days(outcome.duration / units.day),
     extraCost: figures.money(amountOf(outcome.cost, outcome)),
     indirectCost: figures.money(outcome.indirectCost),

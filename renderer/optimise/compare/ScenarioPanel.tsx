@@ -1,4 +1,5 @@
 import { BookmarkPlus, Ellipsis, Pencil, Trash2 } from 'lucide-react';
+import { scenarioLetter } from '../../../core/language/plan-words.ts';
 import { deletedMilestoneOf } from '../../../core/project/deleted-milestone.ts';
 import type { Scenario, Target } from '../../../core/project/terms.ts';
 import { openDialog } from '../../state/dialogs.ts';
@@ -10,7 +11,7 @@ import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { NameDialog } from '../../ui/NameDialog.tsx';
 import styles from '../common/optimise.module.css';
 import { COMPARE } from './messages.ts';
-import { changeScenarios, letterAt, saveScenario } from './scenarios.ts';
+import { changeScenarios, renameScenario, saveScenario } from './scenarios.ts';
 import { type Setting, settingsUnder, useSettingWords } from './settings.ts';
 import { UseScenario } from './UseScenario.tsx';
 
@@ -40,7 +41,7 @@ export function ScenarioPanel() {
         </div>
       </section>
       {scenarios.map((scenario, at) => (
-        <ScenarioCard key={scenario.id} scenario={scenario} letter={letterAt(at)} />
+        <ScenarioCard key={scenario.id} scenario={scenario} letter={scenarioLetter(at)} />
       ))}
     </>
   );
@@ -52,8 +53,6 @@ function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string
   const { target, locked: _, ...terms } = useSettingWords()(settings);
   const { id, name } = scenario;
   const task = deletedMilestoneOf(scenario.terms);
-  const rename = (given: string) =>
-    changeScenarios((all) => all.map((other) => (other.id === id ? { ...other, name: given } : other)));
   const facts = [
     target,
     ...Object.entries(terms).map(([term, value]) => value && `${text(term as Setting)}: ${value}`),
@@ -77,7 +76,7 @@ function ScenarioCard({ scenario, letter }: { scenario: Scenario; letter: string
                   title={COMPARE.rename}
                   action={COMPARE.rename}
                   name={name}
-                  onName={rename}
+                  onName={(given) => renameScenario(id, given)}
                   onClose={close}
                 />
               ))

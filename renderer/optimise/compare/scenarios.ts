@@ -1,4 +1,6 @@
 import { useMemo } from 'react';
+import { Refusal } from '../../../core/language/notices/notices.ts';
+import { scenarioLetter } from '../../../core/language/plan-words.ts';
 import type { ScenarioOutcome } from '../../../core/plans/comparison.ts';
 import { isSame } from '../../../core/project/same.ts';
 import type { Scenario, Target } from '../../../core/project/terms.ts';
@@ -35,17 +37,27 @@ export function useScenarios(areShown: boolean): ScenarioResult[] {
         ...data?.scenarios.find(({ id }) => id === scenario.id),
         curve: data?.curves.find(({ id }) => id === scenario.id),
         scenario,
-        letter: letterAt(at),
+        letter: scenarioLetter(at),
       })),
     [areShown, scenarios, data],
   );
 }
 
-export function letterAt(index: number): string {
-  return index < 26 ? String.fromCharCode(65 + index) : String(index + 1);
+/** Refuses a name that another scenario than the one with this `id` has. */
+function requireFreeName(name: string, id?: string): void {
+  const taken = currentProject().scenarios.find(
+    (other) => other.id !== id && other.name.toLowerCase() === name.toLowerCase(),
+  );
+  if (taken) throw new Refusal('scenario-name-taken', { name: taken.name });
+}
+
+export function renameScenario(id: string, name: string): void {
+  requireFreeName(name, id);
+  changeScenarios((all) => all.map((other) => (other.id === id ? { ...other, name } : other)));
 }
 
 export function saveScenario(name: string, target: Target): void {
+  requireFreeName(name);
   const project = currentProject();
   changeScenarios((scenarios) => [
     ...scenarios,

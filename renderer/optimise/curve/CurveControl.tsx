@@ -1,7 +1,13 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Moment, Seconds } from '../../../core/calendar/time.ts';
 import { seriesOf } from '../../../core/charts/cost-series.ts';
-import { durationLabeller, labelledChart, type MarkedPoint, pointOnCurve } from '../../../core/charts/curve-chart.ts';
+import {
+  DATE_LABEL_WIDTH,
+  durationLabeller,
+  labelledChart,
+  type MarkedPoint,
+  pointOnCurve,
+} from '../../../core/charts/curve-chart.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import { amountOf } from '../../../core/project/estimates.ts';
 import type { Target } from '../../../core/project/terms.ts';
@@ -13,7 +19,7 @@ import { Curves, Legend, Marker } from './Curves.tsx';
 import styles from './curve.module.css';
 import { CURVE } from './messages.ts';
 
-const MARGIN = { left: 64, top: 26, right: 44, bottom: 38 };
+const MARGIN = { left: 64, top: 26, right: DATE_LABEL_WIDTH / 2, bottom: 38 };
 const KEY_GRAINS: Record<string, number> = {
   ArrowLeft: -1,
   ArrowDown: -1,
@@ -28,6 +34,8 @@ const KEY_GRAINS: Record<string, number> = {
 interface CurveControlProps {
   curve: TimeCostCurve;
   plan?: MarkedPoint & { finish: Moment };
+  /** After an edit, the plan and the curve arrive apart. Until both have, the dates shown are the curve's alone. */
+  isPlanOfCurve: boolean;
   scenarios: ScenarioResult[];
   onChoose(target: Target): void;
   /** Stands beside the legend, above the chart. */
@@ -35,7 +43,14 @@ interface CurveControlProps {
 }
 
 /** The time–cost curve, on which a click, a drag or an arrow key chooses the duration. */
-export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoose, children }: CurveControlProps) {
+export function CurveControl({
+  curve,
+  plan = curve.points[0],
+  isPlanOfCurve,
+  scenarios,
+  onChoose,
+  children,
+}: CurveControlProps) {
   const text = useText(CURVE);
   const figures = useFigures();
   const project = useProject();
@@ -48,7 +63,7 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
   const chart = useMemo(() => {
     const all = [...series, ...scenarios.flatMap((scenario) => scenario.curve ?? [])].flatMap(({ points }) => points);
     const plot = { left: MARGIN.left, top: MARGIN.top, right: width - MARGIN.right, bottom: height - MARGIN.bottom };
-    return labelledChart(all, plot, { day, labelWidth: 90 }, figures);
+    return labelledChart(all, plot, { day, labelWidth: DATE_LABEL_WIDTH }, figures);
   }, [series, scenarios, width, height, day, figures]);
 
   const [normal, shortest] = [curve.points[0].duration, curve.points[curve.points.length - 1].duration];
@@ -60,8 +75,8 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
   const choose = (duration: Seconds) => onChoose({ kind: 'duration', duration });
 
   const labelsOf = useMemo(
-    () => durationLabeller(project, figures, [...curve.points, ...curve.totals, plan]),
-    [project, figures, curve, plan],
+    () => durationLabeller(project, figures, [...curve.points, ...curve.totals, ...(isPlanOfCurve ? [plan] : [])]),
+    [project, figures, curve, plan, isPlanOfCurve],
   );
 
   function onKeyDown(event: KeyboardEvent) {

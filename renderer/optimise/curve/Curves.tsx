@@ -1,7 +1,6 @@
 import { memo } from 'react';
-import type { Seconds } from '../../../core/calendar/time.ts';
 import { hasTotal, namedSeries, type Series } from '../../../core/charts/cost-series.ts';
-import { type CurveChart, MOST_DOTS } from '../../../core/charts/curve-chart.ts';
+import { type CurveChart, type DurationLabeller, MOST_DOTS } from '../../../core/charts/curve-chart.ts';
 import type { CurvePoint } from '../../../core/crashing/model/problem.ts';
 import { textWidth } from '../../../core/diagram/text.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
@@ -16,7 +15,7 @@ interface CurvesProps {
   curve: TimeCostCurve;
   series: Series[];
   scenarios: ScenarioResult[];
-  labelsOf(duration: Seconds): string[];
+  labelsOf: DurationLabeller;
 }
 
 /** What stays still while the pointer moves. */
@@ -25,7 +24,7 @@ export const Curves = memo(({ chart, curve, series, scenarios, labelsOf }: Curve
   const { cheapest, totals: points } = curve;
   return (
     <>
-      <Axes chart={chart} labelsOf={labelsOf} />
+      <Axes chart={chart} labelsOf={(duration) => labelsOf(duration, chart.durationTicks)} />
       {scenarios.map(
         ({ scenario, curve: own }) =>
           own && (
@@ -71,7 +70,8 @@ function Pin({ chart, point, kind, label }: { chart: CurveChart; point: CurvePoi
   );
 }
 
-const HALF_CAPTION = 80;
+/** How far a caption may reach past the plot. */
+const CAPTION_OVERHANG = 40;
 
 interface MarkerProps {
   chart: CurveChart;
@@ -83,15 +83,12 @@ interface MarkerProps {
 export function Marker({ chart, point, caption, isChosen }: MarkerProps) {
   const { left, top, right, bottom } = chart.plot;
   const x = chart.x(point.duration);
+  const inset = textWidth(caption ?? '') / 2 - CAPTION_OVERHANG;
   return (
     <g className={styles.marker} data-chosen={isChosen}>
       <line x1={x} x2={x} y1={top - 4} y2={bottom} />
       <circle cx={x} cy={chart.y(point.cost)} r={isChosen ? 6 : 4} />
-      <text
-        x={Math.max(left + HALF_CAPTION / 2, Math.min(right - HALF_CAPTION / 2, x))}
-        y={top - 10}
-        textAnchor="middle"
-      >
+      <text x={Math.max(left + inset, Math.min(right - inset, x))} y={top - 10} textAnchor="middle">
         {caption}
       </text>
     </g>

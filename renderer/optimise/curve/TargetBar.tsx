@@ -1,11 +1,13 @@
 import { SlidersHorizontal } from 'lucide-react';
+import { useState } from 'react';
 import { DAY, MINUTE, startOfDay } from '../../../core/calendar/time.ts';
 import { ESTIMATE_MARK } from '../../../core/language/figures.ts';
 import { formatDate, parseDate } from '../../../core/notation/dates.ts';
 import { formatNumber } from '../../../core/notation/numbers.ts';
 import { formatSpan, parseSignedSpan } from '../../../core/notation/spans.ts';
-import { targetSoonerBy, targetWithin } from '../../../core/notation/time-limits.ts';
+import { targetOfSpan } from '../../../core/notation/time-limits.ts';
 import type { CurvePlan, TimeCostCurve } from '../../../core/plans/curve.ts';
+import { isSame } from '../../../core/project/same.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { hasIndirectCosts, lastMomentBy } from '../../../core/project/terms.ts';
 import { readAmount } from '../../crash-data/entries.ts';
@@ -35,12 +37,15 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
   const date = (moment: number) => formatDate(moment).slice(0, 10);
   const days = (seconds: number) => formatSpan({ seconds, unit: 'day' }, notation);
   const money = (amount: number) => formatNumber(Math.round(amount * 100) / 100, notation);
-  /** With a minus, that much sooner than normal. */
+  // Elapsed time names a moment, and so becomes a date. It is still shown as it was typed.
+  const [typed, setTyped] = useState<{ entry: string; target: Target }>();
   function readDuration(entry: string): Target {
-    const span = parseSignedSpan(entry, notation);
-    return span.seconds < 0 ? targetSoonerBy(span, curve.points[0], project) : targetWithin(span, project);
+    const read = targetOfSpan(parseSignedSpan(entry, notation), curve.points[0], project);
+    setTyped(read.kind === 'finish' ? { entry, target: read } : undefined);
+    return read;
   }
-  const by = target?.kind === 'finish' ? lastMomentBy(target.date) : undefined;
+  const elapsed = typed && isSame(typed.target, target) ? typed.entry : undefined;
+  const by = target?.kind === 'finish' && !elapsed ? lastMomentBy(target.date) : undefined;
   const hasTime = by !== undefined && by - startOfDay(by) < DAY - MINUTE;
   const chooseCheapest = () => onChoose({ kind: 'cheapest' });
   const field = (
@@ -73,7 +78,13 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
           date: parseDate(entry, notation, DAY - MINUTE),
         }),
       )}
-      {field('duration', 64, target?.kind === 'duration' && days(target.duration), days(plan.duration), readDuration)}
+      {field(
+        'duration',
+        64,
+        elapsed ?? (target?.kind === 'duration' && days(target.duration)),
+        days(plan.duration),
+        readDuration,
+      )}
       {field(
         'budget',
         78,

@@ -7,14 +7,11 @@ import { CURVE } from './messages.ts';
 
 export function Transport({ stepping: { position, count, isPlaying, goTo, play, pause } }: { stepping: Stepping }) {
   const text = useText(CURVE);
-  const button = (icon: LucideIcon, label: 'first' | 'back' | 'next' | 'last', to: number) => (
-    <IconButton
-      icon={icon}
-      label={text(label)}
-      disabled={to === position || to < 0 || to > count}
-      onClick={() => goTo(to)}
-    />
-  );
+  const button = (icon: LucideIcon, label: 'first' | 'back' | 'next' | 'last', to: number) => {
+    const canGo = to !== position && to >= 0 && to <= count;
+    // A button that is really disabled would lose the focus, and the arrow keys with it.
+    return <IconButton icon={icon} label={text(label)} aria-disabled={!canGo} onClick={() => canGo && goTo(to)} />;
+  };
   return (
     <div className={styles.transport}>
       {button(ChevronFirst, 'first', 0)}

@@ -5,6 +5,7 @@ import { amountOf } from '../../../core/project/estimates.ts';
 import { useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';
+import { StartNote, TotalNote } from '../common/CountingNotes.tsx';
 import { OPTIMISE } from '../common/messages.ts';
 import { Findings, Limits, Shortfall } from './notices.tsx';
 
@@ -36,6 +37,8 @@ export function Overview({ curve, onStart }: { curve: TimeCostCurve; onStart(): 
       {curve.convex && curve.status !== 'optimal' && <Shortfall reasons={curve.reasons} />}
       <Findings findings={curve.findings} />
       <Limits limits={curve.limits} />
+      <StartNote />
+      <TotalNote />
     </>
   );
 }

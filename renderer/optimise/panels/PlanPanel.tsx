@@ -2,12 +2,13 @@ import { BadgeCheck, CalendarCheck, LockOpen } from 'lucide-react';
 import { inDaysAndHours } from '../../../core/language/figures.ts';
 import { isTimeLimit } from '../../../core/language/notices/crashing.ts';
 import { Refusal } from '../../../core/language/notices/notices.ts';
-import type { Limit } from '../../../core/plans/limits.ts';
+import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import { amountOf } from '../../../core/project/estimates.ts';
 import type { PlanChange } from '../../../core/project/plan.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { hasIndirectCosts } from '../../../core/project/terms.ts';
 import type { QueryResult } from '../../service/client.ts';
+import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useText } from '../../state/locale.ts';
 import { useScheduledPlan } from '../../state/plan.ts';
 import { useProject, useTarget } from '../../state/session.ts';
@@ -15,6 +16,7 @@ import { useTaskLookup, useTaskNames } from '../../state/tasks.ts';
 import { Answered } from '../../ui/Answered.tsx';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Badge, Callout } from '../../ui/feedback.tsx';
+import { TotalNote } from '../common/CountingNotes.tsx';
 import { setLock } from '../common/locks.ts';
 import { OPTIMISE } from '../common/messages.ts';
 import styles from '../common/optimise.module.css';
@@ -24,7 +26,7 @@ import { Findings, Limits, PriceCaveats, Shortfall } from './notices.tsx';
 import { Risks } from './Risks.tsx';
 
 interface PlanPanelProps {
-  limits: Limit[];
+  curve: TimeCostCurve;
   onChoose(target: Target): void;
 }
 
@@ -32,7 +34,8 @@ export function PlanPanel(props: PlanPanelProps) {
   const plan = useScheduledPlan();
   const text = useText(OPTIMISE);
   const target = useTarget();
-  if (target && !plan.error) return <Answered answer={plan}>{(data) => <PlanDetails plan={data} />}</Answered>;
+  if (target && !plan.error)
+    return <Answered answer={plan}>{(data) => <PlanDetails plan={data} curve={props.curve} />}</Answered>;
   return (
     <>
       {plan.error ? <NoPlan failure={plan.error} {...props} /> : <p className="muted">{text('howToChoose')}</p>}
@@ -42,7 +45,7 @@ export function PlanPanel(props: PlanPanelProps) {
 }
 
 /** For a target out of reach: why, and the best that can be done, one click away. */
-function NoPlan({ failure, limits, onChoose }: PlanPanelProps & { failure: Error }) {
+function NoPlan({ failure, curve, onChoose }: PlanPanelProps & { failure: Error }) {
   const text = useText(OPTIMISE);
   const explain = useExplanation();
   const { units } = useProject();
@@ -60,12 +63,28 @@ function NoPlan({ failure, limits, onChoose }: PlanPanelProps & { failure: Error
           {text('takeShortest')}
         </Button>
       </div>
-      <Limits limits={limits} open />
+      <Limits limits={curve.limits} open />
     </>
   );
 }
 
-function PlanDetails({ plan }: { plan: QueryResult<'scheduledPlan'> }) {
+/** For a budget that buys nothing: what the least gain costs. */
+function FirstGain({ curve: { points, grain } }: { curve: TimeCostCurve }) {
+  const text = useText(OPTIMISE);
+  const { units } = useProject();
+  const { data: plan, stale } = useAnswer('plan', {
+    target: { kind: 'duration', duration: points[0].duration - grain },
+  });
+  if (!plan || stale) return null;
+  return (
+    <p>
+      {text('budgetTooSmall', { days: inDaysAndHours(plan.saved, units), cost: amountOf(plan.cost, plan.changes) })}
+    </p>
+  );
+}
+
+function PlanDetails({ plan, curve }: { plan: QueryResult<'scheduledPlan'>; curve: TimeCostCurve }) {
+  const target = useTarget();
   const text = useText(OPTIMISE);
   const figures = useFigures();
   const taskOf = useTaskLookup();
@@ -88,7 +107,7 @@ function PlanDetails({ plan }: { plan: QueryResult<'scheduledPlan'> }) {
     <>
       <section className={styles.group}>
         <div className="row">
-          <h2 className="grow">{figures.date(plan.finish)}</h2>
+          <h2 className="grow">{figures.dateAmong(plan.finish, [curve.points[0].finish])}</h2>
           {isShortened && (
             <Badge tone={isExact ? 'shortened' : 'neutral'} icon={isExact ? BadgeCheck : CalendarCheck}>
               {text(isExact ? 'exact' : 'verified')}
@@ -103,6 +122,7 @@ function PlanDetails({ plan }: { plan: QueryResult<'scheduledPlan'> }) {
               })
             : text('alreadyMet')}
         </p>
+        {!isShortened && target?.kind === 'budget' && <FirstGain curve={curve} />}
         {hasIndirectCosts(terms) && (
           <p>
             {text('totalIs', {
@@ -115,6 +135,7 @@ function PlanDetails({ plan }: { plan: QueryResult<'scheduledPlan'> }) {
         {terms.milestone !== undefined && (
           <p>{text('projectFinishes', { name: nameOf(terms.milestone), finish: { date: plan.schedule.finish } })}</p>
         )}
+        <TotalNote />
         {isShortened ? (
           <Shortfall lead={text(isExact ? 'exactMeans' : 'verifiedMeans')} reasons={plan.reasons} />
         ) : (

@@ -1,13 +1,15 @@
 import { Redo, Scissors } from 'lucide-react';
 import { inDaysAndHours } from '../../../core/language/figures.ts';
+import { describeStepEnd } from '../../../core/language/plan-words.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import type { Step } from '../../../core/plans/steps.ts';
 import { amountOf } from '../../../core/project/estimates.ts';
 import type { PlanChange } from '../../../core/project/plan.ts';
 import { isShortening } from '../../../core/project/plan.ts';
+import { shortenFrom } from '../../../core/project/shorten-from.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { useAnswer } from '../../state/answers.ts';
-import { useExplanation, useFigures, useText } from '../../state/locale.ts';
+import { useExplanation, useFigures, useLocale, useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
 import { useTaskNames } from '../../state/tasks.ts';
 import { Answered } from '../../ui/Answered.tsx';
@@ -28,7 +30,8 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
   const explain = useExplanation();
   const figures = useFigures();
   const nameOf = useTaskNames();
-  const length = inDaysAndHours(step.shortening, useProject().units);
+  const [project, locale] = [useProject(), useLocale()];
+  const length = inDaysAndHours(step.shortening, project.units);
   const { days } = length;
   const [shortened, lengthened] = [
     step.changes.filter(isShortening),
@@ -63,7 +66,10 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
           {text('soFar', {
             name: curve.milestone?.name ?? '',
             aim: curve.milestone ? 'milestone' : 'project',
-            finish: { date: step.finish },
+            finish: figures.dateAmong(
+              step.finish,
+              curve.points.map(({ finish }) => finish),
+            ),
             cost: amountOf(step.cost, step),
           })}
         </p>
@@ -104,12 +110,7 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
         <section className={styles.group}>
           <h3>{text('whyStepEnds')}</h3>
           {step.ends.map(({ reason, uids }) => (
-            <p key={reason}>
-              {text(`ends_${reason}`, {
-                count: uids.length,
-                tasks: uids.map((uid) => text('quoted', { name: nameOf(uid) })),
-              })}
-            </p>
+            <p key={reason}>{describeStepEnd(reason, uids.map(nameOf), shortenFrom(project), locale)}</p>
           ))}
         </section>
       )}

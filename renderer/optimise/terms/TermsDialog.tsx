@@ -69,7 +69,7 @@ function TermsDialog({ onApplied, onClose }: { onApplied?(): void; onClose(): vo
         {field('penalty')}
         {field('bonus')}
       </div>
-      <Field label={text('aimAt')} hint={text('aimHint')}>
+      <Field label={text('aimAt')} hint={text(form.milestone ? 'milestoneHint' : 'aimHint')}>
         <Select
           value={form.milestone}
           choices={[{ value: '', label: text('projectFinish') }, ...aims]}

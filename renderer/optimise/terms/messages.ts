@@ -17,6 +17,10 @@ export const TERMS = defineMessages({
     en: 'The project’s finish never gets later for a milestone’s sake',
     ru: 'Ради вехи окончание проекта никогда не отодвигается',
   },
+  milestoneHint: {
+    en: 'Overhead, penalty and bonus are then counted up to this task, not to the project’s finish, which never gets later',
+    ru: 'Накладные, штраф и премия тогда считаются до этой задачи, а не до окончания проекта. Оно при этом не отодвигается',
+  },
   projectFinish: { en: 'The project’s finish', ru: 'Окончание проекта' },
   from: { en: 'Shorten no work before', ru: 'Не сокращать работы до' },
   fromHint: { en: 'The status date, if left empty', ru: 'Если не указано — до даты отчёта' },
