@@ -42,7 +42,7 @@ interface Options {
 const COST_LABEL_HEIGHT = 36;
 const LEAST_LABEL_HEIGHT = 14;
 /** The room that a date with its time needs along the duration axis. */
-export const DATE_LABEL_WIDTH = 116;
+export const DATE_LABEL_WIDTH = 124;
 const LABEL_GAP = 14;
 /** Past this many, dots would merge into a thick line. */
 export const MOST_DOTS = 60;
@@ -123,7 +123,7 @@ export type DurationLabeller = (duration: Seconds, others?: readonly Seconds[]) 
 /**
  * A duration's finish date, and its days. A project that is scheduled from its finish has only the days.
  * Where one of `plans` is that long, the date is its own: its last task may end outside the project's working hours.
- * Other dates are counted from the first plan's, so they agree with it even if the project has changed since.
+ * Other dates are counted from the first plan's, since a schedule does not always begin at the project's stated start.
  */
 export function durationLabeller(project: Project, figures: Figures, plans: readonly GoalTime[]): DurationLabeller {
   const time = workingTimeOf(project);

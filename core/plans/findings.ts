@@ -7,9 +7,8 @@ import { isEitherOr } from '../crashing/model/task-levers.ts';
 import { inDaysAndHours } from '../language/figures.ts';
 import type { Finding, Notice } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
-import { outlineOf } from '../project/outline.ts';
+import { taskOf } from '../project/outline.ts';
 import { shortenFrom } from '../project/shorten-from.ts';
-import { isFinished } from '../project/task.ts';
 import type { Approximation } from '../synthesis/from-project/draft.ts';
 import { workAhead } from '../synthesis/from-project/saving.ts';
 import { type Limit, limitsOf } from './limits.ts';
@@ -41,17 +40,13 @@ export function crashFindings(analysis: Analysis): Finding[] {
 
 /** Some programs give every task an actual start, and then nothing follows its links. */
 function actualStartFindings(analysis: Analysis): Finding[] {
-  const { tasks } = analysis.project;
-  const outline = outlineOf(tasks);
-  const idle = tasks.filter(
-    (task, index) =>
-      task.progress?.actualDuration === 0 && !isFinished(task) && !task.inactive && !outline.isSummary(index),
-  );
-  const uids = new Set(idle.map(({ uid }) => uid));
-  const holds = ({ code, uids: held }: Limit) =>
-    (code === 'limit-actual-start' || code === 'limit-started') && held.some((uid) => uids.has(uid));
-  return uids.size > 0 && limitsOf(analysis).some(holds)
-    ? [{ code: 'actual-starts-hold', level: 'warning', params: { count: uids.size } }]
+  const { project, schedule } = analysis;
+  const idle = schedule.findings.find(({ code }) => code === 'started-without-work');
+  const holds = ({ code, uids }: Limit) =>
+    (code === 'limit-actual-start' || code === 'limit-started') &&
+    uids.some((uid) => taskOf(project.tasks, uid).progress?.actualDuration === 0);
+  return idle && limitsOf(analysis).some(holds)
+    ? [{ code: 'actual-starts-hold', level: 'warning', params: idle.params }]
     : [];
 }
 

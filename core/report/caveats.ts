@@ -49,7 +49,7 @@ export function assumptionsOf({ optimisation: { project, schedule }, curve, plan
   });
 
   return present([
-    text('calendar', { start: { date: project.start }, hours: project.units.day / HOUR }),
+    text('calendar', { start: { date: schedule.start }, hours: project.units.day / HOUR }),
     ...[...startNotes(project, schedule), ...finishWarnings(project, schedule)].map((notice) =>
       describe(notice, locale),
     ),

@@ -19,7 +19,7 @@ export const REPORT_WORDS = defineMessages({
     ru: 'Рассчитанные даты совпадают с файлом до минуты у всех задач ({compared, number}).',
   },
   someDiffer: {
-    en: 'The computed dates differ from the file’s on {count, number} of {compared, plural, one {# task} other {# tasks}}. The earliest cause comes first.',
-    ru: 'Рассчитанные даты отличаются от файла у {count, number} из {compared, plural, one {# задачи} other {# задач}}. Самая ранняя причина идёт первой.',
+    en: 'The computed dates differ from the file’s on {count, number} of {compared, plural, one {# task} other {# tasks}}. Those that differ by themselves come first, the largest difference at the top.',
+    ru: 'Рассчитанные даты отличаются от файла у {count, number} из {compared, plural, one {# задачи} other {# задач}}. Сначала идут задачи, которые отличаются сами по себе, начиная с наибольшего отличия.',
   },
 });

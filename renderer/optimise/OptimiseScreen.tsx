@@ -1,6 +1,5 @@
 import type { TimeCostCurve } from '../../core/plans/curve.ts';
 import { markOf } from '../../core/project/estimates.ts';
-import type { Project } from '../../core/project/project.ts';
 import type { Target } from '../../core/project/terms.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useText } from '../state/locale.ts';
@@ -30,9 +29,7 @@ export function OptimiseScreen() {
   const curve = useAnswer('curve', {});
   return (
     <Answered answer={curve}>
-      {(data) =>
-        data.points.length > 1 ? <Workbench curve={data} project={curve.project} /> : <FixedFinish curve={data} />
-      }
+      {(data) => (data.points.length > 1 ? <Workbench curve={data} /> : <FixedFinish curve={data} />)}
     </Answered>
   );
 }
@@ -61,8 +58,7 @@ function FixedFinish({ curve }: { curve: TimeCostCurve }) {
   );
 }
 
-/** `project` is the revision that the curve answers for. */
-function Workbench({ curve, project }: { curve: TimeCostCurve; project?: Project }) {
+function Workbench({ curve }: { curve: TimeCostCurve }) {
   const text = useText(OPTIMISE);
   const plan = useChosenPlan();
   const target = useTarget();
@@ -93,13 +89,7 @@ function Workbench({ curve, project }: { curve: TimeCostCurve; project?: Project
         <div className={styles.bar}>
           <TargetBar curve={curve} plan={marked} onChoose={choose} />
         </div>
-        <CurveControl
-          curve={curve}
-          plan={marked}
-          isPlanOfCurve={plan.project === project}
-          scenarios={scenarios}
-          onChoose={choose}
-        >
+        <CurveControl curve={curve} plan={marked} scenarios={scenarios} onChoose={choose}>
           <Transport stepping={stepping} />
         </CurveControl>
       </div>

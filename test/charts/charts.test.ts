@@ -29,7 +29,7 @@ test('a plan that ends before working hours is labelled with its own date', () =
   expect([labelsOf(duration)[0], labelsOf(3 * duration)[0]]).toEqual(['5 Jan 2027', '6 Jan 2027']);
 });
 
-test('dates between plans agree with the plans, though the project’s start has moved since', () => {
+test('dates between plans agree with the plans, though the project’s stated start lies after all its work', () => {
   const plans = [{ duration: 5 * 8 * 3600, finish: Date.UTC(2027, 0, 8, 17) / 1000 }];
   const moved = { ...emptyProject('Plan'), start: Date.UTC(2030, 0, 1) / 1000 };
   const labelsOf = durationLabeller(moved, figuresOf(ENGLISH), plans);

@@ -34,8 +34,6 @@ const KEY_GRAINS: Record<string, number> = {
 interface CurveControlProps {
   curve: TimeCostCurve;
   plan?: MarkedPoint & { finish: Moment };
-  /** After an edit, the plan and the curve arrive apart. Until both have, the dates shown are the curve's alone. */
-  isPlanOfCurve: boolean;
   scenarios: ScenarioResult[];
   onChoose(target: Target): void;
   /** Stands beside the legend, above the chart. */
@@ -43,14 +41,7 @@ interface CurveControlProps {
 }
 
 /** The time–cost curve, on which a click, a drag or an arrow key chooses the duration. */
-export function CurveControl({
-  curve,
-  plan = curve.points[0],
-  isPlanOfCurve,
-  scenarios,
-  onChoose,
-  children,
-}: CurveControlProps) {
+export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoose, children }: CurveControlProps) {
   const text = useText(CURVE);
   const figures = useFigures();
   const project = useProject();
@@ -75,8 +66,8 @@ export function CurveControl({
   const choose = (duration: Seconds) => onChoose({ kind: 'duration', duration });
 
   const labelsOf = useMemo(
-    () => durationLabeller(project, figures, [...curve.points, ...curve.totals, ...(isPlanOfCurve ? [plan] : [])]),
-    [project, figures, curve, plan, isPlanOfCurve],
+    () => durationLabeller(project, figures, [...curve.points, ...curve.totals, plan]),
+    [project, figures, curve, plan],
   );
 
   function onKeyDown(event: KeyboardEvent) {

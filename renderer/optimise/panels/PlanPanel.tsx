@@ -123,6 +123,9 @@ function PlanDetails({ plan, curve }: { plan: QueryResult<'scheduledPlan'>; curv
             : text('alreadyMet')}
         </p>
         {!isShortened && target?.kind === 'budget' && <FirstGain curve={curve} />}
+        {terms.milestone !== undefined && (
+          <p>{text('projectFinishes', { name: nameOf(terms.milestone), finish: { date: plan.schedule.finish } })}</p>
+        )}
         {hasIndirectCosts(terms) && (
           <p>
             {text('totalIs', {
@@ -131,9 +134,6 @@ function PlanDetails({ plan, curve }: { plan: QueryResult<'scheduledPlan'>; curv
               cost: amountOf(plan.totalCost, plan.changes),
             })}
           </p>
-        )}
-        {terms.milestone !== undefined && (
-          <p>{text('projectFinishes', { name: nameOf(terms.milestone), finish: { date: plan.schedule.finish } })}</p>
         )}
         <TotalNote />
         {isShortened ? (
