@@ -117,6 +117,12 @@ export function labelledChart(
   );
 }
 
+/** Where a point's label is centred so that it stays within the plot, clear of the amounts on the axis. */
+export function labelCentre({ x, plot }: CurveChart, duration: Seconds, label: string): number {
+  const half = textWidth(label) / 2;
+  return Math.max(plot.left + half, Math.min(plot.right - half, x(duration)));
+}
+
 /** The labels of a duration. Its date is set against those of `others`, or else against those of all the plans. */
 export type DurationLabeller = (duration: Seconds, others?: readonly Seconds[]) => string[];
 

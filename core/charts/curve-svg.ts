@@ -14,6 +14,7 @@ import {
   costLabels,
   DATE_LABEL_WIDTH,
   durationLabeller,
+  labelCentre,
   labelledChart,
   MOST_DOTS,
 } from './curve-chart.ts';
@@ -44,11 +45,10 @@ export function curveSvg(curve: TimeCostCurve, project: Project, locale: Locale,
     tag: 'circle',
     attributes: { cx: tidy(chart.x(duration)), cy: tidy(chart.y(cost)), r, fill, stroke, strokeWidth: 1.5 },
   });
-  const pin = (point: CurvePoint, label: string, fill: string, rise: number) => [
-    backing(label, chart.x(point.duration), chart.y(point.cost) - rise),
-    dot(point, 5, fill, paper),
-    textShape(label, { x: chart.x(point.duration), y: chart.y(point.cost) - rise }, { fill, fontWeight: 600 }),
-  ];
+  const pin = (point: CurvePoint, label: string, fill: string, rise: number) => {
+    const at = { x: labelCentre(chart, point.duration, label), y: chart.y(point.cost) - rise };
+    return [backing(label, at.x, at.y), dot(point, 5, fill, paper), textShape(label, at, { fill, fontWeight: 600 })];
+  };
   const { cheapest, totals: points } = curve;
   const saving = { duration: cheapest.duration, cost: cheapest.totalCost - points[0].totalCost };
 

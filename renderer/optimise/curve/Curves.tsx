@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { hasTotal, namedSeries, type Series } from '../../../core/charts/cost-series.ts';
-import { type CurveChart, type DurationLabeller, MOST_DOTS } from '../../../core/charts/curve-chart.ts';
+import { type CurveChart, type DurationLabeller, labelCentre, MOST_DOTS } from '../../../core/charts/curve-chart.ts';
 import type { CurvePoint } from '../../../core/crashing/model/problem.ts';
 import { textWidth } from '../../../core/diagram/text.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
@@ -57,9 +57,8 @@ export const Curves = memo(({ chart, curve, series, scenarios, labelsOf }: Curve
 });
 
 function Pin({ chart, point, kind, label }: { chart: CurveChart; point: CurvePoint; kind: string; label: string }) {
-  const [x, half] = [chart.x(point.duration), textWidth(label) / 2];
-  // The label stays within the plot, clear of the amounts on the axis.
-  const shift = Math.max(chart.plot.left + half, Math.min(chart.plot.right - half, x)) - x;
+  const x = chart.x(point.duration);
+  const shift = labelCentre(chart, point.duration, label) - x;
   return (
     <g className={styles.pin} data-kind={kind} transform={`translate(${x} ${chart.y(point.cost)})`}>
       <path d="M0 -6L6 0L0 6L-6 0z" />
