@@ -82,6 +82,12 @@ function actionsFor(planner: Planner, random: ReturnType<typeof seeded>, history
   };
   const crashDaysFor = (name: string) => otherThan(model.crashOf(taskNamed(name)).days, 3, 9);
   const anyRow = (shown: string[]) => random.between(0, shown.length - 1);
+  /** A correction shows most on a task that has figures to keep. */
+  const pricedRow = (shown: string[]) => {
+    const priced = shown.filter((name) => taskNamed(name).typed);
+    return priced.length > 0 && random.chance(0.7) ? shown.indexOf(random.pick(priced)) : anyRow(shown);
+  };
+  const filter = (value: string) => page.getByRole('combobox', { name: 'Filter' }).selectOption(value);
 
   async function typePrice(name: string, key: string) {
     const form = random.pick(['total', 'extra', 'perDay'] as const);
@@ -97,19 +103,19 @@ function actionsFor(planner: Planner, random: ReturnType<typeof seeded>, history
 
   return {
     async duration(shown: string[]) {
-      const row = anyRow(shown);
+      const row = pricedRow(shown);
       const days = otherThan(taskNamed(shown[row]).days, 10, 16);
       await planner.type(row, 'duration', String(days));
       change([shown[row]], (task) => ({ ...task, days }));
     },
     async cost(shown: string[]) {
-      const row = anyRow(shown);
+      const row = pricedRow(shown);
       const cost = otherThan(taskNamed(shown[row]).cost, 1, 900);
       await planner.type(row, 'cost', String(cost));
       change([shown[row]], (task) => model.withCost(task, cost));
     },
     async crashDuration(shown: string[]) {
-      const row = anyRow(shown);
+      const row = pricedRow(shown);
       const days = crashDaysFor(shown[row]);
       await planner.type(row, 'crashDuration', String(days));
       change([shown[row]], (task) => model.withCrashDays(task, days));
@@ -127,8 +133,12 @@ function actionsFor(planner: Planner, random: ReturnType<typeof seeded>, history
       await planner.type(row, 'perDay', String(perDay));
       change([shown[row]], (task) => model.withPrice(task, { form: 'perDay', amount: perDay }));
     },
-    /** With no wait between the keys, as a planner goes down a list. */
-    async twoRows(shown: string[]) {
+    /** With no wait between the keys, and under an arrangement that the typing itself would upset. */
+    async twoRows() {
+      await (random.chance(0.5) ? filter('withoutCrashData') : planner.click('Crash duration'));
+      await planner.settled();
+      const shown = (await rowsOn(planner)).map(({ name }) => name);
+      if (shown.length === 0) return;
       const row = anyRow(shown);
       await planner.cell(row, 'crashDuration').click();
       for (const name of shown.slice(row, row + 2)) {
@@ -188,10 +198,7 @@ function actionsFor(planner: Planner, random: ReturnType<typeof seeded>, history
     },
     sort: () => planner.click(random.pick(['Duration', 'Crash duration', 'Crash cost'])),
     search: () => page.getByRole('searchbox').fill(random.pick(['wall', 'p', '', ''])),
-    filter: () =>
-      page
-        .getByRole('combobox', { name: 'Filter' })
-        .selectOption(random.pick(['all', 'all', 'withCrashData', 'withoutCrashData'])),
+    filter: () => filter(random.pick(['all', 'all', 'withCrashData', 'withoutCrashData'])),
   };
 }
 
@@ -225,7 +232,7 @@ test.each([1, 2])('typing, sorting, filtering, pasting, rules, imports and undo:
 
   let shown = await check();
   for (let turn = 1; turn <= TURNS; turn++) {
-    story.push(random.pick([...Object.keys(actions), 'undo', 'duration']));
+    story.push(random.pick([...Object.keys(actions), 'undo', 'duration', 'duration', 'twoRows']));
     await actions[story.at(-1)](shown);
     shown = await check();
     if (shown.length === 0 || turn % 10 === 0) shown = await checkHiddenToo();
