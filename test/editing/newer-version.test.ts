@@ -64,6 +64,12 @@ describe('matching', () => {
     expect(pricesOf(updated(old, newer, { renamed: ['4'] }))).toMatchObject({ 'Pour the slab': '', Fence: '8:400!' });
   });
 
+  test('a new task does not get the price of one that merely had its place and its duration', async () => {
+    const old = edited(await fileOf('1,Fence,8,,,,', ...SHED.slice(1)), pricing('1', 4, 200));
+    expect(pricesOf(updated(old, await fileOf('1,Survey,8,,,,', ...SHED.slice(1)))).Survey).toBe('');
+    expect(pricesOf(updated(old, await fileOf('1,Site fence,8,,,,', ...SHED.slice(1))))['Site fence']).toBe('4:200');
+  });
+
   test.each([1, 2, 3, 4, 5])('floors of like-named tasks are matched through renumbering: seed %i', async (seed) => {
     const random = seeded(seed);
     const rows = Array.from({ length: 30 }, (_, floor) =>

@@ -19,7 +19,7 @@ import { recordEdit } from '../record-edit.ts';
 import { termsWithout } from '../rows.ts';
 import { type CarriedEdits, carryEdits, type NewUids } from './carry-edits.ts';
 import { type CarriedFigures, carryFigures } from './carry-figures.ts';
-import { likenessOf, matchTasks, type TaskMatch } from './match-tasks.ts';
+import { matchTasks, seemsRenamed, type TaskMatch } from './match-tasks.ts';
 
 /** The user's answers to the preview. */
 export const answersSchema = z.object({
@@ -75,13 +75,13 @@ export function carryOver(old: SplitProject, newer: SplitProject, given: Answers
 
 const canBeScheduled = (project: Project) => unlessRefused(() => scheduleProject(project)) !== undefined;
 
-/** MS Project never gives a UID to another task. A table's number needs the duration and the links to bear it out. */
+/** MS Project never gives a UID to another task. A table's number or place needs more to bear it out. */
 function likelyRenamed({ sure, renamed, isRenumbered, isPoor }: TaskMatch, before: Project, file: Project): Uid[] {
   if (isPoor) return [];
   const pairs = new Map([...sure, ...renamed]);
   return [...renamed].flatMap(([uid, oldUid]) => {
     const [old, task] = [findTask(before.tasks, oldUid), findTask(file.tasks, uid)];
-    const isLikely = !old || !task || (file.origin === 'xml' && !isRenumbered) || likenessOf(old, task, pairs) === 1;
+    const isLikely = !old || !task || (file.origin === 'xml' && !isRenumbered) || seemsRenamed(old, task, pairs);
     return isLikely ? [uid] : [];
   });
 }

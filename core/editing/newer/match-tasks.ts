@@ -123,8 +123,17 @@ function isPoor(olds: Task[], newer: Task[], sure: TaskPairs): boolean {
   return likenesses.length < Math.max(olds.length / 2, newer.length / 4) || (mean(likenesses) ?? 0) < 0.5;
 }
 
+/** Either one name only adds words to the other, or the two have the same duration and a predecessor in common. */
+export function seemsRenamed(old: Task, task: Task, pairs: TaskPairs): boolean {
+  const [fewer, more] = [old, task]
+    .map(({ name }) => looseKey(name).split(' '))
+    .sort((one, other) => one.length - other.length);
+  const likeness = likenessOf(old, task, pairs);
+  return fewer.every((word) => more.includes(word)) ? likeness > 0 : likeness === 1 && task.links.length > 0;
+}
+
 /** 1 where the durations agree and the predecessors do, a half where one of them does. */
-export function likenessOf(old: Task, task: Task, pairs: TaskPairs): number {
+function likenessOf(old: Task, task: Task, pairs: TaskPairs): number {
   const before = new Set(old.links.map((link) => link.from));
   const isLinkedAlike =
     task.links.length + before.size === 0 || task.links.some((link) => before.has(pairs.get(link.from) ?? ''));
