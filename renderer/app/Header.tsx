@@ -11,7 +11,6 @@ import {
   Trash2,
   Undo2,
 } from 'lucide-react';
-import { startOfDay } from '../../core/calendar/time.ts';
 import { ESTIMATE_MARK, inDaysAndHours } from '../../core/language/figures.ts';
 import { isEstimate } from '../../core/project/estimates.ts';
 import { ProjectSettingsDialog } from '../settings/ProjectSettingsDialog.tsx';
@@ -113,8 +112,8 @@ function Standing() {
   const release = useAnswer('autoScheduleEffect', {}, { enabled: terms.autoSchedule === true }).data;
   const normal = plan.data ? curve.data?.points[0] : schedule.data;
   const isShortened = plan.data !== undefined && plan.data.saved > 0;
-  const isWithinADay = isShortened && normal && startOfDay(normal.finish) === startOfDay(plan.data?.finish ?? 0);
-  const written = isWithinADay ? figures.dateTime : figures.date;
+  const finishes = [normal, plan.data].flatMap((each) => each?.finish ?? []);
+  const written = (finish: number) => figures.dateAmong(finish, finishes);
   const aim = plan.data && terms.milestone ? nameOf(terms.milestone) : text('finish');
   const isUnreachable = [schedule.error, plan.error].some((failure) => isRefusal(failure, 'service-unreachable'));
   const hasFailed = schedule.error !== undefined || (plan.error !== undefined && !isOutOfReach(plan.error));

@@ -137,7 +137,7 @@ function Outcome({
           name: nameOf(example.task),
           from: formatDuration(example.task.duration.seconds, example.task, notation),
           to: formatDuration(example.option.duration, example.task, notation),
-          cost: { money: example.option.extraCost },
+          cost: { money: example.option.extraCost, estimate: true },
         })}
       {given > 0 && <p>{text('keepGivenDuration', { count: given })}</p>}
       {passed.length > 0 && (

@@ -3,7 +3,7 @@ import type { Answers } from '../../core/editing/newer/carry-over.ts';
 import type { VersionPreview } from '../../core/editing/newer/preview.ts';
 import { isSame } from '../../core/project/same.ts';
 import { call, type HandlerArgs } from '../service/client.ts';
-import { useExplanation, useFigures, useText } from '../state/locale.ts';
+import { useExplanation, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
 import { announceWithUndo, revise, useProject, useProjectId } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
@@ -104,12 +104,11 @@ export function NewerVersionDialog({ source, preview: first, onOpenAsNew, onClos
 
 function Verdict({ preview: { tasks, isPoor, finish } }: { preview: VersionPreview }) {
   const text = useText(NEWER);
-  const figures = useFigures();
-  const [from, to] = [finish.before, finish.after].map((moment) => moment !== undefined && figures.date(moment));
+  const [from, to] = [finish.before, finish.after].map((date) => date !== undefined && { date });
   return (
     <Callout tone={isPoor ? 'warning' : 'success'}>
       {tasks.before > 0 && <strong>{text('matched', tasks)} </strong>}
-      {isPoor ? text('poor') : from && to && text(from === to ? 'finishStays' : 'finishMoves', { from, to })}
+      {isPoor ? text('poor') : from && to && text(from.date === to.date ? 'finishStays' : 'finishMoves', { from, to })}
     </Callout>
   );
 }

@@ -52,7 +52,7 @@ export function carryOver(old: SplitProject, newer: SplitProject, given: Answers
   const file = withAdditions(newer.imported, newer.additions);
   const match = matchTasks(before.tasks, old.imported.tasks, file.tasks);
   const answers = {
-    renamed: given.renamed ?? likelyRenamed(match, before, file),
+    renamed: given.renamed ?? likelyRenamed(match, before, file, newer.imported),
     keepsEdits: given.keepsEdits ?? !match.isPoor,
     takesFilePrices: given.takesFilePrices ?? false,
   };
@@ -76,12 +76,19 @@ export function carryOver(old: SplitProject, newer: SplitProject, given: Answers
 const canBeScheduled = (project: Project) => unlessRefused(() => scheduleProject(project)) !== undefined;
 
 /** MS Project never gives a UID to another task. A table's number or place needs more to bear it out. */
-function likelyRenamed({ sure, renamed, isRenumbered, isPoor }: TaskMatch, before: Project, file: Project): Uid[] {
+function likelyRenamed(
+  { sure, renamed, isRenumbered, isPoor }: TaskMatch,
+  before: Project,
+  file: Project,
+  imported: Project,
+): Uid[] {
   if (isPoor) return [];
   const pairs = new Map([...sure, ...renamed]);
   return [...renamed].flatMap(([uid, oldUid]) => {
     const [old, task] = [findTask(before.tasks, oldUid), findTask(file.tasks, uid)];
-    const isLikely = !old || !task || (file.origin === 'xml' && !isRenumbered) || seemsRenamed(old, task, pairs);
+    if (!old || !task || (file.origin === 'xml' && !isRenumbered)) return [uid];
+    // In a Tautline file, a task that a colleague has renamed still has its first name under that.
+    const isLikely = findTask(imported.tasks, uid)?.name === old.name || seemsRenamed(old, task, pairs);
     return isLikely ? [uid] : [];
   });
 }
