@@ -11,6 +11,7 @@ import styles from './grid.module.css';
 const PADDING = 14;
 /** What a mark beside a figure needs: the count of options, or the sign of a price to review. */
 const MARK = 20;
+const FIRST_MEASURED = 300;
 const NAME = { least: 170, usual: 200, most: 340, letter: 7, marks: 40 };
 /** The chart's share of the screen, and the least that it gets where the columns need more. */
 const CHART = { share: 0.18, least: 200 };
@@ -31,10 +32,14 @@ export function useWidths(columns: GridColumn[], context: CellContext, room: num
   return { widths: [shownName, ...others], gridWidth: taken + shownName };
 }
 
-/** Measuring reads every task, so after an edit it waits until the edit itself has been drawn. */
+/** Measuring reads every task, so it waits until an edit has been drawn. A project opens measured by its first tasks. */
 function useFitting(columns: GridColumn[], context: CellContext): number[] {
   const measure = useMeasure();
-  const deferred = useDeferredValue(context);
+  const [first] = useState(() => ({
+    ...context,
+    project: { ...context.project, tasks: context.project.tasks.slice(0, FIRST_MEASURED) },
+  }));
+  const deferred = useDeferredValue(context, first);
   return useMemo(() => columns.map((column) => fittingWidth(column, deferred, measure)), [columns, deferred, measure]);
 }
 
