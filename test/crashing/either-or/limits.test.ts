@@ -110,8 +110,8 @@ describe('either-or options', () => {
       }),
     ]);
     const picture = curveSvg(await curveIn(optimisation), optimisation.project, ENGLISH);
-    expect(picture).toContain('d="M672,296L72,44"');
-    expect(picture).toContain('d="M672,296L672,107L522,107L522,44L72,44"');
+    expect(picture).toContain('d="M658,296L72,44"');
+    expect(picture).toContain('d="M658,296L658,107L511.5,107L511.5,44L72,44"');
   });
 });
 
