@@ -61,6 +61,12 @@ export function useCamera(
   /** A key that is held down asks for the next move before the last has ended. */
   const destination = () => gliding.current ?? flow.getViewport();
 
+  /** The user's own move ends a glide, and stands in for a refit that is still to come. */
+  function giveWayToUser() {
+    gliding.current = undefined;
+    settledFrame.current = frame;
+  }
+
   function follow(viewport: Viewport, boxes: Box[], bounds: Box, least = 0): Viewport {
     const isStillZoomedOut = zoomedOut.current && Math.abs(zoomedOut.current.to - viewport.zoom) < 1e-6;
     const from = Math.max(least, (isStillZoomedOut && zoomedOut.current?.from) || viewport.zoom);
@@ -128,8 +134,12 @@ export function useCamera(
 
   return {
     fit: () => glideTo(fitting(diagram.bounds, frame)),
-    zoomBy: (factor) => void flow.zoomTo(flow.getZoom() * factor),
+    zoomBy(factor) {
+      giveWayToUser();
+      void flow.zoomTo(flow.getZoom() * factor);
+    },
     panBy(x, y) {
+      giveWayToUser();
       const viewport = flow.getViewport();
       void flow.setViewport({ ...viewport, x: viewport.x - x, y: viewport.y - y });
     },
