@@ -1,6 +1,7 @@
 /** Drives the grid at random, and after every action compares each row on screen with a plain model of its task. */
 import { expect, test } from 'vitest';
 import { seeded } from '../../support/random.ts';
+import { packagedApp } from '../support/app.ts';
 import { fileOf, type Planner } from './support/planner.ts';
 import { start } from './support/start.ts';
 import * as model from './support/task-model.ts';
@@ -202,39 +203,43 @@ function actionsFor(planner: Planner, random: ReturnType<typeof seeded>, history
   };
 }
 
-test.each([1, 2])('typing, sorting, filtering, pasting, rules, imports and undo: seed %i', async (seed) => {
-  const random = seeded(seed);
-  const first = NAMES.slice(0, FIRST_TASKS).map((name, at) => ({ name, days: 10 + at, fileDays: 10 + at, cost: 0 }));
-  const history = { steps: [first], at: 0 };
-  const planner = await start({ file: fileOf('site.csv', tableOf(first)), width: 1366, height: 800 });
-  const actions = actionsFor(planner, random, history);
-  const story: string[] = [];
+// The grid is the same page in both hosts, and this is the longest test.
+test.skipIf(packagedApp).each([1, 2])(
+  'typing, sorting, filtering, pasting, rules, imports and undo: seed %i',
+  async (seed) => {
+    const random = seeded(seed);
+    const first = NAMES.slice(0, FIRST_TASKS).map((name, at) => ({ name, days: 10 + at, fileDays: 10 + at, cost: 0 }));
+    const history = { steps: [first], at: 0 };
+    const planner = await start({ file: fileOf('site.csv', tableOf(first)), width: 1366, height: 800 });
+    const actions = actionsFor(planner, random, history);
+    const story: string[] = [];
 
-  async function check(): Promise<string[]> {
-    await planner.settled();
-    const rows = await rowsOn(planner);
-    for (const row of rows)
-      expectRow(
-        row,
-        history.steps[history.at].find(({ name }) => name === row.name),
-        story.join(', '),
-      );
-    return rows.map(({ name }) => name);
-  }
+    async function check(): Promise<string[]> {
+      await planner.settled();
+      const rows = await rowsOn(planner);
+      for (const row of rows)
+        expectRow(
+          row,
+          history.steps[history.at].find(({ name }) => name === row.name),
+          story.join(', '),
+        );
+      return rows.map(({ name }) => name);
+    }
 
-  async function checkHiddenToo(): Promise<string[]> {
-    await planner.page.getByRole('searchbox').fill('');
-    await planner.page.getByRole('combobox', { name: 'Filter' }).selectOption('all');
-    const names = await check();
-    expect(names.toSorted()).toEqual(history.steps[history.at].map(({ name }) => name).sort());
-    return names;
-  }
+    async function checkHiddenToo(): Promise<string[]> {
+      await planner.page.getByRole('searchbox').fill('');
+      await planner.page.getByRole('combobox', { name: 'Filter' }).selectOption('all');
+      const names = await check();
+      expect(names.toSorted()).toEqual(history.steps[history.at].map(({ name }) => name).sort());
+      return names;
+    }
 
-  let shown = await check();
-  for (let turn = 1; turn <= TURNS; turn++) {
-    story.push(random.pick([...Object.keys(actions), 'undo', 'duration', 'duration', 'twoRows']));
-    await actions[story.at(-1)](shown);
-    shown = await check();
-    if (shown.length === 0 || turn % 10 === 0) shown = await checkHiddenToo();
-  }
-});
+    let shown = await check();
+    for (let turn = 1; turn <= TURNS; turn++) {
+      story.push(random.pick([...Object.keys(actions), 'undo', 'duration', 'duration', 'twoRows']));
+      await actions[story.at(-1)](shown);
+      shown = await check();
+      if (shown.length === 0 || turn % 10 === 0) shown = await checkHiddenToo();
+    }
+  },
+);
