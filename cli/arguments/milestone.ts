@@ -2,7 +2,7 @@ import type { Locale } from '../../core/language/locale.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import { nameOf, pathTo } from '../../core/project/names.ts';
 import type { Project } from '../../core/project/project.ts';
-import { looseKey } from '../../core/project/search.ts';
+import { searchKey } from '../../core/project/search.ts';
 import type { Task, Uid } from '../../core/project/task.ts';
 import { printWarnings } from '../output/print.ts';
 
@@ -38,7 +38,7 @@ function tasksThatFit(text: string, tasks: Task[]): Task[] {
   if (forced !== undefined) return tasks.filter(({ id }) => id === forced);
   if (text === '') return [];
   const withoutCase = (words: string) => words.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
-  const fits = [(words: string) => words.trim(), withoutCase, looseKey].map((keyOf) =>
+  const fits = [(words: string) => words.trim(), withoutCase, searchKey].map((keyOf) =>
     tasks.filter(({ id, name }) => [id, name].map(keyOf).includes(keyOf(text))),
   );
   return fits.find((fitting) => fitting.length > 0) ?? [];

@@ -35,3 +35,9 @@ function buildOutline(tasks: readonly Task[]): Outline {
 export function taskOf(tasks: readonly Task[], uid: Uid): Task {
   return tasks[outlineOf(tasks).indexOf.get(uid) ?? -1];
 }
+
+/** A task that is not there is no summary. */
+export function isSummaryIn(tasks: readonly Task[], uid: Uid): boolean {
+  const { indexOf, isSummary } = outlineOf(tasks);
+  return isSummary(indexOf.get(uid) ?? -1);
+}

@@ -2,11 +2,9 @@ import { optionFindings } from '../../core/crashing/model/cost-curve.ts';
 import type { RowMatch } from '../../core/formats/tables/crash-table/match.ts';
 import { formatSpan } from '../../core/notation/spans.ts';
 import { labelOf } from '../../core/project/names.ts';
-import { outlineOf } from '../../core/project/outline.ts';
 import type { Task } from '../../core/project/task.ts';
 import { useExplanation, useText } from '../state/locale.ts';
-import { useProject } from '../state/session.ts';
-import { useNotation } from '../state/tasks.ts';
+import { useNotation, useTaskLookup } from '../state/tasks.ts';
 import { Badge } from '../ui/feedback.tsx';
 import styles from './import.module.css';
 import { CRASH_TABLE } from './messages.ts';
@@ -17,10 +15,9 @@ const MOST_SHOWN = 200;
 /** What each row does to the project, those that need a look first. */
 export function RowMatches({ rows }: { rows: RowMatch[] }) {
   const text = useText(CRASH_TABLE);
-  const { tasks } = useProject();
-  const { indexOf } = outlineOf(tasks);
+  const findTask = useTaskLookup();
   const faulty = rows.filter(({ fault }) => fault);
-  const taskOf = ({ uid = '' }: RowMatch): Task | undefined => tasks[indexOf.get(uid) ?? -1];
+  const taskOf = ({ uid = '' }: RowMatch) => findTask(uid);
   const ready = rows.filter(({ crash }) => crash !== undefined).map((match) => withDoubt(match, taskOf(match)));
   const doubtful = ready.filter(({ doubt }) => doubt);
   const listed = [...faulty, ...doubtful, ...ready.filter(({ doubt }) => !doubt)];

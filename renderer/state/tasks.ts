@@ -1,7 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import { type Notation, notationOf } from '../../core/notation/notation.ts';
 import { distinctName } from '../../core/project/names.ts';
-import { outlineOf } from '../../core/project/outline.ts';
+import { isSummaryIn, outlineOf } from '../../core/project/outline.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { Task, Uid } from '../../core/project/task.ts';
 import { NEAR_CRITICAL_DAYS } from '../../core/schedule/risk.ts';
@@ -16,8 +16,7 @@ export function useTaskLookup(): (uid: Uid) => Task | undefined {
 }
 
 export function isSummary({ uid }: Task, { tasks }: Project): boolean {
-  const outline = outlineOf(tasks);
-  return outline.isSummary(outline.indexOf.get(uid) ?? -1);
+  return isSummaryIn(tasks, uid);
 }
 
 export type DatesOf = (uid: Uid) => TaskDates | undefined;

@@ -7,7 +7,7 @@ import { z } from 'zod';
 import { unlessRefused } from '../../language/notices/notices.ts';
 import { type Additions, findTask, merged, type Overrides, withAdditions } from '../../project/additions.ts';
 import { givenDurationOf } from '../../project/crash-data.ts';
-import { outlineOf } from '../../project/outline.ts';
+import { isSummaryIn } from '../../project/outline.ts';
 import { DEFAULT_START, emptyProject, type Project } from '../../project/project.ts';
 import { isSame } from '../../project/same.ts';
 import { uidSchema } from '../../project/schema.ts';
@@ -117,12 +117,12 @@ function figuresFor(old: SplitProject, before: Project, project: Project, newUid
     const { uid } = was;
     const fields = typedIn.get(uid) ?? {};
     // A summary's cost includes its subtasks', so it is not a figure that can move to or from another outline.
-    const cost = isSummaryIn(old.imported, uid) || isSummaryIn(before, uid) ? undefined : fields.cost;
+    const cost = isSummaryIn(old.imported.tasks, uid) || isSummaryIn(before.tasks, uid) ? undefined : fields.cost;
     const typed = { cost, crash: fields.crash };
     if (!was.crash && cost === undefined && typed.crash === undefined) continue;
 
     const filed = findTask(project.tasks, newUids.get(uid) ?? '');
-    if (!filed || isSummaryIn(project, filed.uid)) {
+    if (!filed || isSummaryIn(project.tasks, filed.uid)) {
       if (cost || givenDurationOf(was.crash) !== undefined) outcomes.set(uid, 'lost');
       continue;
     }
@@ -153,9 +153,4 @@ function termsFor(before: Project, project: Project, newUids: NewUids): Pick<Pro
     terms: aimed(terms),
     scenarios: scenarios.map((one) => ({ ...one, terms: aimed(one.terms), locked: one.locked.map(renumbered) })),
   };
-}
-
-function isSummaryIn({ tasks }: Project, uid: Uid): boolean {
-  const { indexOf, isSummary } = outlineOf(tasks);
-  return isSummary(indexOf.get(uid) ?? -1);
 }

@@ -9,7 +9,7 @@ import { group, mean, rollup } from 'd3-array';
 import type { Seconds } from '../../calendar/time.ts';
 import { findTask } from '../../project/additions.ts';
 import { outlineOf } from '../../project/outline.ts';
-import { looseKey } from '../../project/search.ts';
+import { searchKey } from '../../project/search.ts';
 import type { Task, Uid } from '../../project/task.ts';
 
 /** From a task's uid in the newer version to its uid in the project. */
@@ -92,7 +92,7 @@ function candidatesIn(tasks: Task[]): Candidate[] {
   const { parent } = outlineOf(tasks);
   const candidates: Candidate[] = [];
   for (const [index, task] of tasks.entries()) {
-    const name = looseKey(task.name);
+    const name = searchKey(task.name);
     // Two levels tell one floor's formwork from another's. All of them would be quadratic in a deep outline.
     const over = [parent[parent[index]], parent[index]].map((at) => candidates[at]?.name ?? '');
     candidates.push({ uid: task.uid, name, path: [...over, name].join('\n'), seconds: task.duration.seconds });
@@ -126,7 +126,7 @@ function isPoor(olds: Task[], newer: Task[], sure: TaskPairs): boolean {
 /** Either one name only adds words to the other, or the two have the same duration and a predecessor in common. */
 export function seemsRenamed(old: Task, task: Task, pairs: TaskPairs): boolean {
   const [fewer, more] = [old, task]
-    .map(({ name }) => looseKey(name).split(' '))
+    .map(({ name }) => searchKey(name).split(' '))
     .sort((one, other) => one.length - other.length);
   const likeness = likenessOf(old, task, pairs);
   return fewer.every((word) => more.includes(word)) ? likeness > 0 : likeness === 1 && task.links.length > 0;

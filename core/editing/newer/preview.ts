@@ -6,7 +6,7 @@ import { findTask } from '../../project/additions.ts';
 import type { Money } from '../../project/crash-data.ts';
 import { shortestOption } from '../../project/crash-data.ts';
 import { labelOf } from '../../project/names.ts';
-import { outlineOf } from '../../project/outline.ts';
+import { isSummaryIn } from '../../project/outline.ts';
 import type { Project } from '../../project/project.ts';
 import { isSame } from '../../project/same.ts';
 import type { Task, Uid } from '../../project/task.ts';
@@ -58,9 +58,10 @@ export function previewOf({
   outcomes,
 }: CarriedOver): VersionPreview {
   const newOf = ({ uid }: Task) => findTask(after.tasks, newUids.get(uid) ?? '');
-  const [isSummary, isNewSummary] = [before, after].map(summaryTest);
   const isResized = (was: Task, now: Task) =>
-    !isSummary(was) && !isNewSummary(now) && was.duration.seconds !== now.duration.seconds;
+    !isSummaryIn(before.tasks, was.uid) &&
+    !isSummaryIn(after.tasks, now.uid) &&
+    was.duration.seconds !== now.duration.seconds;
   const pairOf = (was?: Task, now?: Task): TaskPair => ({
     was: was && labelOf(was),
     now: now && labelOf(now),
@@ -84,7 +85,9 @@ export function previewOf({
       pair,
     );
   const costsOf = (was: Task, now = was): TaskPair['costs'] =>
-    isSummary(was) || normalCostOf(was) === normalCostOf(now) ? undefined : [normalCostOf(was), normalCostOf(now)];
+    isSummaryIn(before.tasks, was.uid) || normalCostOf(was) === normalCostOf(now)
+      ? undefined
+      : [normalCostOf(was), normalCostOf(now)];
   const withCosts = (was: Task): TaskPair => ({ ...pairOf(was, newOf(was)), costs: costsOf(was, newOf(was)) });
   const withPrices = (was: Task): TaskPair => {
     const filed = findTask(file.tasks, newUids.get(was.uid) ?? '');
@@ -121,16 +124,11 @@ export function previewOf({
       removed: listOf(before.tasks.filter((task) => !newOf(task))),
       renumbered: changed((was, now) => was.id !== now.id),
       durations: changed(isResized),
-      costs: changed((was, now) => !isNewSummary(now) && costsOf(was, now) !== undefined, withCosts),
+      costs: changed((was, now) => !isSummaryIn(after.tasks, now.uid) && costsOf(was, now) !== undefined, withCosts),
       links: changed((was, now) => was.links.length !== now.links.length || !isSame(linksOf(was, newUids), now.links)),
       progress: changed((was, now) => !isSame(was.progress, now.progress)),
     },
   };
-}
-
-function summaryTest({ tasks }: Project): (task: Task) => boolean {
-  const { indexOf, isSummary } = outlineOf(tasks);
-  return ({ uid }) => isSummary(indexOf.get(uid) ?? -1);
 }
 
 function daysOf({ duration }: Task, { units }: Project, seconds = duration.seconds): number {

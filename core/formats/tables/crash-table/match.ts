@@ -5,7 +5,7 @@ import { excerpt } from '../../../notation/notation.ts';
 import { parseMoney } from '../../../notation/numbers.ts';
 import type { CrashData, Money } from '../../../project/crash-data.ts';
 import { followTask } from '../../../project/follow-task.ts';
-import { outlineOf } from '../../../project/outline.ts';
+import { isSummaryIn } from '../../../project/outline.ts';
 import { unlessEmpty, withOptions } from '../../../project/prices.ts';
 import type { Project } from '../../../project/project.ts';
 import { isSame } from '../../../project/same.ts';
@@ -116,7 +116,5 @@ function doubtAbout(table: Table, row: SheetRow, task: Task, project: Project, c
   });
   const given = textIn(table, row, 'name');
   if (given !== '' && looseKey(given) !== looseKey(task.name)) return doubt('crash-row-other-name', { given });
-  const outline = outlineOf(project.tasks);
-  const isSummary = outline.isSummary(outline.indexOf.get(task.uid) ?? -1);
-  return isSummary && crash?.options.length ? doubt('crash-row-summary') : undefined;
+  return isSummaryIn(project.tasks, task.uid) && crash?.options.length ? doubt('crash-row-summary') : undefined;
 }

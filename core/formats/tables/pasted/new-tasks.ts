@@ -8,7 +8,7 @@ import { insertTasks } from '../../../editing/rows.ts';
 import { Refusal } from '../../../language/notices/notices.ts';
 import { merged } from '../../../project/additions.ts';
 import { ownCostsOf } from '../../../project/costs.ts';
-import { outlineOf } from '../../../project/outline.ts';
+import { isSummaryIn } from '../../../project/outline.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Task } from '../../../project/task.ts';
 import { LIMITS } from '../../input/limits.ts';
@@ -30,11 +30,10 @@ export function rowsOnTasks(project: Project, table: PastedTable, destinations: 
   const [identities, levels] = [readIdentities(adding), readLevels(adding)];
   const keepsIds = project.tasks.length === 0 && idFieldOf(table) !== undefined;
   const blanks = blankTasks(project, adding.rows.length);
-  const outline = outlineOf(project.tasks);
   let count = 0;
   return table.rows.map((row, line) => {
     const { task } = destinations[line];
-    if (task) return { row, task, isNew: false, isSummary: outline.isSummary(outline.indexOf.get(task.uid) ?? -1) };
+    if (task) return { row, task, isNew: false, isSummary: isSummaryIn(project.tasks, task.uid) };
     const at = count++;
     const { id, name } = identities[at];
     const isNamed = table.columns.name !== undefined || idFieldOf(table) !== undefined;
