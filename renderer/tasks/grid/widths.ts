@@ -28,7 +28,8 @@ export function useWidths(columns: GridColumn[], context: CellContext, room: num
     if (columns[at + 1].isSecondary || taken + width + narrowestName > room - CHART.least) break;
     taken += width;
   }
-  const shownName = Math.round(Math.max(narrowestName, Math.min(name, room * (1 - CHART.share) - taken)));
+  const chart = Math.max(CHART.least, room * CHART.share);
+  const shownName = Math.round(Math.max(narrowestName, Math.min(name, room - chart - taken)));
   return { widths: [shownName, ...others], gridWidth: taken + shownName };
 }
 

@@ -279,3 +279,13 @@ test('in Russian in a small window, no heading or figure is cut off', async () =
   expect(cutOff).toEqual([]);
   expect(await russian.cell(0, 'cost').innerText()).toMatch(/^125\s000\s000,50/);
 });
+
+test('beside long names in a small window, the grid ends at the edge of a column', async () => {
+  const table = 'id,name,duration\n1,Deliver the heat pumps and the air handlers to the roof,5\n';
+  const { page } = await start({ file: fileOf('long.csv', table), language: 'ru', width: 1100, height: 700 });
+  const shown = await page.getByRole('treegrid').boundingBox();
+  const edges = await page
+    .getByRole('columnheader')
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().right));
+  expect(Math.min(...edges.map((edge) => Math.abs(edge - shown.x - shown.width)))).toBeLessThanOrEqual(1);
+});
