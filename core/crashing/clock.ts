@@ -1,5 +1,6 @@
 import type { Terms } from '../project/terms.ts';
 import { DEFAULT_TIME_LIMIT } from '../project/terms.ts';
+import type { DatedPoint } from './candidate.ts';
 
 /** In seconds. An endless limit could not be shared out. */
 const LONGEST_LIMIT = 1e9;
@@ -13,9 +14,17 @@ export interface Clock {
   part(share: number): Clock;
   /** Progress is the share of the time that has passed, or of the work that is done if that is more. */
   report(done: number): void;
+  /** Tells whoever waits of a plan that is the best so far for what they asked. */
+  found(plan: DatedPoint): void;
 }
 
-export function startClock(terms: Terms, onProgress?: (share: number) => void): Clock {
+export interface SearchOptions {
+  /** From 0 to 1. */
+  onProgress?(share: number): void;
+  onPlan?(plan: DatedPoint): void;
+}
+
+export function startClock(terms: Terms, { onProgress, onPlan }: SearchOptions = {}): Clock {
   const now = () => performance.now() / 1000;
   const [start, limit] = [now(), Math.min(timeLimitOf(terms), LONGEST_LIMIT)];
   let shown = 0;
@@ -25,6 +34,7 @@ export function startClock(terms: Terms, onProgress?: (share: number) => void): 
   };
   const until = (end: number): Clock => ({
     report,
+    found: (plan) => onPlan?.(plan),
     part: (share) => until(Math.min(end, now() + (end - now()) * share)),
     secondsLeft() {
       report(0);

@@ -6,9 +6,11 @@
  * project has thousands of both.
  */
 
-import type { Seconds } from '../calendar/time.ts';
+import type { Moment, Seconds } from '../calendar/time.ts';
+import { firstWhere } from '../graph/lists.ts';
 import type { Money } from '../project/crash-data.ts';
-import type { Candidate, DatedPoint, Levels } from './candidate.ts';
+import { remembered } from '../project/remembered.ts';
+import type { Candidate, DatedPoint, Deadline, Levels } from './candidate.ts';
 import { isSooner, normalCandidate } from './candidate.ts';
 import { isDearer } from './model/cost-curve.ts';
 import type { Model } from './model/model.ts';
@@ -42,7 +44,10 @@ export interface FrontierPoint extends DatedPoint {
 }
 
 /** It is proven that no plan that takes `duration` or less is cheaper than `cost`. Infinity if there is no such plan. */
-export type Bound = CurvePoint;
+export interface Bound extends CurvePoint {
+  /** The same holds for every plan that finishes by this moment, whatever it takes. */
+  finish?: Moment;
+}
 
 /** The frontier before any search, which holds the normal plan alone. */
 export function normalFrontier(model: Model): Frontier {
@@ -105,9 +110,25 @@ export function improved(model: Model, frontier: Frontier, found: Candidate[], b
   return { ...frontier, points, bounds: [...frontier.bounds, ...bounds] };
 }
 
-/** The highest proven limit on the cost of a plan that takes `duration` or less. */
-export function boundAt({ bounds }: Frontier, duration: Seconds): Money {
-  return bounds.reduce((most, bound) => (bound.duration >= duration ? Math.max(most, bound.cost) : most), 0);
+/** The highest proven limit on the cost of a plan that meets the deadline. */
+export function boundAt({ bounds }: Pick<Frontier, 'bounds'>, { duration, finish = Infinity }: Deadline): Money {
+  const { byDuration, byFinish } = searchable(bounds);
+  return Math.max(byDuration(duration), byFinish(finish));
+}
+
+/** A fine curve has a bound for each of thousands of deadlines, so they are sorted once and then bisected. */
+const searchable = remembered((bounds: readonly Bound[]) => ({
+  byDuration: highestFrom(bounds, ({ duration }) => duration),
+  byFinish: highestFrom(bounds, ({ finish = -Infinity }) => finish),
+}));
+
+function highestFrom(bounds: readonly Bound[], timeOf: (bound: Bound) => number): (time: number) => Money {
+  const rising: CurvePoint[] = [{ duration: Infinity, cost: 0 }];
+  const timed = bounds.filter((bound) => timeOf(bound) > -Infinity);
+  for (const bound of timed.sort((one, other) => timeOf(other) - timeOf(one))) {
+    if (bound.cost > rising[rising.length - 1].cost) rising.push({ duration: timeOf(bound), cost: bound.cost });
+  }
+  return (time) => rising[firstWhere(rising.length, (index) => rising[index].duration < time) - 1].cost;
 }
 
 /** A bound for a whole number of ticks also holds until just before the next, where all durations are whole in them. */

@@ -114,3 +114,14 @@ export function ranksOf(order: Int32Array): Int32Array {
   for (let rank = 0; rank < order.length; rank++) ranks[order[rank]] = rank;
   return ranks;
 }
+
+/** The first index below `count` at which `holds`, or `count`. Once it holds, it must hold at every later index. */
+export function firstWhere(count: number, holds: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

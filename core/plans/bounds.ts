@@ -47,10 +47,10 @@ function boundsFor(
   aim: Aim,
   plan: Outcome,
 ): Pick<Plan, 'bound' | 'durationBound'> {
-  const duration = aim.kind === 'deadline' ? aim.deadline.duration : plan.duration;
+  const deadline = aim.kind === 'deadline' ? aim.deadline : { duration: plan.duration };
   const isContinuous = frontier.coverage === 'continuous';
   // A continuous frontier has a proof for every duration. That of this plan is checked here.
-  const bound = isContinuous ? (provenBound(analysis, duration)?.cost ?? 0) : boundAt(frontier, duration);
+  const bound = isContinuous ? (provenBound(analysis, deadline.duration)?.cost ?? 0) : boundAt(frontier, deadline);
   const isProven = isContinuous && !isDearer(plan.cost, bound);
   if (aim.kind === 'cheapest') return { bound: isProven ? plan.totalCost : totalBound(analysis, frontier) };
   if (aim.kind !== 'budget') return { bound };
@@ -73,7 +73,7 @@ export function gapOf(
 export function curveStatus(frontier: Frontier): Status {
   const points = distinctDurations(frontier);
   const isProven = ({ duration }: DatedPoint, index: number) => {
-    const bound = boundAt(frontier, duration - 1);
+    const bound = boundAt(frontier, { duration: duration - 1 });
     return index + 1 < points.length
       ? bound === Infinity || !isDearer(points[index + 1].cost, bound)
       : bound === Infinity;
@@ -86,7 +86,7 @@ function totalBound(analysis: Analysis, frontier: Frontier): Money {
   const price = pricerOf(analysis);
   const durations = [leastDuration(analysis), ...frontier.bounds.map(({ duration }) => duration + 1)];
   const totals = durations.map(
-    (duration) => price({ duration, finish: 0, cost: boundAt(frontier, duration) }).totalCost,
+    (duration) => price({ duration, finish: 0, cost: boundAt(frontier, { duration }) }).totalCost,
   );
   return Math.max(
     totals.reduce((least, total) => Math.min(least, total)),

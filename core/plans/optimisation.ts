@@ -4,7 +4,7 @@ import type { Analysis } from '../crashing/analysis.ts';
 import { analyse } from '../crashing/analysis.ts';
 import { calendarSearch } from '../crashing/calendar-search/optimiser.ts';
 import { candidateAt, levelsOf, meets } from '../crashing/candidate.ts';
-import { startClock } from '../crashing/clock.ts';
+import { type SearchOptions, startClock } from '../crashing/clock.ts';
 import { eitherOr } from '../crashing/either-or/optimiser.ts';
 import type { Frontier } from '../crashing/frontier.ts';
 import { improved, normalFrontier } from '../crashing/frontier.ts';
@@ -21,10 +21,7 @@ export interface Optimisation extends Analysis {
   frontier: Frontier;
 }
 
-export interface SearchOptions {
-  /** From 0 to 1. */
-  onProgress?(share: number): void;
-}
+export type { SearchOptions };
 
 /** Levers times grains. Up to this size a whole either-or curve takes no longer than a click may. */
 const SMALL_CURVE = 5000;
@@ -46,7 +43,7 @@ export async function frontierFor(
   if (aim.kind !== 'curve' && isCurveQuick(optimisation)) await frontierFor(optimisation, { kind: 'curve' }, options);
   let { frontier } = optimisation;
   if (isSearched(frontier, aim)) return frontier;
-  const clock = startClock(optimisation.project.terms, options.onProgress);
+  const clock = startClock(optimisation.project.terms, options);
   for (const optimiser of optimisersFor(optimisation)) frontier = await optimiser(optimisation, frontier, aim, clock);
   optimisation.frontier = { ...frontier, searched: [...frontier.searched, keyOf(aim)] };
   return optimisation.frontier;

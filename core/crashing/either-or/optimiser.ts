@@ -45,7 +45,7 @@ function tidied({ analysis, found, bounds }: EitherOrSearch, known: Frontier): C
   const added = (analysis.levers.every(isEitherOrLever) ? plans : builtOnEachOther(analysis, plans)).filter(isNew);
   const allowance = allowanceOf(analysis, SEARCHING_WORK / added.length);
   return added.map((plan) => {
-    const tidy = isDearer(plan.cost, boundAt(frontier, plan.duration)) ? trim : withoutFreeShortening;
+    const tidy = isDearer(plan.cost, boundAt(frontier, { duration: plan.duration })) ? trim : withoutFreeShortening;
     return tidy({ model: analysis, deadline: plan, allowance }, plan);
   });
 }

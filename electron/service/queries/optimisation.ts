@@ -71,7 +71,7 @@ export function defineFrontierQuery<Args, Result extends object>(
       duration,
       finish,
       cost,
-      boundAt(optimisation.frontier, duration),
+      boundAt(optimisation.frontier, { duration }),
     ]);
     return { ...result, edition: createHash('sha1').update(String(figures)).digest('base64') };
   });

@@ -1,5 +1,5 @@
-import type { Highs } from 'highs';
 import type { Money } from '../../../project/crash-data.ts';
+import { loadHighs } from '../../highs.ts';
 import type { Times } from './mode-network.ts';
 import type { Programme } from './programme.ts';
 
@@ -16,12 +16,9 @@ export interface Answer {
   isComplete: boolean;
 }
 
-let loading: Promise<Highs> | undefined;
-
-/** Branch and bound, by HiGHS, which is loaded when it is first needed. */
+/** Branch and bound, by HiGHS. */
 export async function branch(programme: Programme, start: Times | undefined, timeLimit: TimeLimit): Promise<Answer> {
-  loading ??= import('highs').then(({ default: load }) => load());
-  const highs = await loading;
+  const highs = await loadHighs();
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   return highs.withModel(programme.data, (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: Math.max(0, timeLimit.secondsLeft()) });
