@@ -6,7 +6,7 @@
  * A continuous arc's steps rise in price, and so keep their order by themselves.
  */
 import type { ModelData } from 'highs';
-import type { Money } from '../../../project/crash-data.ts';
+import { type Column, type Constraint, dataOf } from '../../highs.ts';
 import {
   costWithin,
   type Mode,
@@ -18,19 +18,8 @@ import {
 } from './mode-network.ts';
 import { arcsThatMatter, spanRange, type Windows } from './windows.ts';
 
-interface Variable {
-  cost: Money;
-  lower: number;
-  upper: number;
-  isWhole?: boolean;
+interface Variable extends Column {
   valueIn(times: Times): number;
-}
-
-/** The sum of the terms is at least `lower`, or exactly that. */
-interface Constraint {
-  terms: [variable: number, factor: number][];
-  lower: number;
-  isExact?: boolean;
 }
 
 export interface Programme {
@@ -103,24 +92,4 @@ function takenInOrder(variable: number): Constraint {
   const terms: Constraint['terms'] = [];
   terms.push([variable - 1, 1], [variable, -1]);
   return { terms, lower: 0 };
-}
-
-function dataOf(variables: readonly Variable[], constraints: readonly Constraint[], offset: Money): ModelData {
-  const [numCols, numRows] = [variables.length, constraints.length];
-  const starts = [0];
-  for (const { terms } of constraints) starts.push(starts[starts.length - 1] + terms.length);
-  const terms = constraints.flatMap((constraint) => constraint.terms);
-  const [indices, values] = [terms.map(([variable]) => variable), terms.map(([, factor]) => factor)];
-  return {
-    numCols,
-    numRows,
-    offset,
-    colCost: variables.map(({ cost }) => cost),
-    colLower: variables.map(({ lower }) => lower),
-    colUpper: variables.map(({ upper }) => upper),
-    integrality: Int32Array.from(variables, ({ isWhole }) => (isWhole ? 1 : 0)),
-    rowLower: constraints.map(({ lower }) => lower),
-    rowUpper: constraints.map(({ lower, isExact }) => (isExact ? lower : Infinity)),
-    matrix: { format: 'csr', numCols, numRows, starts, indices, values },
-  };
 }
