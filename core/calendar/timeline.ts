@@ -98,12 +98,12 @@ export class WorkingTime {
     return this.periods[lastAtMost(this.starts, day)].week[weekdayOf(day)];
   }
 
-  private positionOf(moment: Moment): Seconds {
+  positionOf(moment: Moment): Seconds {
     const index = lastAtMost(this.starts, moment);
     return this.offsets[index] + this.patterns[index].positionOf(moment);
   }
 
-  private startAt(position: Seconds): Moment {
+  startAt(position: Seconds): Moment {
     const index = lastAtMost(this.startPositions, position);
     if (this.patterns[index].perWeek > 0) return this.patterns[index].startAt(position - this.offsets[index]);
     // Only the first and the last period can be reached and have no working time.
@@ -113,7 +113,7 @@ export class WorkingTime {
   }
 
   /** Time is whole seconds, so work ends one second after its last second starts. */
-  private finishAt(position: Seconds): Moment {
+  finishAt(position: Seconds): Moment {
     return this.startAt(Math.ceil(position) - 1) + 1;
   }
 }

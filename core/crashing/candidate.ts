@@ -1,13 +1,14 @@
 import type { Moment, Seconds } from '../calendar/time.ts';
 import type { Money } from '../project/crash-data.ts';
 import type { GoalTime, PlanChange } from '../project/plan.ts';
-import { costOfChanges } from '../project/plan.ts';
 import { workingTimeOf } from '../project/working-time.ts';
-import { applyPlan } from '../schedule/apply-plan.ts';
+import type { Rules } from '../schedule/rules/rules.ts';
 import type { PlannedDates } from '../schedule/schedule.ts';
-import { plannedDates } from '../schedule/schedule.ts';
+import { datesOf } from '../schedule/schedule.ts';
 import { isDearer } from './model/cost-curve.ts';
-import { arcSaving, changeAtLevel, durationAtLevel, lastLevel, levelReaching } from './model/lever.ts';
+import { keepsDates, latestFinish } from './model/kept-dates.ts';
+import { rulesAtLevels } from './model/level-rules.ts';
+import { arcSaving, changeAtLevel, costAtLevel, durationAtLevel, lastLevel, levelReaching } from './model/lever.ts';
 import type { Model } from './model/model.ts';
 import { normalDurations } from './model/problem.ts';
 
@@ -23,8 +24,8 @@ export interface DatedPoint extends GoalTime {
 /** A plan as the optimisers hold it: a choice of levels, scheduled on the real calendars. */
 export interface Candidate extends DatedPoint {
   levels: Levels;
-  /** The project finishes later than in the normal plan, which no plan for a milestone may cause. */
-  delaysProject?: boolean;
+  /** It misses a date that every plan must keep: a hard one that the normal plan keeps, or the project's finish. */
+  missesDate?: boolean;
 }
 
 /** A date says more than its duration does where work runs outside the project calendar. */
@@ -33,12 +34,12 @@ export interface Deadline {
   finish?: Moment;
 }
 
-export function meets(plan: GoalTime & Pick<Candidate, 'delaysProject'>, { duration, finish = Infinity }: Deadline) {
-  return plan.duration <= duration && plan.finish <= finish && !plan.delaysProject;
+export function meets(plan: GoalTime & Pick<Candidate, 'missesDate'>, { duration, finish = Infinity }: Deadline) {
+  return plan.duration <= duration && plan.finish <= finish && !plan.missesDate;
 }
 
 export function isSooner(candidate: Candidate, other: GoalTime): boolean {
-  return !candidate.delaysProject && (candidate.duration - other.duration || candidate.finish - other.finish) < 0;
+  return !candidate.missesDate && (candidate.duration - other.duration || candidate.finish - other.finish) < 0;
 }
 
 /** The first of those that cost least. */
@@ -89,11 +90,15 @@ export function levelsOf({ project, levers }: Model, changes: readonly PlanChang
 }
 
 export function candidateAt(model: Model, levels: Levels): Candidate {
-  const changes = changesAt(model, levels);
-  const dates = plannedDates(applyPlan(model.project, { changes }));
-  const cost = costOfChanges(changes);
-  const latest = Math.max(model.schedule.finish, model.project.fromFinish ?? -Infinity);
-  return { ...goalTimeIn(model, dates), levels, cost, delaysProject: dates.finish > latest };
+  const rules = rulesAtLevels(model, levels);
+  return scheduledCandidate(model, levels, rules, datesOf(rules));
+}
+
+/** `dates` are those of `rules`, which are those of `levels`. */
+export function scheduledCandidate(model: Model, levels: Levels, rules: Rules, dates: PlannedDates): Candidate {
+  const cost = levels.reduce((sum, level, lever) => sum + costAtLevel(model.levers[lever], level), 0);
+  const missesDate = dates.finish > latestFinish(model) || !keepsDates(model, rules, dates);
+  return { ...goalTimeIn(model, dates), levels, cost, missesDate };
 }
 
 /** The duration of every arc of the model's network, given the duration that each lever is brought down to. */

@@ -72,7 +72,7 @@ export function workingDuration(project: Project, schedule: Schedule, index: num
   return project.tasks[index].duration.elapsed ? workingTimeOf(project).between(start, finish) : duration;
 }
 
-function datesOf(rules: Rules): PlannedDates {
+export function datesOf(rules: Rules): PlannedDates {
   const earliest = withProjectDates(rules, rules.start, forwardPass(rules, rules.start));
   if (!usesLateDates(rules)) return earliest;
 
@@ -91,7 +91,7 @@ export function usesLateDates({ fromFinish, tasks }: Rules): boolean {
 }
 
 /** A project whose work all ends before its stated start begins with its first task instead. */
-function withProjectDates(rules: Rules, start: Moment, tasks: Dates[]): PlannedDates {
+export function withProjectDates(rules: Rules, start: Moment, tasks: Dates[]): PlannedDates {
   let [first, finish] = [Infinity, -Infinity];
   tasks.forEach((dates, index) => {
     if (!rules.tasks[index].active) return;

@@ -22,7 +22,7 @@ export async function searchCheapest(search: EitherOrSearch, clock: Clock): Prom
   const bound = await cheapestIn(search, stated, clock.part(stated === nearest ? 1 : 0.5));
   if (hasLeastDuration(analysis)) search.totalBound = Math.max(bound, search.totalBound ?? -Infinity);
   const price = pricerOf(analysis);
-  const isProven = search.found.some((plan) => !plan.delaysProject && !isDearer(price(plan).totalCost, bound));
+  const isProven = search.found.some((plan) => !plan.missesDate && !isDearer(price(plan).totalCost, bound));
   if (!isProven && stated !== nearest) await cheapestIn(search, nearest, clock);
 }
 

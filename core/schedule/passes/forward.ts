@@ -63,8 +63,27 @@ export function spanOfChildren(rules: Rules, dates: readonly Dates[], index: num
   return span;
 }
 
-function placeTask({ rules, dates, start: projectStart, late }: ForwardPass, index: number, linked: Moment): Dates {
-  const { work, earliest, unlinkedStart, delay, asLateAsPossible, pin } = rules.tasks[index];
+function placeTask(pass: ForwardPass, index: number, linked: Moment): Dates {
+  const { work, asLateAsPossible, pin } = pass.rules.tasks[index];
+  const late = asLateAsPossible ? pass.late?.[index] : undefined;
+  let placed = placeByLinks(pass, index, linked);
+  if (late && late.start > placed.start) placed = late;
+  if (!pin || (pin.yields && placed[pin.end] <= pin.date)) return placed;
+  return pin.end === 'start' ? startingAt(work.shape, pin.date) : finishingAt(work.shape, pin.date);
+}
+
+/** Where a task would be without its pin, among the `dates` of a finished pass. */
+export function unpinnedDates(rules: Rules, start: Moment, dates: Dates[], index: number): Dates {
+  const { parent } = rules.outline;
+  let linked = -Infinity;
+  for (let above = parent[index]; above >= 0 && !rules.tasks[above].fixed; above = parent[above]) {
+    linked = linkedStart(rules, dates, above, linked);
+  }
+  return placeByLinks({ rules, start, dates, linkedStarts: [] }, index, linked);
+}
+
+function placeByLinks({ rules, dates, start: projectStart }: ForwardPass, index: number, linked: Moment): Dates {
+  const { work, earliest, unlinkedStart, delay } = rules.tasks[index];
   let start = linked;
   let finish = -Infinity;
   for (const link of rules.into[index]) {
@@ -80,10 +99,7 @@ function placeTask({ rules, dates, start: projectStart, late }: ForwardPass, ind
   const { shape } = work;
   let placed = start === -Infinity ? finishingAt(shape, finish) : startingAt(shape, start);
   if (placed.finish < finish) placed = finishingAt(shape, finish);
-  if (delay) placed = startingAt(shape, placed.start + delay);
-  if (asLateAsPossible && late && late[index].start > placed.start) placed = late[index];
-  if (!pin || (pin.yields && placed[pin.end] <= pin.date)) return placed;
-  return pin.end === 'start' ? startingAt(shape, pin.date) : finishingAt(shape, pin.date);
+  return delay ? startingAt(shape, placed.start + delay) : placed;
 }
 
 function startingAt(shape: WorkShape, bound: Moment): Dates {
