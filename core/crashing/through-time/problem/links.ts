@@ -1,0 +1,36 @@
+import type { Seconds } from '../../../calendar/time.ts';
+import type { LinkRule } from '../../../schedule/rules/rules.ts';
+import { durationAtLevel } from '../../model/lever.ts';
+import { type Arrival, type Draft, openLevels, rangeOf, unchanged } from './draft.ts';
+import { endOf } from './summaries.ts';
+
+/** Nothing where no bound on the link holds for all the plans that are left. */
+export function arrivalOf(draft: Draft, link: LinkRule): Arrival | undefined {
+  const from = endOf(draft, link.from, link.fromEnd);
+  const open = link.fromEnd === 'start' ? (draft.openStarts[link.from] ?? []) : [];
+  const { lag } = link;
+  if (!lag?.amount) return { from, after: unchanged, open };
+  if (lag.unit === 'seconds') return { from, after: (moment) => lag.time.add(moment, lag.amount), open };
+
+  const duration = kindestDuration(draft, link.from, lag.amount > 0);
+  if (duration === undefined) return undefined;
+  const seconds = Math.round((duration * lag.amount) / 100);
+  return {
+    from,
+    after: (moment) => lag.time.add(moment, seconds),
+    open: [...open, ...openLevels(rangeOf(draft, link.from))],
+  };
+}
+
+/** The predecessor's duration that makes a percentage hold back least: its shortest for a lag, its longest for a lead. */
+function kindestDuration(draft: Draft, task: number, isLag: boolean): Seconds | undefined {
+  const { model, rules, assumed } = draft;
+  const { work, time, fixed } = rules.tasks[task];
+  if (rules.outline.isSummary(task)) {
+    const dates = fixed?.dates ?? assumed?.[task];
+    if (dates) return time.between(dates.start, dates.finish);
+    return isLag ? 0 : undefined;
+  }
+  const range = rangeOf(draft, task);
+  return range ? durationAtLevel(model.levers[range.lever], isLag ? range.most : range.least) : work.duration;
+}
