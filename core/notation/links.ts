@@ -114,8 +114,11 @@ export function formatLinks(links: readonly Link[], notation: Notation, idOf: (u
   return links.map((link) => formatLink(link, notation, idOf(link.from))).join(';');
 }
 
+export function linkCode(type: LinkType, { language }: Pick<Notation, 'language'>): string {
+  return language === 'ru' ? RUSSIAN_CODES[LINK_TYPES.indexOf(type)] : type;
+}
+
 function formatLink({ type, lag }: Link, notation: Notation, id: string): string {
   if (type === 'FS' && !lag) return id;
-  const code = notation.language === 'ru' ? RUSSIAN_CODES[LINK_TYPES.indexOf(type)] : type;
-  return `${id}${/\d$/.test(id) ? '' : ' '}${code}${lag ? formatLag(lag, notation) : ''}`;
+  return `${id}${/\d$/.test(id) ? '' : ' '}${linkCode(type, notation)}${lag ? formatLag(lag, notation) : ''}`;
 }

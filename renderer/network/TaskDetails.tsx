@@ -1,5 +1,6 @@
 import { DAY } from '../../core/calendar/time.ts';
 import { leavesOf, type Neighbour, neighboursOf, progressOf } from '../../core/diagram/network/task-context.ts';
+import { linkCode } from '../../core/notation/links.ts';
 import { formatLag } from '../../core/notation/spans.ts';
 import { labelIn, pathTo } from '../../core/project/names.ts';
 import { outlineOf } from '../../core/project/outline.ts';
@@ -41,7 +42,7 @@ export function TaskDetails({ task, choice }: TaskDetailsProps) {
   const { predecessors, successors } = neighboursOf(tasks, uid);
 
   function listed({ uid, link: { type, lag }, through }: Neighbour): Listed {
-    const kind = type === 'FS' && !lag ? '' : type + (lag ? formatLag(lag, notation) : '');
+    const kind = type === 'FS' && !lag ? '' : linkCode(type, notation) + (lag ? formatLag(lag, notation) : '');
     const origin = through === undefined ? '' : text('inherited', { summary: labelIn(project, through) });
     return { uid, note: [kind, origin].filter(Boolean).join(' · ') };
   }

@@ -56,7 +56,7 @@ describe('what is drawn', () => {
   it('writes a lag with its type and length, in the reader’s language', async () => {
     const { scene } = await stageOf(['A,A,4,,,', 'B,B,3,ASS+1.5,,']);
     const { edges } = await drawNetwork(scene, {}, RUSSIAN);
-    expect(edges.filter(({ kind }) => kind === 'lag').map(({ note }) => note)).toEqual(['SS +1,5 дн.']);
+    expect(edges.filter(({ kind }) => kind === 'lag').map(({ note }) => note)).toEqual(['НН +1,5 дн.']);
   });
 
   it('links boxes without the redundant link, and in bold only along the critical path', async () => {

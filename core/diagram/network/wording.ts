@@ -2,6 +2,7 @@ import { DAY, type Moment, type Seconds } from '../../calendar/time.ts';
 import { type Figures, figuresOf } from '../../language/figures.ts';
 import type { Locale } from '../../language/locale.ts';
 import { type Translate, translator } from '../../language/messages.ts';
+import { linkCode } from '../../notation/links.ts';
 import { outlineOf } from '../../project/outline.ts';
 import type { Lag } from '../../project/task.ts';
 import { workingTimeOf } from '../../project/working-time.ts';
@@ -84,7 +85,7 @@ export class Wording {
     const time = lag.elapsed ? this.#elapsedDays(Math.abs(size)) : this.days(Math.abs(size));
     const length = 'percent' in lag ? this.figures.percent(Math.abs(size) / 100) : time;
     const offset = size === 0 ? '' : `${size > 0 ? '+' : '−'}${length}`;
-    const link = `${relation.type === 'FS' ? '' : relation.type} ${offset}`.trim();
+    const link = `${relation.type === 'FS' ? '' : linkCode(relation.type, this.#locale)} ${offset}`.trim();
     return [link, this.delayNote(relation.to)].filter(Boolean).join(', ');
   }
 
