@@ -102,7 +102,7 @@ export async function timeCostCurve(project: Project): Promise<TimeCostCurve> {
 /** The cheapest plan that meets the target. One that cannot be met is a Refusal whose code begins `target-`. */
 export async function planFor(project: Project, target: Target): Promise<Plan> {
   const optimisation = optimisationFor(project);
-  return publishedPlan(optimisation, await planOnFrontier(optimisation, target), target);
+  return publishedPlan(optimisation, await planOnFrontier(optimisation, target));
 }
 
 /** MS Project XML with the plan in it. All that the plan does not change stays as it is in the original. */

@@ -52,7 +52,11 @@ export function withInput(command: Command): Command {
     .option('--crash-fields <FIELDS>', 'from custom fields: "Duration1,Cost1", or "auto" to go by their aliases')
     .option('--rule <RULE>', 'an estimate for the other tasks: "25% at 500" a day, or "25% at 40%" more cost', rule)
     .option('--discrete', 'allow only the listed options of each task, with nothing in between')
-    .option('--time-limit <SECONDS>', `for the search among either-or options (default: ${TIME_LIMIT})`, seconds)
+    .option(
+      '--time-limit <SECONDS>',
+      `for a search that may be long: either-or options, calendars, percentage lags (default: ${TIME_LIMIT})`,
+      seconds,
+    )
     .optionsGroup('Terms:')
     .option('--from <DATE>', "shorten no work before this date (default: the file's status date)", date(0))
     .option('--auto-schedule', 'treat manually scheduled tasks as automatic')

@@ -4,10 +4,10 @@ import { normalCandidate } from '../../core/crashing/candidate.ts';
 import { WRITABLE_FORMATS } from '../../core/formats/registry.ts';
 import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
-import { isTimeLimit } from '../../core/language/notices/crashing.ts';
 import { describe, Refusal } from '../../core/language/notices/notices.ts';
 import { notationOf } from '../../core/notation/notation.ts';
 import { formatSpan, inUnitOf } from '../../core/notation/spans.ts';
+import { planAssurance } from '../../core/plans/bounds.ts';
 import { crashFindings } from '../../core/plans/findings.ts';
 import type { Limit } from '../../core/plans/limits.ts';
 import { limitsOf } from '../../core/plans/limits.ts';
@@ -25,8 +25,7 @@ import { type PlanRisk, planRisk } from '../../core/schedule/risk.ts';
 import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { requireTarget, type TargetOptions, targetOf, withTarget } from '../arguments/target.ts';
 import { withOutput } from '../output/files.ts';
-import { explain } from '../output/hints.ts';
-import { changeJson, moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
+import { changeJson, moneyJson, noticeJson, outcomeJson, proofJson } from '../output/json.ts';
 import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
 import { assuranceLines, caveatLines, countingLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
@@ -57,7 +56,7 @@ async function runCrash(file: string, options: InputOptions & TargetOptions & Sa
   // Before planning, since they may be why a target is refused.
   printWarnings(crashFindings(optimisation), input.locale);
   const found = await searching(input, (progress) => planFor(optimisation, target, progress));
-  const plan = publishedPlan(optimisation, found, target);
+  const plan = publishedPlan(optimisation, found);
   const risk = planRisk(optimisation.given, plan.project);
 
   if (!options.json) {
@@ -71,11 +70,7 @@ async function runCrash(file: string, options: InputOptions & TargetOptions & Sa
 function planJson(plan: PublishedPlan, { project, locale }: Input) {
   return {
     ...outcomeJson({ ...plan, ...markOf(plan.changes) }, project),
-    exact: plan.exact,
-    bound: moneyJson(plan.bound),
-    gap:
-      plan.gap &&
-      ('cost' in plan.gap ? { cost: moneyJson(plan.gap.cost) } : { duration: inDays(plan.gap.duration, project) }),
+    ...proofJson(plan, project),
     tasks: plan.actions.map((action) => taskJson(action, plan)),
     actions: plan.changes.map((change) => changeJson(change, project)),
     saved: inDays(plan.saved, project),
@@ -134,8 +129,9 @@ function printPlan(
   if (plan.actions.length > 0) {
     printLine();
     printActions(plan, input);
-    printLines(['', ...caveatLines(plan.changes, input), ...assuranceLines(plan, locale)]);
-  } else printLines(plan.reasons.filter(isTimeLimit).map((reason) => explain(reason, locale)));
+    printLines(['', ...caveatLines(plan.changes, input)]);
+  }
+  printLines(assuranceLines(planAssurance(plan, project.units), plan.reasons, locale));
   printLines(riskLines(risk, input));
 }
 

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { translator } from '../../core/language/messages.ts';
-import { isTimeLimit } from '../../core/language/notices/crashing.ts';
 import { describe } from '../../core/language/notices/notices.ts';
 import type { CurvePlan, TimeCostCurve } from '../../core/plans/curve.ts';
 import { unroundedCurve } from '../../core/plans/curve.ts';
@@ -9,7 +8,6 @@ import { changesOn } from '../../core/plans/read-frontier.ts';
 import { amountOf } from '../../core/project/estimates.ts';
 import { type Input, type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
-import { explain } from '../output/hints.ts';
 import { moneyJson, noticeJson, outcomeJson } from '../output/json.ts';
 import { type Column, inDays, printJson, printLines, printTable, printWarnings } from '../output/print.ts';
 import { assuranceLines, caveatLines, countingLines, optimisationOfInput, searching } from '../plans/answers.ts';
@@ -58,7 +56,7 @@ async function contentOf(curve: TimeCostCurve, { project, locale }: Input, path:
 
 function curveJson(curve: TimeCostCurve, { project, locale }: Input) {
   return {
-    points: curve.points.map((point) => outcomeJson(point, project)),
+    points: curve.points.map((point) => ({ ...outcomeJson(point, project), bound: moneyJson(point.bound) })),
     exact: curve.status === 'optimal',
     convex: curve.convex?.map(({ duration, cost }) => ({ duration: inDays(duration, project), cost: moneyJson(cost) })),
     cheapest: outcomeJson(curve.cheapest, project),
@@ -91,9 +89,9 @@ function printCurve(curve: TimeCostCurve, caveats: string[], input: Input): void
     ...(hasTotals ? [text('cheapest', cheapest)] : []),
     ...(limits.length > 0 ? [text('curveEnds'), ...limits] : []),
     ...caveats,
-    ...(curve.points.length > 1
-      ? assuranceLines(curve, locale)
-      : curve.reasons.filter(isTimeLimit).map((reason) => explain(reason, locale))),
+    ...(curve.points.length > 1 || !curve.assurance.isProven
+      ? assuranceLines(curve.assurance, curve.reasons, locale)
+      : []),
   ]);
 }
 

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { normalCandidate } from '../../core/crashing/candidate.ts';
 import { translator } from '../../core/language/messages.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
+import { planAssurance } from '../../core/plans/bounds.ts';
 import { planFor } from '../../core/plans/targets.ts';
 import { markOf } from '../../core/project/estimates.ts';
 import type { Plan } from '../../core/project/plan.ts';
@@ -10,9 +11,9 @@ import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
 import { hasTarget, type TargetOptions, targetOf, withTarget } from '../arguments/target.ts';
 import { UsageError } from '../output/failure.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
-import { outcomeJson } from '../output/json.ts';
+import { outcomeJson, proofJson } from '../output/json.ts';
 import { printJson, printLines, printWarnings } from '../output/print.ts';
-import { caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
+import { assuranceLines, caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 
 const EXAMPLES = `
@@ -66,13 +67,14 @@ async function runReport(
   if (options.json)
     printJson({
       ...outcomeJson({ ...decision.plan, ...markOf(decision.plan.changes) }, input.project),
-      exact: decision.plan.status === 'optimal',
+      ...proofJson(decision.plan, input.project),
       output,
     });
   else
     printLines([
       decisionSentence(decision),
       ...caveatLines(decision.plan.changes, input),
+      ...assuranceLines(planAssurance(decision.plan, input.project.units), [], input.locale),
       translator(MESSAGES, input.locale)('written', { path: output }),
     ]);
 }

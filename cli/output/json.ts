@@ -3,10 +3,11 @@
 import { formatMoment, secondsIn } from '../../core/calendar/time.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import type { Notice } from '../../core/language/notices/notices.ts';
+import { gapOf } from '../../core/plans/bounds.ts';
 import type { Money } from '../../core/project/crash-data.ts';
 import type { Estimated } from '../../core/project/estimates.ts';
 import { taskOf } from '../../core/project/outline.ts';
-import type { Outcome, PlanChange } from '../../core/project/plan.ts';
+import type { Outcome, Plan, PlanChange } from '../../core/project/plan.ts';
 import type { Project } from '../../core/project/project.ts';
 import { explain } from './hints.ts';
 import { inDays } from './print.ts';
@@ -24,6 +25,13 @@ export function outcomeJson(outcome: Outcome & Estimated, project: Project) {
     totalCost: moneyJson(outcome.totalCost),
     estimate: outcome.estimate,
   };
+}
+
+export function proofJson(plan: Plan, project: Project) {
+  const exact = plan.status === 'optimal';
+  const gap = gapOf(plan);
+  const written = 'cost' in gap ? { cost: moneyJson(gap.cost) } : { duration: inDays(gap.duration, project) };
+  return { exact, bound: moneyJson(plan.bound), gap: exact ? undefined : written };
 }
 
 export function noticeJson(notice: Notice, locale: Locale) {

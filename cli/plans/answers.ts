@@ -1,10 +1,11 @@
+import { type Assurance, describeAssurance } from '../../core/language/assurance.ts';
 import type { Locale } from '../../core/language/locale.ts';
 import { translator } from '../../core/language/messages.ts';
+import type { Notice } from '../../core/language/notices/notices.ts';
 import { releaseWarnings } from '../../core/plans/auto-schedule.ts';
 import type { Optimisation, SearchOptions } from '../../core/plans/optimisation.ts';
 import { optimisationOf } from '../../core/plans/optimisation.ts';
 import { type Estimated, priceCaveats } from '../../core/project/estimates.ts';
-import type { Plan } from '../../core/project/plan.ts';
 import type { Uid } from '../../core/project/task.ts';
 import { finishWarnings, startNotes, totalNotes } from '../../core/schedule/counting.ts';
 import { TIME_LIMIT } from '../arguments/flags.ts';
@@ -36,13 +37,11 @@ export async function searching<Answer>({ locale }: Input, search: (options: Sea
   return search({ onProgress: bar.report }).finally(bar.finish);
 }
 
-/** Whether an answer is exact or verified, and why. */
-export function assuranceLines({ status, reasons }: Pick<Plan, 'status' | 'reasons'>, locale: Locale): string[] {
-  const text = translator(MESSAGES, locale);
-  return [
-    text(status === 'optimal' ? 'exact' : 'verified'),
-    ...reasons.map((reason) => `  ${explain(reason, locale)}`),
-  ];
+/** What is proven about an answer, and why no more is. */
+export function assuranceLines(assurance: Assurance | undefined, reasons: Notice[], locale: Locale): string[] {
+  if (!assurance) return [];
+  const { label, meaning } = describeAssurance(assurance, locale);
+  return [`${label}. ${meaning}`, ...reasons.map((reason) => `  ${explain(reason, locale)}`)];
 }
 
 /** What the prices of these changes rest on. */

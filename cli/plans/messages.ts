@@ -29,11 +29,6 @@ export const MESSAGES = defineMessages({
     ru: 'У некоторых задач варианты «или-или»: срок между двумя строками стоит столько же, сколько более короткий.',
   },
   curveEnds: { en: 'What ends the curve:', ru: 'Почему кривая заканчивается:' },
-  exact: { en: 'Exact: proven to be the least cost.', ru: 'Точно: доказано, что затраты наименьшие.' },
-  verified: {
-    en: 'Verified: it holds on the real calendars, but a cheaper way may exist.',
-    ru: 'Проверено: срок выдерживается по настоящим календарям, но способ дешевле может существовать.',
-  },
 
   planned: {
     en: 'Finish on {finish}, in {duration}: {saved} sooner, at an extra cost of {cost}. The total cost is {total}.',

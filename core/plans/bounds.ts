@@ -1,44 +1,43 @@
 /** What is proven about a plan or a curve, from the bounds that the optimisers have left on the frontier. */
 
-import type { Seconds } from '../calendar/time.ts';
+import type { Seconds, Units } from '../calendar/time.ts';
 import type { Analysis } from '../crashing/analysis.ts';
-import type { DatedPoint } from '../crashing/candidate.ts';
 import type { Frontier } from '../crashing/frontier.ts';
 import { boundAt } from '../crashing/frontier.ts';
 import { isDearer } from '../crashing/model/cost-curve.ts';
+import type { CurvePoint } from '../crashing/model/problem.ts';
 import { pricerOf } from '../crashing/model/total-cost.ts';
 import type { Aim } from '../crashing/optimiser.ts';
 import { provenBound, shortestInModel } from '../crashing/proven.ts';
+import type { Assurance } from '../language/assurance.ts';
 import { inDaysAndHours } from '../language/figures.ts';
 import type { Money } from '../project/crash-data.ts';
-import { amountOf } from '../project/estimates.ts';
-import type { Outcome, Plan, Status } from '../project/plan.ts';
-import type { Target } from '../project/terms.ts';
+import { markOf } from '../project/estimates.ts';
+import type { Outcome, Plan } from '../project/plan.ts';
 import { reasonsOf } from './findings.ts';
+import { markOfLevers } from './marks.ts';
 import { distinctDurations } from './read-frontier.ts';
 
-type Assurance = Pick<Plan, 'status' | 'bound' | 'durationBound' | 'reasons'>;
+type Proven = Pick<Plan, 'status' | 'bound' | 'boundsTotal' | 'durationBound' | 'amongEstimates'>;
 
 export function assuranceOf(
   analysis: Analysis,
   frontier: Frontier,
   aim: Aim,
-  plan: Outcome & Pick<Plan, 'changes'>,
-): Assurance {
+  plan: Outcome,
+): Proven & Pick<Plan, 'reasons'> {
   const proven = boundsFor(analysis, frontier, aim, plan);
   const figure = aim.kind === 'cheapest' ? plan.totalCost : plan.cost;
-  const bounds = { ...proven, bound: isDearer(figure, proven.bound) ? proven.bound : figure };
-  const gap = gapOf({ ...plan, ...bounds }, aim.kind);
-  if ('cost' in gap && gap.cost === 0) return { ...bounds, status: 'optimal', reasons: [] };
-
-  const reasons = reasonsOf(analysis, { timedOut: frontier.timedOut });
-  // Where only the model falls short, the gap is often too loose to be worth a sentence.
-  if (frontier.timedOut && 'cost' in gap)
-    reasons.push({ code: 'gap-cost', params: { gap: amountOf(gap.cost, plan.changes) } });
-  if (frontier.timedOut && 'duration' in gap) {
-    reasons.push({ code: 'gap-duration', params: { gap: inDaysAndHours(gap.duration, analysis.project.units) } });
-  }
-  return { ...bounds, status: 'feasible', reasons };
+  const bounds = {
+    ...proven,
+    bound: isDearer(figure, proven.bound) ? proven.bound : figure,
+    ...(aim.kind === 'cheapest' && { boundsTotal: true }),
+    ...(markOfLevers(analysis).estimate && { amongEstimates: true }),
+  };
+  const gap = gapOf({ ...plan, ...bounds });
+  return 'cost' in gap && gap.cost === 0
+    ? { ...bounds, status: 'optimal', reasons: [] }
+    : { ...bounds, status: 'feasible', reasons: reasonsOf(analysis, { timedOut: frontier.timedOut }) };
 }
 
 function boundsFor(
@@ -61,24 +60,54 @@ function boundsFor(
 /** The most by which any plan for the same target can be cheaper or, under a budget, sooner. */
 export type OptimalityGap = { cost: Money } | { duration: Seconds };
 
-export function gapOf(
-  plan: Outcome & Pick<Plan, 'bound' | 'durationBound'>,
-  kind: (Aim | Target)['kind'],
-): OptimalityGap {
+export function gapOf(plan: Outcome & Omit<Proven, 'status'>): OptimalityGap {
   const sooner = plan.duration - (plan.durationBound ?? plan.duration);
-  return sooner > 0 ? { duration: sooner } : { cost: (kind === 'cheapest' ? plan.totalCost : plan.cost) - plan.bound };
+  return sooner > 0 ? { duration: sooner } : { cost: (plan.boundsTotal ? plan.totalCost : plan.cost) - plan.bound };
 }
 
-/** A curve is optimal if each plan is cheapest for every deadline that it serves, and no plan beats the last. */
-export function curveStatus(frontier: Frontier): Status {
+/** Nothing where the plan is the normal one and is proven to be the answer, which needs no saying. */
+export function planAssurance(plan: Plan, units: Units): Assurance | undefined {
+  const isProven = plan.status === 'optimal';
+  if (isProven && plan.changes.length === 0) return undefined;
+  const subject = plan.boundsTotal ? 'total' : plan.durationBound === undefined ? 'date' : 'budget';
+  const about = { subject, isProven, ...markOf({ estimate: plan.amongEstimates }) } as const;
+  if (isProven) return about;
+  const gap = gapOf(plan);
+  return 'duration' in gap
+    ? { ...about, soonerBy: inDaysAndHours(gap.duration, units) }
+    : { ...about, cheaperBy: widestGap([{ money: gap.cost, bound: plan.bound }]) };
+}
+
+/** A curve is proven if each plan is cheapest for every deadline that it serves, and no plan beats the last. */
+export function curveAssurance(analysis: Analysis, frontier: Frontier): Assurance {
+  const about = { subject: 'curve', ...markOfLevers(analysis) } as const;
+  if (frontier.coverage === 'continuous') return { ...about, isProven: true };
   const points = distinctDurations(frontier);
-  const isProven = ({ duration }: DatedPoint, index: number) => {
-    const bound = boundAt(frontier, { duration: duration - 1 });
-    return index + 1 < points.length
-      ? bound === Infinity || !isDearer(points[index + 1].cost, bound)
-      : bound === Infinity;
+  // The bound is lowest at the latest deadline that a plan serves, just before the plan ahead of it ends.
+  const boundBefore = (index: number) => boundAt(frontier, { duration: points[index].duration - 1 });
+  const gaps = points.slice(1).flatMap(({ cost }, index) => {
+    const bound = boundBefore(index);
+    return bound < Infinity && isDearer(cost, bound) ? { money: cost - bound, bound } : [];
+  });
+  const sooner = points[points.length - 1].duration - soonestBound(analysis, frontier, Infinity);
+  return {
+    ...about,
+    isProven: gaps.length === 0 && sooner <= 0,
+    ...(gaps.length > 0 && { cheaperBy: widestGap(gaps) }),
+    ...(sooner > 0 && { soonerBy: inDaysAndHours(sooner, analysis.project.units) }),
   };
-  return frontier.coverage === 'continuous' || points.every(isProven) ? 'optimal' : 'feasible';
+}
+
+function widestGap(gaps: { money: Money; bound: Money }[]): Assurance['cheaperBy'] {
+  const money = gaps.reduce((most, gap) => Math.max(most, gap.money), 0);
+  if (gaps.some(({ bound }) => bound <= 0)) return { money };
+  return { money, share: gaps.reduce((most, gap) => Math.max(most, gap.money / gap.bound), 0) };
+}
+
+/** The least that any plan costs which takes no longer than this point of the curve. */
+export function boundOfPoint(frontier: Frontier, { duration, cost }: CurvePoint): Money {
+  const bound = frontier.coverage === 'continuous' ? cost : boundAt(frontier, { duration });
+  return bound < Infinity && isDearer(cost, bound) ? bound : cost;
 }
 
 /** Indirect cost rises with the duration, so between two bounds the total is least at the shortest duration. */
@@ -95,7 +124,7 @@ function totalBound(analysis: Analysis, frontier: Frontier): Money {
 }
 
 function soonestBound(analysis: Analysis, { bounds }: Frontier, budget: Money): Seconds {
-  const tooDear = bounds.filter(({ cost }) => cost === Infinity || isDearer(cost, budget));
+  const tooDear = bounds.filter(({ cost }) => cost === Infinity || (budget < Infinity && isDearer(cost, budget)));
   return tooDear.reduce((most, { duration }) => Math.max(most, duration + 1), leastDuration(analysis));
 }
 

@@ -5,12 +5,13 @@ import { changesAt, everythingCrashed, goalTimeIn } from '../crashing/candidate.
 import type { Model } from '../crashing/model/model.ts';
 import type { CostCurve } from '../crashing/model/problem.ts';
 import { pricerOf } from '../crashing/model/total-cost.ts';
+import type { Assurance } from '../language/assurance.ts';
 import type { Notice } from '../language/notices/notices.ts';
 import { Refusal } from '../language/notices/notices.ts';
 import { deletedMilestoneOf } from '../project/deleted-milestone.ts';
 import { type Estimated, markOf } from '../project/estimates.ts';
 import { nameOf } from '../project/names.ts';
-import type { Outcome, PlanChange } from '../project/plan.ts';
+import type { Outcome, Plan, PlanChange } from '../project/plan.ts';
 import { costOfChanges } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 import { isSame } from '../project/same.ts';
@@ -19,7 +20,7 @@ import type { Target } from '../project/terms.ts';
 import { applyPlan } from '../schedule/apply-plan.ts';
 import { planRisk } from '../schedule/risk.ts';
 import { plannedDates } from '../schedule/schedule.ts';
-import type { OptimalityGap } from './bounds.ts';
+import { type OptimalityGap, planAssurance } from './bounds.ts';
 import { timeCostCurve } from './curve.ts';
 import type { Optimisation, SearchOptions } from './optimisation.ts';
 import { frontierFor, offerPlan, optimisationOf } from './optimisation.ts';
@@ -30,6 +31,8 @@ export interface Alternative extends Outcome, Estimated {
   projectFinish: Moment;
   shortened: number;
   turnedCritical: number;
+  /** Of the answer to a target, under the terms that it was found for. */
+  assurance?: Assurance;
 }
 
 export interface Comparison {
@@ -61,7 +64,7 @@ export async function comparisonOf(optimisation: Optimisation, options: Comparis
   // They come first, since one may improve the frontier that the others are read from.
   const scenarios = await scenarioOutcomes(optimisation, options.optimise ?? optimisationOf);
   const { frontier } = optimisation;
-  const planned = async (target: Target) => alternativeOf(optimisation, (await planFor(optimisation, target)).changes);
+  const planned = async (target: Target) => answerOf(optimisation, await planFor(optimisation, target));
   const { duration } = frontier.points[frontier.points.length - 1];
   const shortest = await planned({ kind: 'duration', duration });
   return {
@@ -71,6 +74,10 @@ export async function comparisonOf(optimisation: Optimisation, options: Comparis
     everything: alternativeOf(optimisation, changesAt(optimisation, everythingCrashed(optimisation).levels)),
     scenarios,
   };
+}
+
+function answerOf(model: Model, plan: Plan, madeFor?: Project): Alternative {
+  return { ...alternativeOf(model, plan.changes, madeFor), assurance: planAssurance(plan, model.project.units) };
 }
 
 /** `madeFor` is the project whose plan it is, which may have other terms than the model's. */
@@ -107,9 +114,9 @@ async function scenarioOutcomes(
     const own = underScenario(given, scenario);
     const about = { id: scenario.id, differences: differencesOf(own, given) };
     try {
-      const { changes } = await planFor(own === given ? optimisation : optimise(own), scenario.target);
-      offerPlan(optimisation, changes);
-      outcomes.push({ ...about, plan: alternativeOf(optimisation, changes, own) });
+      const plan = await planFor(own === given ? optimisation : optimise(own), scenario.target);
+      offerPlan(optimisation, plan.changes);
+      outcomes.push({ ...about, plan: answerOf(optimisation, plan, own) });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       outcomes.push({ ...about, refusal: error.notice });

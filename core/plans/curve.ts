@@ -9,13 +9,15 @@ import { hasEitherOr } from '../crashing/model/model.ts';
 import type { CostCurve, CurvePoint } from '../crashing/model/problem.ts';
 import { dueDuration, leastTotal, pricerOf } from '../crashing/model/total-cost.ts';
 import { isFaithful } from '../crashing/proven.ts';
+import type { Assurance } from '../language/assurance.ts';
 import type { Finding, Notice } from '../language/notices/notices.ts';
+import type { Money } from '../project/crash-data.ts';
 import type { Estimated } from '../project/estimates.ts';
 import { nameOf } from '../project/names.ts';
 import type { Outcome, Status } from '../project/plan.ts';
 import type { Uid } from '../project/task.ts';
 import { hasIndirectCosts } from '../project/terms.ts';
-import { curveStatus } from './bounds.ts';
+import { boundOfPoint, curveAssurance } from './bounds.ts';
 import { crashFindings, reasonsOf } from './findings.ts';
 import type { Limit } from './limits.ts';
 import { limitsOf } from './limits.ts';
@@ -25,7 +27,10 @@ import { frontierFor, optimisationOf } from './optimisation.ts';
 import { distinctDurations, planGrain, totalCostPoints } from './read-frontier.ts';
 import { stepEnds } from './steps.ts';
 
-export type CurvePlan = Outcome & Estimated;
+export interface CurvePlan extends Outcome, Estimated {
+  /** It is proven that no plan of this duration or less has a lower `cost`. */
+  bound: Money;
+}
 
 export interface TimeCostCurve {
   /** The corners, from the normal plan to the shortest. A straight line between two gives the cost of any whole grain. */
@@ -39,6 +44,7 @@ export interface TimeCostCurve {
   /** The duration of the plan after each step. */
   stepDurations: Seconds[];
   status: Status;
+  assurance: Assurance;
   /** Why the curve is not proven optimal. */
   reasons: Notice[];
   /** What keeps the project from getting shorter than the last point, by name. */
@@ -53,7 +59,11 @@ export async function timeCostCurve(optimisation: Optimisation, options?: Search
   const frontier = await frontierFor(optimisation, { kind: 'curve' }, options);
   const { project, milestone, solution } = optimisation;
   const [outcomeOf, markAt] = [pricerOf(optimisation), marksOn(optimisation, frontier)];
-  const price = (point: DatedPoint): CurvePlan => ({ ...outcomeOf(point), ...markAt(point.duration) });
+  const price = (point: DatedPoint): CurvePlan => ({
+    ...outcomeOf(point),
+    ...markAt(point.duration),
+    bound: boundOfPoint(frontier, point),
+  });
   const isStepped = hasEitherOr(optimisation);
   const plans = distinctDurations(frontier);
   const line = isStepped || frontier.coverage === 'all' ? withStairs(optimisation, plans) : plans;
@@ -63,7 +73,7 @@ export async function timeCostCurve(optimisation: Optimisation, options?: Search
   const cheapest = hasIndirectCosts(project.terms) ? leastTotal(priced) : priced[0];
   const due = dueDuration(optimisation) ?? Number.NaN;
   const isBesideDue = (index: number) => priced[index - 1]?.duration > due && priced[index + 1]?.duration < due;
-  const status = curveStatus(frontier);
+  const assurance = curveAssurance(optimisation, frontier);
   const aimedAt = milestone === undefined ? undefined : project.tasks[milestone];
   return {
     points: corners.map(price),
@@ -73,8 +83,9 @@ export async function timeCostCurve(optimisation: Optimisation, options?: Search
     convex: isStepped ? solution.points : undefined,
     cheapest,
     stepDurations: stepEnds(optimisation, frontier).map((index) => frontier.points[index].duration),
-    status,
-    reasons: status === 'optimal' ? [] : reasonsOf(optimisation, frontier),
+    status: assurance.isProven ? 'optimal' : 'feasible',
+    assurance,
+    reasons: assurance.isProven ? [] : reasonsOf(optimisation, frontier),
     limits: limitsOf(optimisation),
     findings: crashFindings(optimisation),
     grain: planGrain(optimisation),
@@ -91,7 +102,7 @@ export async function unroundedCurve(optimisation: Optimisation, options?: Searc
   const { given, grain } = optimisation;
   if (grain.isWhole || !isFaithful(optimisation) || hasEitherOr(optimisation)) return curve;
   const fine = await timeCostCurve(optimisationOf({ ...given, terms: { ...given.terms, unit: undefined } }));
-  return { ...curve, points: fine.points, status: fine.status, reasons: fine.reasons };
+  return { ...curve, points: fine.points, status: fine.status, assurance: fine.assurance, reasons: fine.reasons };
 }
 
 /**

@@ -37,6 +37,11 @@ export function marksOn(model: Model, { points, coverage }: Frontier): (duration
   };
 }
 
+/** The mark of a proof, which weighs every price on offer. */
+export function markOfLevers(model: Model): Estimated {
+  return markOf({ estimate: model.levers.some((_, lever) => isEstimatedLever(model, lever)) });
+}
+
 function isEstimatedLever({ project, levers }: Model, lever: number): boolean {
   return project.tasks[levers[lever].task].crash?.estimate === true;
 }

@@ -23,8 +23,9 @@ import { cutStepsOf } from '../crashing/solver/steps.ts';
 import type { Decomposition } from '../decomposition/parts.ts';
 import { arcsOf } from '../decomposition/parts.ts';
 import { longestPaths } from '../graph/longest-paths.ts';
+import type { Assurance } from '../language/assurance.ts';
 import { type Estimated, markOf } from '../project/estimates.ts';
-import type { PlanChange, Status } from '../project/plan.ts';
+import type { PlanChange } from '../project/plan.ts';
 import { costOfChanges } from '../project/plan.ts';
 import { workingTimeOf } from '../project/working-time.ts';
 import { applyPlan } from '../schedule/apply-plan.ts';
@@ -38,7 +39,7 @@ import { frontierFor } from './optimisation.ts';
 export interface PartCurve extends Estimated {
   /** The corners, from the part's normal duration to its shortest. */
   points: CostCurve;
-  status: Status;
+  assurance: Assurance;
 }
 
 /** In arcs. */
@@ -55,8 +56,8 @@ export async function partCurveOf(
   options?: SearchOptions,
 ): Promise<PartCurve> {
   if (part === decomposition.root) {
-    const { points, status } = await timeCostCurve(solved, options);
-    return { points: points.map(({ duration, cost }) => ({ duration, cost })), status, ...markOf(points) };
+    const { points, assurance } = await timeCostCurve(solved, options);
+    return { points: points.map(({ duration, cost }) => ({ duration, cost })), assurance, ...markOf(points) };
   }
   const { problem, levers, grain } = model;
   const solution = solutions.get(model) ?? solve(problem, options);
@@ -66,16 +67,16 @@ export async function partCurveOf(
   const own = levers.filter(({ arc }) => arcs.has(arc));
   const [lever] = own;
   const mark = markOf(own.flatMap(({ task }) => shown.project.tasks[task].crash ?? []));
+  const marks = (isProven: boolean) => ({ ...mark, assurance: { subject: 'part', isProven, ...mark } as const });
   if (arcs.size === 1 && lever && !shown.project.tasks[lever.task].duration.elapsed) {
     return {
       points: isEitherOrLever(lever) ? stairsOf(shown, withoutDominated(lever.points)) : lever.points,
-      status: 'optimal',
-      ...mark,
+      ...marks(true),
     };
   }
   const isStated = [...arcs].every((arc) => isStatedExactly(shown, problem.network.arcs[arc]));
   if (own.length === 0 || (isStated && grain.isWhole && !own.some(isEitherOrLever))) {
-    return { points: partCurve(solution, part), status: 'optimal', ...mark };
+    return { points: partCurve(solution, part), ...marks(true) };
   }
 
   const uids = new Set(own.map(({ task }) => shown.project.tasks[task].uid));
@@ -94,7 +95,7 @@ export async function partCurveOf(
     .sort((one, other) => other.duration - one.duration || one.cost - other.cost);
   const normal = { duration: durationUnder([]), cost: 0 };
   const best = withoutDominated([normal, ...points.filter(({ duration }) => duration < normal.duration)]);
-  return { points: own.every(isEitherOrLever) ? stairsOf(shown, best) : best, status: 'feasible', ...mark };
+  return { points: own.every(isEitherOrLever) ? stairsOf(shown, best) : best, ...marks(false) };
 }
 
 function stairsOf(model: Model, points: CostCurve): CostCurve {

@@ -52,8 +52,12 @@ export interface Plan extends Outcome {
   /** In the order of the project's tasks. Their costs add up to `cost`. */
   changes: PlanChange[];
   status: Status;
-  /** No plan for the same target costs less. For the least total cost, this bounds `totalCost`. */
+  /** No plan for the same target costs less. */
   bound: Money;
+  /** The target is the least total cost, so `bound` is of `totalCost`. */
+  boundsTotal?: boolean;
+  /** A price that competed for this plan was made by a rule, whether or not the plan uses it. */
+  amongEstimates?: boolean;
   /** Under a budget, no plan within it takes less. */
   durationBound?: Seconds;
   /** Why the plan is not proven optimal. */

@@ -70,7 +70,7 @@ export function assumptionsOf({ optimisation: { project, schedule }, curve, plan
     locked.length > 0 && text('locked', { tasks: locked }),
     autoSchedule === true && text('autoSchedule'),
     text('noLevelling'),
-    ...[...(plan.changes.length > 0 ? plan.reasons : []), ...warnings].map((notice) => describe(notice, locale)),
+    ...[...plan.reasons, ...warnings].map((notice) => describe(notice, locale)),
   ]);
 }
 

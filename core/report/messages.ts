@@ -20,23 +20,13 @@ export const REPORT = defineMessages({
   saved: { en: 'Working time saved', ru: 'Выигрыш рабочего времени' },
   totalSaved: { en: 'Saved in total', ru: 'Общая экономия' },
   totalAdded: { en: 'Added to the total cost', ru: 'Рост общих затрат' },
-  exact: { en: 'The plan is exact', ru: 'План точный' },
-  verified: { en: 'The plan is verified', ru: 'План проверенный' },
-  exactMeans: {
-    en: 'It meets its date on the project’s calendars, and it is proven that with this crash data no cheaper plan does.',
-    ru: 'Срок выдерживается на календарях проекта, и доказано, что при этих данных более дешёвого плана нет.',
-  },
-  verifiedMeans: {
-    en: 'It meets its date on the project’s calendars. A cheaper plan may exist: the assumptions say why.',
-    ru: 'Срок выдерживается на календарях проекта. Возможно, есть более дешёвый план: причины названы в допущениях.',
-  },
   cannotShorten: {
     en: 'With this crash data, the finish cannot move.',
     ru: 'С такими данными срок сократить нельзя.',
   },
   shortestIs: {
-    en: 'The earliest possible finish is {finish}: {saved} sooner than normal, for {cost}.',
-    ru: 'Самое раннее возможное окончание — {finish}: выигрыш {saved} за {cost}.',
+    en: 'The earliest {end, select, proven {possible finish} other {finish found}} is {finish}: {saved} sooner than normal, for {cost}.',
+    ru: 'Самое раннее {end, select, proven {возможное} other {найденное}} окончание — {finish}: выигрыш {saved} за {cost}.',
   },
   signature: { en: 'Approved by, and date', ru: 'Утверждаю, дата' },
 
@@ -64,6 +54,7 @@ export const REPORT = defineMessages({
   id: { en: 'ID', ru: '№' },
   task: { en: 'Task', ru: 'Задача' },
   option: { en: 'Option', ru: 'Вариант' },
+  bound: { en: 'Proven least extra cost', ru: 'Доказанный минимум доплаты' },
   prices: { en: 'Prices', ru: 'Цены' },
   estimate: { en: '≈ estimate', ru: '≈ оценка' },
   review: { en: 'to be reviewed', ru: 'нужно проверить' },

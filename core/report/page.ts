@@ -1,10 +1,12 @@
 /** The report as one HTML file that needs nothing else: the decision first, and then what it rests on. */
 
 import { curveSvg } from '../charts/curve-svg.ts';
+import { describeAssurance } from '../language/assurance.ts';
 import { figuresOf, inDaysAndHours } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
 import { releaseWarnings } from '../plans/auto-schedule.ts';
+import { planAssurance } from '../plans/bounds.ts';
 import { amountOf, priceCaveats } from '../project/estimates.ts';
 import type { Outcome } from '../project/plan.ts';
 import { totalNotes } from '../schedule/counting.ts';
@@ -54,9 +56,14 @@ function summary(decision: Decision): Markup {
   const text = translator(REPORT, locale);
   const figures = figuresOf(locale);
   const [normal, shortest] = [curve.points[0], curve.points[curve.points.length - 1]];
-  const status = plan.status === 'optimal' ? 'exact' : 'verified';
+  const assurance = planAssurance(plan, project.units);
+  const [ofPlan, ofCurve] = [
+    assurance && describeAssurance(assurance, locale),
+    describeAssurance(curve.assurance, locale),
+  ];
   const daysOff = (outcome: Outcome) => inDaysAndHours(normal.duration - outcome.duration, project.units);
   const best = {
+    end: curve.assurance.soonerBy ? 'open' : 'proven',
     finish: figures.dateAmong(shortest.finish, [normal.finish, plan.finish]),
     saved: daysOff(shortest),
     cost: amountOf(shortest.cost, shortest),
@@ -83,9 +90,10 @@ ${releaseWarnings(optimisation.given).map((warning) => html`<p class="lead">${de
 <dl class="facts">${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
 ${totalNotes(project).map((note) => html`<p>${describe(note, locale)}</p>`)}
 <div class="beside">
-<div><h2>${text('curve')}</h2><figure>${new Markup(curveSvg(curve, project, locale, plan))}</figure></div>
+<div><h2>${text('curve')}</h2><figure>${new Markup(curveSvg(curve, project, locale, plan))}</figure>
+${!curve.assurance.isProven && html`<p class="muted">${ofCurve.label}. ${ofCurve.meaning}</p>`}</div>
 <div>
-${plan.changes.length > 0 && html`<h2>${text(status)}</h2><p>${text(`${status}Means`)}</p>`}
+${ofPlan !== undefined && html`<h2>${ofPlan.label}</h2><p>${ofPlan.meaning}</p>`}
 ${priceCaveats(project, plan.changes).map((caveat) => html`<p><strong>${describe(caveat, locale)}</strong></p>`)}
 <p>${shortest === normal ? text('cannotShorten') : text('shortestIs', best)}</p>
 <p class="signature muted">${text('signature')}</p>

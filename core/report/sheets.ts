@@ -95,14 +95,19 @@ export function stepsSheet(optimisation: Optimisation, locale: Locale): OutputSh
   );
 }
 
-export function curveSheet({ totals }: TimeCostCurve, { units }: Project, locale: Locale): OutputSheet {
-  const rows = totals.map(({ duration, finish, cost, directCost, indirectCost, totalCost, estimate }) => ({
-    cells: [tidy(duration / units.day), formatDate(finish), ...[cost, directCost, indirectCost, totalCost].map(tidy)],
+export function curveSheet({ totals, assurance }: TimeCostCurve, { units }: Project, locale: Locale): OutputSheet {
+  const ifUnproven = <Cell>(cell: Cell) => (assurance.isProven ? [] : [cell]);
+  const rows = totals.map(({ duration, finish, cost, directCost, indirectCost, totalCost, bound, estimate }) => ({
+    cells: [
+      tidy(duration / units.day),
+      formatDate(finish),
+      ...[cost, directCost, indirectCost, totalCost, ...ifUnproven(bound)].map(tidy),
+    ],
     basis: { estimate },
   }));
   return sheet(
     'curveSheet',
-    ['durationDays', 'finish', 'extraCost', 'directCost', 'indirectCost', 'totalCost'],
+    ['durationDays', 'finish', 'extraCost', 'directCost', 'indirectCost', 'totalCost', ...ifUnproven<Key>('bound')],
     rows,
     locale,
   );

@@ -1,12 +1,14 @@
 /** The report's two tables: what to do, and what else could be done. */
 
 import type { Moment } from '../calendar/time.ts';
+import { rowNotes } from '../language/assurance.ts';
 import { figuresOf } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
 import { scenarioLetter } from '../language/plan-words.ts';
 import { notationOf } from '../notation/notation.ts';
 import { formatRounded, inUnitOf } from '../notation/spans.ts';
+import { planAssurance } from '../plans/bounds.ts';
 import { amountOf, type Estimated, markOf } from '../project/estimates.ts';
 import { nameOf } from '../project/names.ts';
 import { outlineOf } from '../project/outline.ts';
@@ -46,7 +48,13 @@ export function actionsTable(decision: Decision): Markup {
 export function alternativesTable({ comparison, curve, plan, project, schedule, locale }: Decision): Markup {
   const text = translator(REPORT, locale);
   const { dateAmong, days, money } = figuresOf(locale);
-  const outcomes = { ...comparison, thisPlan: { ...plan, ...markOf(plan.changes), projectFinish: schedule.finish } };
+  const assurance = planAssurance(plan, project.units);
+  const outcomes = {
+    ...comparison,
+    thisPlan: { ...plan, ...markOf(plan.changes), projectFinish: schedule.finish, assurance },
+  };
+  const named = (name: string, notes: string[]) =>
+    html`${name}${notes.length > 0 && html` <span class="muted">${notes.join(' ')}</span>`}`;
   const all = [...ROWS.map((key) => outcomes[key]), ...comparison.scenarios.flatMap(({ plan }) => plan ?? [])];
   const cellsOf = (outcome: Outcome & Estimated & { projectFinish: Moment }) => [
     dateAmong(
@@ -65,12 +73,18 @@ export function alternativesTable({ comparison, curve, plan, project, schedule, 
     ...[amountOf(outcome.cost, outcome), outcome.indirectCost, amountOf(outcome.totalCost, outcome)].map(money),
   ];
 
-  const rows = ROWS.map((key) => [text(key), ...cellsOf(outcomes[key])]);
+  const rows = ROWS.map((key) => [
+    named(text(key), rowNotes(outcomes[key].assurance, locale)),
+    ...cellsOf(outcomes[key]),
+  ]);
   const scenarios = comparison.scenarios.map(({ plan: outcome, differences, refusal }, index) => {
     const isAimGone = refusal?.code === 'scenario-milestone-gone';
-    const note = (isAimGone ? [refusal] : differences).map((notice) => describe(notice, locale)).join(' ');
-    const name = html`${text('scenario', { letter: scenarioLetter(index), name: project.scenarios[index].name })}${note && html` <span class="muted">${note}</span>`}`;
-    return [name, ...(outcome ? cellsOf(outcome) : [isAimGone ? '—' : text('outOfReach')])];
+    const notes = (isAimGone ? [refusal] : differences).map((notice) => describe(notice, locale));
+    const name = text('scenario', { letter: scenarioLetter(index), name: project.scenarios[index].name });
+    return [
+      named(name, [...notes, ...rowNotes(outcome?.assurance, locale)]),
+      ...(outcome ? cellsOf(outcome) : [isAimGone ? '—' : text('outOfReach')]),
+    ];
   });
   const dates = curve.milestone ? [text('projectFinish'), curve.milestone.name] : [text('finish')];
   const figures = (['duration', 'extraCost', 'indirectCost', 'totalCost'] as const).map((key) => text(key));

@@ -10,7 +10,7 @@ import { FinishWarning } from './common/CountingNotes.tsx';
 import { OPTIMISE } from './common/messages.ts';
 import styles from './common/optimise.module.css';
 import { LockedTasks } from './panels/LockedTasks.tsx';
-import { Findings, Limits } from './panels/notices.tsx';
+import { Findings, Limits, Proof } from './panels/notices.tsx';
 import { openTerms } from './terms/TermsDialog.tsx';
 
 export function NothingToShorten({ curve, onCompare }: { curve: TimeCostCurve; onCompare(): void }) {
@@ -48,6 +48,7 @@ export function NothingToShorten({ curve, onCompare }: { curve: TimeCostCurve; o
     <EmptyState icon={OctagonPause} title={text('cannotShorten')} actions={actions}>
       <div className={`stack ${styles.reasons}`}>
         <FinishWarning />
+        {!curve.assurance.isProven && <Proof assurance={curve.assurance} reasons={curve.reasons} />}
         <Findings findings={curve.findings} />
         <Limits limits={curve.limits} open />
         <LockedTasks />

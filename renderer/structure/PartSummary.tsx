@@ -1,7 +1,8 @@
 import type { PartDetails } from '../../core/diagram/network/part-rows.ts';
+import { describeAssurance } from '../../core/language/assurance.ts';
 import { amountOf, markOf } from '../../core/project/estimates.ts';
 import { Facts, TaskList, useTimeText } from '../canvas/panel.tsx';
-import { useFigures, useText } from '../state/locale.ts';
+import { useFigures, useLocale, useText } from '../state/locale.ts';
 import { showTasks, useProject } from '../state/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { CurvePlot } from '../ui/CurvePlot.tsx';
@@ -13,6 +14,7 @@ export function PartSummary({ details }: { details: PartDetails }) {
   const text = useText(STRUCTURE);
   const { terms } = useProject();
   const { name, kind, curve, uids } = details;
+  const { label, meaning } = describeAssurance(curve.assurance, useLocale());
   return (
     <>
       <div>
@@ -29,7 +31,11 @@ export function PartSummary({ details }: { details: PartDetails }) {
           <>
             <CurvePlot points={curve.points.map((point) => ({ ...point, ...markOf(curve) }))} height={135} />
             {curve.estimate && <p className="muted small">{text('estimated')}</p>}
-            {curve.status !== 'optimal' && <p className="muted small">{text('verified')}</p>}
+            {!curve.assurance.isProven && (
+              <p className="muted small">
+                {label}. {meaning}
+              </p>
+            )}
           </>
         ) : (
           <>

@@ -34,10 +34,6 @@ export const STRUCTURE = defineMessages({
   firstDay: { en: 'Price of the first day', ru: 'Цена первого дня' },
   fullCost: { en: 'Cost at the shortest', ru: 'Доплата за кратчайший' },
   curve: { en: 'Cost of shortening this part', ru: 'Стоимость сокращения этой части' },
-  verified: {
-    en: 'Each point can be carried out, and a cheaper way may exist.',
-    ru: 'Каждая точка выполнима, но способ дешевле может существовать.',
-  },
   wholeProject: {
     en: 'These figures are for the project’s finish. Optimise aims at a milestone.',
     ru: 'Эти цифры относятся к окончанию проекта. В оптимизации цель — веха.',

@@ -31,7 +31,7 @@ test('the page states the decision, its actions, what it is compared with and wh
   const words = wordsOf(await written(await decide(project, { kind: 'cheapest' }), 'html'));
   expect(words).toContain('for an extra 2,100, and the project finishes on 1 Feb 2027 instead of 8 Feb 2027');
   expect(words).toContain('Saved in total 2,900');
-  expect(words).toContain('The plan is exact');
+  expect(words).toContain('Exact It is proven that no plan costs less in total.');
   expect(words).toContain(
     '2 Strip out the old fittings 6d 3d 6 Jan 2027 8 Jan 2027 900 6 Install the counter and seating 7d 4d 22 Jan 2027 27 Jan 2027 1,200 In all',
   );

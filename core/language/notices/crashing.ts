@@ -1,3 +1,4 @@
+import { GAP_WORDS } from '../assurance.ts';
 import { defineMessages, type Message } from '../messages.ts';
 import { PLAN_WORDS } from '../plan-words.ts';
 
@@ -54,7 +55,7 @@ export const limitParam = (code: string) => code.replaceAll('-', '_');
 export type LimitCode = keyof typeof LIMITS;
 export const LIMIT_CODES = Object.keys(LIMITS) as LimitCode[];
 
-/** The only reason that is worth giving where nothing is shortened: more time might have found something. */
+/** The one reason for a missing proof that the planner can remove. */
 export const isTimeLimit = ({ code }: { code: string }) => code === 'inexact-time-limit';
 
 export const CRASHING_NOTICES = defineMessages({
@@ -179,21 +180,14 @@ export const CRASHING_NOTICES = defineMessages({
     ru: 'Запланированы как можно позже: {tasks}.',
   },
   'inexact-time-limit': {
-    en: 'The search among either-or options stopped at its time limit of {seconds, number} s.',
-    ru: 'Перебор вариантов «или-или» остановлен по лимиту времени: {seconds, number} с.',
+    en: 'The search stopped at its time limit of {seconds, number} s.',
+    ru: 'Поиск остановлен по лимиту времени: {seconds, number} с.',
   },
   'inexact-stride': {
     en: 'There are too many durations to try each, so the steps are {stride} apart.',
     ru: 'Сроков слишком много, чтобы проверить каждый, поэтому шаг кривой — {stride}.',
   },
-  'gap-cost': {
-    en: 'It is proven that no plan for this target is cheaper by more than {gap}.',
-    ru: 'Доказано, что другой план для этой цели может быть дешевле самое большее на {gap}.',
-  },
-  'gap-duration': {
-    en: 'It is proven that no plan within the budget is sooner by more than {gap}.',
-    ru: 'Доказано, что в этом бюджете можно выиграть ещё самое большее {gap}.',
-  },
+  ...GAP_WORDS,
   'step-either-or': {
     en: 'No single cut makes this step. An either-or option is taken whole or not at all, and the choice changes for {tasks}.',
     ru: 'Этот шаг не сводится к одному сечению. Вариант «или-или» берётся только целиком, а выбор меняется у задач: {tasks}.',

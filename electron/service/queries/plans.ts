@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import type { Assurance } from '../../../core/language/assurance.ts';
 import type { Finding } from '../../../core/language/notices/notices.ts';
 import { autoScheduleEffect } from '../../../core/plans/auto-schedule.ts';
+import { planAssurance } from '../../../core/plans/bounds.ts';
 import { comparisonOf, lockCost, scenarioCurves } from '../../../core/plans/comparison.ts';
 import { timeCostCurve } from '../../../core/plans/curve.ts';
 import { crashFindings } from '../../../core/plans/findings.ts';
@@ -20,6 +22,7 @@ import { defineQuery } from './query.ts';
 export interface ScheduledPlan extends Plan {
   schedule: Schedule;
   risk: PlanRisk;
+  assurance?: Assurance;
   findings: Finding[];
 }
 
@@ -36,7 +39,8 @@ export const plansQueries = {
     const plan = await chosenPlan(optimisation, target, job);
     const project = applyPlan(optimisation.project, plan);
     const risk = planRisk(optimisation.given, project);
-    return { ...plan, schedule: scheduleProject(project), risk, findings: crashFindings(optimisation) };
+    const assurance = planAssurance(plan, project.units);
+    return { ...plan, schedule: scheduleProject(project), risk, assurance, findings: crashFindings(optimisation) };
   }),
 
   /** The step that leads to the target's plan, and its number among the steps. The normal plan has none. */

@@ -37,6 +37,8 @@ export const planSchema: z.ZodType<Plan> = z.object({
   changes: z.array(changeSchema),
   status: z.enum(['optimal', 'feasible']),
   bound: money,
+  boundsTotal: z.boolean().optional(),
+  amongEstimates: z.boolean().optional(),
   durationBound: seconds.optional(),
   reasons: z.array(notice.extend({ params: z.record(z.string(), reasonParam).optional() })),
   saved: seconds,

@@ -80,17 +80,7 @@ export const OPTIMISE = defineMessages({
   whyNoCut: { en: 'What explains this step', ru: 'Чем объясняется этот шаг' },
   whyStepEnds: { en: 'Why the step ends here', ru: 'Почему шаг заканчивается' },
 
-  exact: { en: 'Exact', ru: 'Точный' },
-  verified: { en: 'Verified', ru: 'Проверенный' },
   whyNotExact: { en: 'Why there is no proof', ru: 'Почему нет доказательства' },
-  exactMeans: {
-    en: 'It is proven that no cheaper plan meets this date.',
-    ru: 'Доказано: более дешёвого плана к этому сроку нет.',
-  },
-  verifiedMeans: {
-    en: 'It meets its date on the real calendars. A cheaper plan may exist.',
-    ru: 'Срок выдерживается на настоящих календарях. Возможно, есть более дешёвый план.',
-  },
   soonerFor: { en: '{days} sooner, for an extra {cost}.', ru: 'Выигрыш — {days}, доплата — {cost}.' },
   alreadyMet: {
     en: 'The normal plan is the answer: nothing is shortened.',

@@ -1,9 +1,10 @@
 import type { CSSProperties } from 'react';
+import { rowNotes } from '../../../core/language/assurance.ts';
 import type { Notice } from '../../../core/language/notices/notices.ts';
 import type { Alternative } from '../../../core/plans/comparison.ts';
 import { amountOf, markOf } from '../../../core/project/estimates.ts';
 import { useAnswer } from '../../state/answers.ts';
-import { useExplanation, useFigures, useText } from '../../state/locale.ts';
+import { useExplanation, useFigures, useLocale, useText } from '../../state/locale.ts';
 import { useScheduledPlan } from '../../state/plan.ts';
 import { useProject } from '../../state/session.ts';
 import { Answered } from '../../ui/Answered.tsx';
@@ -19,7 +20,7 @@ interface Line {
   key: string;
   name: string;
   outcome?: Alternative;
-  note?: string;
+  notes?: string[];
   problem?: string;
 }
 
@@ -58,7 +59,7 @@ export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResu
     key: scenario.id,
     name: `${letter} · ${scenario.name}`,
     outcome,
-    note: differences?.map(explain).join(' '),
+    notes: differences?.map(explain),
     problem: refusal && problemOf(refusal),
   }));
 
@@ -101,7 +102,7 @@ export function CompareTable({ scenarios, milestone }: { scenarios: ScenarioResu
 
 /** `all` has every line of the table, whose dates are set against each other. */
 function Lines({ lines, all, hasMilestone }: { lines: Line[]; all: Line[]; hasMilestone: boolean }) {
-  const figures = useFigures();
+  const [figures, locale] = [useFigures(), useLocale()];
   const { units } = useProject();
   const dateOf = (outcome: Alternative, key: 'finish' | 'projectFinish') =>
     figures.dateAmong(
@@ -121,11 +122,11 @@ function Lines({ lines, all, hasMilestone }: { lines: Line[]; all: Line[]; hasMi
 
   return (
     <tbody>
-      {lines.map(({ key, name, note, outcome, problem }) => (
+      {lines.map(({ key, name, notes = [], outcome, problem }) => (
         <tr key={key}>
           <th scope="row">
             {name}
-            {note && <span className={`muted small ${styles.note}`}>{note}</span>}
+            <Notes notes={[...notes, ...rowNotes(outcome?.assurance, locale)]} />
           </th>
           {outcome ? (
             Object.entries(cellsOf(outcome)).map(([measure, value]) => (
@@ -142,4 +143,8 @@ function Lines({ lines, all, hasMilestone }: { lines: Line[]; all: Line[]; hasMi
       ))}
     </tbody>
   );
+}
+
+function Notes({ notes }: { notes: string[] }) {
+  return notes.length > 0 && <span className={`muted small ${styles.note}`}>{notes.join(' ')}</span>;
 }

@@ -7,7 +7,7 @@ import { useProject } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { StartNote, TotalNote } from '../common/CountingNotes.tsx';
 import { OPTIMISE } from '../common/messages.ts';
-import { Findings, Limits, Shortfall } from './notices.tsx';
+import { Findings, Limits, Proof } from './notices.tsx';
 
 /** Before the first step: how far the project can go. */
 export function Overview({ curve, onStart }: { curve: TimeCostCurve; onStart(): void }) {
@@ -34,7 +34,7 @@ export function Overview({ curve, onStart }: { curve: TimeCostCurve; onStart(): 
         </div>
       </section>
       {curve.convex && <p className="muted small">{text('curveIsStepped')}</p>}
-      {curve.convex && curve.status !== 'optimal' && <Shortfall reasons={curve.reasons} />}
+      <Proof assurance={curve.assurance} reasons={curve.reasons} />
       <Findings findings={curve.findings} />
       <Limits limits={curve.limits} />
       <StartNote />

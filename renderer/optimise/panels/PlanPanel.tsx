@@ -1,6 +1,5 @@
-import { BadgeCheck, CalendarCheck, LockOpen } from 'lucide-react';
+import { LockOpen } from 'lucide-react';
 import { inDaysAndHours } from '../../../core/language/figures.ts';
-import { isTimeLimit } from '../../../core/language/notices/crashing.ts';
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import { amountOf } from '../../../core/project/estimates.ts';
@@ -15,14 +14,14 @@ import { useProject, useTarget } from '../../state/session.ts';
 import { useTaskLookup, useTaskNames } from '../../state/tasks.ts';
 import { Answered } from '../../ui/Answered.tsx';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { Badge, Callout } from '../../ui/feedback.tsx';
+import { Callout } from '../../ui/feedback.tsx';
 import { TotalNote } from '../common/CountingNotes.tsx';
 import { setLock } from '../common/locks.ts';
 import { OPTIMISE } from '../common/messages.ts';
 import styles from '../common/optimise.module.css';
 import { ChangeList } from './ChangeList.tsx';
 import { LockedTasks } from './LockedTasks.tsx';
-import { Findings, Limits, PriceCaveats, Shortfall } from './notices.tsx';
+import { Findings, Limits, PriceCaveats, Proof } from './notices.tsx';
 import { Risks } from './Risks.tsx';
 
 interface PlanPanelProps {
@@ -90,7 +89,6 @@ function PlanDetails({ plan, curve }: { plan: QueryResult<'scheduledPlan'>; curv
   const taskOf = useTaskLookup();
   const nameOf = useTaskNames();
   const { units, terms } = useProject();
-  const isExact = plan.status === 'optimal';
   const saves = Math.abs(plan.totalSaving) < 0.005 ? 'same' : plan.totalSaving > 0 ? 'yes' : 'no';
   const isShortened = plan.changes.length > 0;
 
@@ -106,14 +104,7 @@ function PlanDetails({ plan, curve }: { plan: QueryResult<'scheduledPlan'>; curv
   return (
     <>
       <section className={styles.group}>
-        <div className="row">
-          <h2 className="grow">{figures.dateAmong(plan.finish, [curve.points[0].finish])}</h2>
-          {isShortened && (
-            <Badge tone={isExact ? 'shortened' : 'neutral'} icon={isExact ? BadgeCheck : CalendarCheck}>
-              {text(isExact ? 'exact' : 'verified')}
-            </Badge>
-          )}
-        </div>
+        <h2>{figures.dateAmong(plan.finish, [curve.points[0].finish])}</h2>
         <p>
           {isShortened
             ? text('soonerFor', {
@@ -136,11 +127,7 @@ function PlanDetails({ plan, curve }: { plan: QueryResult<'scheduledPlan'>; curv
           </p>
         )}
         <TotalNote />
-        {isShortened ? (
-          <Shortfall lead={text(isExact ? 'exactMeans' : 'verifiedMeans')} reasons={plan.reasons} />
-        ) : (
-          <Shortfall reasons={plan.reasons.filter(isTimeLimit)} />
-        )}
+        {plan.assurance && <Proof assurance={plan.assurance} reasons={plan.reasons} />}
       </section>
       <PriceCaveats changes={plan.changes} />
       <Findings findings={plan.findings} />

@@ -1,13 +1,15 @@
+import { BadgeCheck, CalendarCheck } from 'lucide-react';
+import { type Assurance, describeAssurance } from '../../../core/language/assurance.ts';
 import { isTimeLimit } from '../../../core/language/notices/crashing.ts';
 import type { Finding, Notice } from '../../../core/language/notices/notices.ts';
 import type { Limit } from '../../../core/plans/limits.ts';
 import { priceCaveats, pricesToReview } from '../../../core/project/estimates.ts';
 import { outlineOf } from '../../../core/project/outline.ts';
 import type { PlanChange } from '../../../core/project/plan.ts';
-import { useExplanation, useText } from '../../state/locale.ts';
+import { useExplanation, useLocale, useText } from '../../state/locale.ts';
 import { showTasks, useProject } from '../../state/session.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Callout } from '../../ui/feedback.tsx';
+import { Badge, Callout } from '../../ui/feedback.tsx';
 import { OPTIMISE } from '../common/messages.ts';
 import styles from '../common/optimise.module.css';
 import { openAutoSchedule } from '../terms/AutoScheduleDialog.tsx';
@@ -64,22 +66,26 @@ export function PriceCaveats({ changes }: { changes: PlanChange[] }) {
   );
 }
 
-/** Why an answer is not exact, after the sentence that leads. */
-export function Shortfall({ lead, reasons }: { lead?: string; reasons: Notice[] }) {
+/** What is proven about a plan or the curve, and why no more is. */
+export function Proof({ assurance, reasons }: { assurance: Assurance; reasons: Notice[] }) {
   const text = useText(OPTIMISE);
   const explain = useExplanation();
-  if (!lead && reasons.length === 0) return null;
+  const { label, meaning } = describeAssurance(assurance, useLocale());
   // The other reasons name many tasks, and would push the plan's actions out of view.
-  const isBrief = (reason: Notice) => isTimeLimit(reason) || reason.code.startsWith('gap-');
-  const [shown, folded] = [reasons.filter(isBrief), reasons.filter((reason) => !isBrief(reason))];
+  const [timeLimit, folded] = [reasons.find(isTimeLimit), reasons.filter((reason) => !isTimeLimit(reason))];
   return (
-    <div className="muted small">
-      {[lead ?? [], shown.map(explain)].flat().join(' ')}{' '}
-      {shown.some(isTimeLimit) && (
-        <Button look="link" onClick={openTerms}>
-          {text('changeTimeLimit')}
-        </Button>
-      )}
+    <div className={`muted small ${styles.proof}`}>
+      <Badge tone={assurance.isProven ? 'shortened' : 'neutral'} icon={assurance.isProven ? BadgeCheck : CalendarCheck}>
+        {label}
+      </Badge>
+      <p>
+        {meaning} {timeLimit && explain(timeLimit)}{' '}
+        {timeLimit && (
+          <Button look="link" onClick={openTerms}>
+            {text('changeTimeLimit')}
+          </Button>
+        )}
+      </p>
       {folded.length > 0 && (
         <details className={styles.limits}>
           <summary>{text('whyNotExact')}</summary>

@@ -32,8 +32,8 @@ export const TERMS = defineMessages({
   discrete: { en: 'Treat every task’s options as either-or', ru: 'Считать варианты всех задач выбором «или — или»' },
   timeLimit: { en: 'Time limit, in seconds', ru: 'Лимит времени, секунд' },
   timeLimitHint: {
-    en: 'For choosing among either-or options. After it you get the best plan found, and how far off it can be',
-    ru: 'На перебор вариантов «или-или». Затем вы получите лучший найденный план и оценку его погрешности',
+    en: 'For long searches, as with either-or options, several calendars or percentage lags. After it you get the best plan found, and how far off it can be',
+    ru: 'На долгий поиск: при вариантах «или-или», разных календарях, запаздываниях в процентах. Затем вы получите лучший найденный план и оценку его погрешности',
   },
 
   autoSchedule: { en: 'Treat manual tasks as automatic', ru: 'Планировать ручные задачи автоматически' },

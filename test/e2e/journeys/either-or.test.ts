@@ -32,7 +32,9 @@ test('a short time limit gives a plan with its gap', async () => {
   await planner.click('Costs and terms');
   await planner.submit({ 'Time limit, in seconds': '1' });
   await planner.aim('Duration', '190');
-  expect(await planner.panel()).toMatch(/Verified .* time limit of 1 s\. It is proven .* Allow more time/);
+  expect(await planner.panel()).toMatch(
+    /At most [\d.]+% above the cheapest .* It is proven .* time limit of 1 s\. Allow more time/,
+  );
 
   // The plan has had more search than the curve, and the step, the curve and the export all follow it.
   const cost = /\+([\d,]+)/.exec(await planner.header())[1];
