@@ -5,7 +5,6 @@ import type { Model } from '../../core/crashing/model/model.ts';
 import { cutReserves } from '../../core/crashing/reserves/subnetworks.ts';
 import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
-import { describe } from '../../core/language/notices/notices.ts';
 import { describeStepEnd } from '../../core/language/plan-words.ts';
 import { crashFindings } from '../../core/plans/findings.ts';
 import { frontierFor } from '../../core/plans/optimisation.ts';
@@ -21,6 +20,7 @@ import type { Uid } from '../../core/project/task.ts';
 import { graphOf } from '../../core/synthesis/network/arrow-graph.ts';
 import type { Input } from '../arguments/input.ts';
 import { type InputOptions, loadInput, withInput } from '../arguments/input.ts';
+import { explain } from '../output/hints.ts';
 import { changeJson, moneyJson, noticeJson } from '../output/json.ts';
 import { inDays, printJson, printLines, printWarnings } from '../output/print.ts';
 import { caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
@@ -77,7 +77,7 @@ export function addStepsCommand(program: Command): void {
   const command = program
     .command('steps')
     .description('each step along the curve: what it shortens, at what price, and why it ends')
-    .option('--all-reserves', 'list reserve subnetworks for every step, however large the project');
+    .option('--all-reserves', 'list reserve subnetworks and days off for every step, however large the project');
   withInput(command).addHelpText('after', EXAMPLES).action(runSteps);
 }
 
@@ -86,7 +86,7 @@ async function runSteps(file: string, options: StepsOptions): Promise<void> {
   const optimisation = optimisationOfInput(input);
   printWarnings(crashFindings(optimisation), input.locale);
   const frontier = await searching(input, (progress) => frontierFor(optimisation, { kind: 'curve' }, progress));
-  const steps = stepsOf(optimisation, frontier);
+  const steps = stepsOf(optimisation, frontier, options.allReserves);
   const explained = options.allReserves ? Infinity : MOST_RESERVE_ARCS / optimisation.problem.network.arcs.length;
   const reserves: Subnetwork[][] = [];
   for (const plans of stepPlansOf(optimisation, frontier)) {
@@ -176,7 +176,7 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], normalFinish: Momen
     );
     const details = [
       ...step.changes.map((change) => changeLine(change, step)),
-      ...step.causes.map((cause) => describe(cause, locale)),
+      ...step.causes.map((cause) => explain(cause, locale)),
       ...limits,
       ...(step.causes.length > 0 ? [] : ends),
     ];

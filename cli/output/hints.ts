@@ -7,6 +7,7 @@ const FLAGS: Partial<Record<NoticeCode, string>> = {
   'crash-data-in-past': '--from',
   'manual-tasks-hold': '--auto-schedule',
   'options-not-convex': '--discrete',
+  'step-not-examined': '--all-reserves',
   'inexact-time-limit': '--time-limit',
 };
 

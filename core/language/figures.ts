@@ -12,6 +12,13 @@ export interface Days {
   hoursInDay?: number;
 }
 
+/** Whole days in a row, by their midnights, and the holiday that they are. */
+export interface NamedDays {
+  first: number;
+  last: number;
+  name?: string;
+}
+
 export const ESTIMATE_MARK = '≈';
 
 export const inDaysAndHours = (seconds: number, { day }: { day: number }): Days => ({
@@ -36,11 +43,15 @@ export interface Figures {
   dateTime(moment: number): string;
   /** A date that is set against others. It has its time where one of them is another moment of the same day. */
   dateAmong(moment: number, others: readonly number[]): string;
+  /** With their weekdays: Sat 9 Jan – Sun 10 Jan 2027. */
+  namedDays(runs: readonly NamedDays[]): string;
   /** Names in a sentence; past `most`, the rest are counted. */
   list(items: readonly string[], most?: number): string;
 }
 
 const AND_MORE = { en: (count: string) => `${count} more`, ru: (count: string) => `ещё ${count}` };
+
+const MOST_RUNS = 4;
 
 const dayOf = (moment: number) => Math.floor(moment / 86_400);
 
@@ -58,6 +69,14 @@ function createFigures(locale: Locale): Figures {
   const listFormat = lazily(() => new Intl.ListFormat(locale.tag));
   const date = dateWriter(locale.tag, { day: 'numeric', month: 'short', year: 'numeric' });
   const dateTime = dateWriter(locale.tag, { dateStyle: 'medium', timeStyle: 'short' });
+  const list = (items: readonly string[], most = 12) => {
+    if (items.length <= most) return listFormat().format(items);
+    return listFormat().format([...items.slice(0, most), AND_MORE[locale.language](number(items.length - most))]);
+  };
+  const weekday = dateWriter(locale.tag, { weekday: 'short' });
+  const shortDate = dateWriter(locale.tag, { day: 'numeric', month: 'short' });
+  const run = ({ first, last, name }: NamedDays) =>
+    `${first < last ? `${weekday(first)} ${shortDate(first)} – ` : ''}${weekday(last)} ${date(last)}${name ? ` (${name})` : ''}`;
   return {
     number,
     percent: numberWriter(locale.tag, { style: 'percent', maximumFractionDigits: 1 }),
@@ -66,14 +85,12 @@ function createFigures(locale: Locale): Figures {
     signedMoney: moneyWriter(locale, { signDisplay: 'exceptZero' }),
     days: daysWriter(locale.tag),
     date,
-    shortDate: dateWriter(locale.tag, { day: 'numeric', month: 'short' }),
+    shortDate,
     dateTime,
     dateAmong: (moment, others) =>
       (others.some((other) => other !== moment && dayOf(other) === dayOf(moment)) ? dateTime : date)(moment),
-    list(items, most = 12) {
-      if (items.length <= most) return listFormat().format(items);
-      return listFormat().format([...items.slice(0, most), AND_MORE[locale.language](number(items.length - most))]);
-    },
+    namedDays: (runs) => list(runs.map(run), MOST_RUNS),
+    list,
   };
 }
 

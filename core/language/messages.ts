@@ -1,12 +1,13 @@
 import { IntlMessageFormat } from 'intl-messageformat';
-import { type Amount, type Days, type Figures, figuresOf } from './figures.ts';
+import { type Amount, type Days, type Figures, figuresOf, type NamedDays } from './figures.ts';
 import type { Language, Locale } from './locale.ts';
 
 /** One sentence in every language, in ICU syntax: `{count, plural, one {# task} other {# tasks}}`. */
 export type Message = Record<Language, string>;
 
 /** A value for a sentence. The tagged forms are written in the reader's locale when the sentence is. */
-export type Param = string | number | string[] | { date: number } | { dateTime: number } | Days | Amount;
+export type Param =
+  string | number | string[] | { date: number } | { dateTime: number } | { runs: NamedDays[] } | Days | Amount;
 export type Params = Record<string, Param>;
 
 export type Translate<Key extends string> = (key: Key, params?: Params) => string;
@@ -44,5 +45,6 @@ function written(param: Param, figures: Figures, dates: number[]): string | numb
   if (Array.isArray(param)) return figures.list(param);
   if ('date' in param) return figures.dateAmong(param.date, dates);
   if ('dateTime' in param) return figures.dateTime(param.dateTime);
+  if ('runs' in param) return figures.namedDays(param.runs);
   return 'days' in param ? figures.days(param) : figures.money(param);
 }

@@ -3,7 +3,7 @@
  * and the figures after it are those of a plan. Neighbours that go on in the same way, at the same price, are one step.
  */
 
-import type { Seconds } from '../calendar/time.ts';
+import { type Seconds, secondsIn } from '../calendar/time.ts';
 import type { Candidate, DatedPoint, Levels } from '../crashing/candidate.ts';
 import { arcDurationsWith, levelsOf, normalCandidate } from '../crashing/candidate.ts';
 import type { Frontier } from '../crashing/frontier.ts';
@@ -12,7 +12,7 @@ import { waysOf } from '../crashing/model/cost-curve.ts';
 import type { Lever } from '../crashing/model/lever.ts';
 import { changeAtLevel, costAtLevel, durationAtLevel, isEitherOrLever, lastLevel } from '../crashing/model/lever.ts';
 import type { Model } from '../crashing/model/model.ts';
-import { activitiesAt } from '../crashing/proven.ts';
+import { isFaithful } from '../crashing/proven.ts';
 import { isOneCut, turningCritical } from '../crashing/reserves/explain-step.ts';
 import type { StepTimings } from '../crashing/reserves/timing.ts';
 import { timingsOf } from '../crashing/reserves/timing.ts';
@@ -20,12 +20,13 @@ import type { Notice } from '../language/notices/notices.ts';
 import type { StepEndReason } from '../language/plan-words.ts';
 import type { Estimated } from '../project/estimates.ts';
 import { distinctName } from '../project/names.ts';
+import { taskOf } from '../project/outline.ts';
 import type { Plan, PlanChange } from '../project/plan.ts';
 import { isShortening } from '../project/plan.ts';
 import type { Uid } from '../project/task.ts';
 import { workOf } from '../schedule/rules/compile.ts';
 import { workAhead } from '../synthesis/from-project/saving.ts';
-import { approximationNotices } from './findings.ts';
+import { calendarCauses } from './days-off/explain.ts';
 import { markAtLevels } from './marks.ts';
 
 /** Its duration, finish, cost and mark are those of the plan after it. */
@@ -61,8 +62,8 @@ export interface StepPlans {
 
 /** Naming the tasks that turn critical takes a pass over the network for each step. This many arcs may be visited. */
 const NAMING_WORK = 500_000;
-/** Weekends leave about this many days of reserve along the path that really drives the finish. */
-const DRIVING_RESERVE_DAYS = 3;
+/** Looking at a step's days off takes a schedule. This many tasks may be scheduled for a list of steps. */
+const DAYS_OFF_WORK = 500_000;
 
 /** The index of the frontier's point at which each step ends. */
 export function stepEnds(model: Model, frontier: Frontier): number[] {
@@ -100,10 +101,18 @@ export function* stepPlansOf(model: Model, frontier: Frontier): Generator<StepPl
   }
 }
 
-export function stepsOf(model: Model, frontier: Frontier): Step[] {
+/** Unless it `isThorough`, the list of a large project leaves out the days off of its later steps. */
+export function stepsOf(model: Model, frontier: Frontier, isThorough = false): Step[] {
   const isCut = frontier.coverage === 'continuous';
-  const named = isCut ? NAMING_WORK / model.problem.network.arcs.length : Infinity;
-  return Array.from(stepPlansOf(model, frontier), (plans, index) => stepBetween(model, plans, index < named));
+  const explained = isCut
+    ? NAMING_WORK / model.problem.network.arcs.length
+    : isFaithful(model) || isThorough
+      ? Infinity
+      : DAYS_OFF_WORK / model.project.tasks.length;
+  return Array.from(stepPlansOf(model, frontier), (plans, index) => {
+    const step = stepBetween(model, plans, index < explained);
+    return isCut || index < explained ? step : { ...step, causes: [{ code: 'step-not-examined' }] };
+  });
 }
 
 /** The step that leads to a plan, as far as that plan takes it, and its number. The normal plan has none. */
@@ -135,7 +144,13 @@ export function stepBetween(model: Model, plans: StepPlans, isExplained = true):
   const { duration, finish, cost } = after;
   const shortening = before.duration - duration;
   const timings = isExplained ? stepTimings(model, model, plans) : undefined;
-  const causes = !timings || isOneCut(problem, timings, shortening) ? [] : causesOf(model, moved, timings);
+  const ofCalendars = isExplained && !isFaithful(model) ? calendarCauses(model, plans) : [];
+  const isCut = !timings || (ofCalendars.length === 0 && isOneCut(problem, timings, shortening));
+  const isEven = changes.every(({ uid, from, to }) => {
+    const day = secondsIn('day', project.units, taskOf(project.tasks, uid).duration.elapsed);
+    return Math.abs(from - to) * project.units.day === shortening * day;
+  });
+  const causes = isCut ? [] : causesOf(model, moved, ofCalendars, isEven);
   return {
     duration,
     finish,
@@ -188,14 +203,10 @@ function whyNoShorter({ project, schedule }: Model, lever: Lever): StepEndReason
   return ahead < workOf(project, task).remaining ? 'from' : 'progress';
 }
 
-function causesOf(model: Model, moved: number[], { halfway }: StepTimings): Notice[] {
-  const { project, levers, problem } = model;
+/** What explains a step that is not one cut, beside its days off. */
+function causesOf({ project, levers }: Model, moved: number[], ofCalendars: Notice[], isEven: boolean): Notice[] {
   const chosen = moved.map((lever) => levers[lever]).filter(isEitherOrLever);
   const tasks = chosen.map(({ task }) => distinctName(project.tasks, project.tasks[task].uid));
-  if (tasks.length > 0) return [{ code: 'step-either-or', params: { tasks } }];
-  const driving = problem.network.arcs.flatMap((arc, index) =>
-    halfway.reserves[index] <= DRIVING_RESERVE_DAYS * project.units.day ? activitiesAt(model, arc) : [],
-  );
-  const approximated = approximationNotices(model, driving);
-  return approximated.length > 0 ? [{ code: 'step-calendar' }, ...approximated] : [{ code: 'step-several-cuts' }];
+  if (tasks.length > 0) return [{ code: 'step-either-or', params: { tasks } }, ...ofCalendars];
+  return ofCalendars.length > 0 ? ofCalendars : [{ code: isEven ? 'step-even' : 'step-several-cuts' }];
 }

@@ -1,9 +1,12 @@
 /** What a reader should weigh before signing, as sentences. */
 
 import { HOUR } from '../calendar/time.ts';
+import { isFaithful } from '../crashing/proven.ts';
 import { figuresOf } from '../language/figures.ts';
 import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
+import { calendarCauses } from '../plans/days-off/explain.ts';
+import { type StepPlans, stepPlansOf } from '../plans/steps.ts';
 import { distinctName } from '../project/names.ts';
 import type { Uid } from '../project/task.ts';
 import { lastMomentBy } from '../project/terms.ts';
@@ -14,6 +17,8 @@ import { REPORT } from './messages.ts';
 
 /** A warning on the file may recur for every task. */
 const MOST_OF_A_KIND = 3;
+/** The sheet of steps has all the others. */
+const LAST_STEPS = 6;
 
 export function risksOf({ optimisation, project, locale }: Decision): string[] {
   const text = translator(REPORT, locale);
@@ -33,6 +38,21 @@ export function risksOf({ optimisation, project, locale }: Decision): string[] {
       text('overAllocated', { name, from: { date: from }, peak: percent(peak), most: percent(maxUnits) }),
     ),
   ]);
+}
+
+/** Of the last steps that lead to the plan, those that days off make free or dear. */
+export function daysOffOf({ optimisation, plan, locale }: Decision): string[] {
+  if (isFaithful(optimisation)) return [];
+  const taken: (StepPlans & { number: number })[] = [];
+  for (const plans of stepPlansOf(optimisation, optimisation.frontier)) {
+    if (plans.after.duration < plan.duration) break;
+    if (taken.push({ ...plans, number: (taken.at(-1)?.number ?? 0) + 1 }) > LAST_STEPS) taken.shift();
+  }
+  return taken.flatMap(({ number, ...plans }) => {
+    const causes = calendarCauses(optimisation, plans).map((cause) => describe(cause, locale));
+    const params = { number, finish: { date: plans.after.finish }, causes: causes.join(' ') };
+    return causes.length > 0 ? translator(REPORT, locale)('stepCauses', params) : [];
+  });
 }
 
 export function assumptionsOf({ optimisation: { project, schedule }, curve, plan, locale }: Decision): string[] {

@@ -33,6 +33,14 @@ export const REPORT = defineMessages({
   curve: { en: 'What each date costs', ru: 'Сколько стоит каждый срок' },
   actions: { en: 'Actions', ru: 'Действия' },
   risks: { en: 'What it risks', ru: 'Риски' },
+  daysOff: {
+    en: 'Free and dear days in the last steps to this plan',
+    ru: 'Даровые и дорогие дни в последних шагах к этому плану',
+  },
+  stepCauses: {
+    en: 'Step {number, number}, to {finish}. {causes}',
+    ru: 'Шаг {number, number}, окончание {finish}. {causes}',
+  },
   alternatives: { en: 'Alternatives', ru: 'Другие варианты' },
   assumptions: { en: 'Assumptions', ru: 'Допущения' },
   gantt: { en: 'Gantt chart', ru: 'Диаграмма Ганта' },

@@ -10,7 +10,7 @@ import { planAssurance } from '../plans/bounds.ts';
 import { amountOf, priceCaveats } from '../project/estimates.ts';
 import type { Outcome } from '../project/plan.ts';
 import { totalNotes } from '../schedule/counting.ts';
-import { assumptionsOf, risksOf } from './caveats.ts';
+import { assumptionsOf, daysOffOf, risksOf } from './caveats.ts';
 import { type Decision, decisionSentence } from './decision.ts';
 import { html, Markup } from './html.ts';
 import { REPORT } from './messages.ts';
@@ -40,6 +40,7 @@ ${summary(decision)}
 ${plan.changes.length > 0 && html`<h2>${text('actions')}</h2>${actionsTable(decision)}`}
 ${list('risks', risksOf(decision))}
 <h2>${text('alternatives')}</h2>${alternativesTable(decision)}
+${list('daysOff', daysOffOf(decision))}
 ${list('whyNoShorter', limits)}
 ${list('assumptions', assumptionsOf(decision))}
 </section>

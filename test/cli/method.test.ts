@@ -43,7 +43,7 @@ describe('tautline steps', () => {
     const [step] = JSON.parse(tautline('steps', table, '--json').stdout).steps;
     const actions = [{ kind: 'duration', uid: '1', days: 3, cost: 300 }];
     expect(step).toMatchObject({ duration: 10, shortening: 1, slope: 300, cost: 300, actions });
-    expect(step.causes.map(({ code }) => code)).toEqual(['step-calendar', 'inexact-elapsed']);
+    expect(step.causes.map(({ code }) => code)).toEqual(['step-dear', 'step-days-off']);
     const plan = JSON.parse(tautline('crash', table, '--duration', '10', '--json').stdout);
     expect(plan).toMatchObject({ finish: step.finish, cost: 300, exact: false, bound: 0, actions });
   });

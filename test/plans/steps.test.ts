@@ -87,7 +87,7 @@ describe('a step', () => {
     const steps = await stepsIn(projectOf(tasks));
     // Curing fills a weekend. Moved off it, it takes working days, so the first day sooner needs three.
     expect([steps[0].shortening / WORKDAY, rowsOf(steps[0])]).toEqual([1, [['a', 10, 7, 300]]]);
-    expect(causesOf(steps[0])).toEqual(['step-calendar', 'inexact-elapsed cure']);
+    expect(causesOf(steps[0])).toEqual(['step-dear', 'step-days-off']);
     expect([steps[1].shortening / WORKDAY, steps[1].slope, causesOf(steps[1])]).toEqual([1, 100, []]);
   });
 });

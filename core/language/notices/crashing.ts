@@ -188,18 +188,6 @@ export const CRASHING_NOTICES = defineMessages({
     ru: 'Сроков слишком много, чтобы проверить каждый, поэтому шаг кривой — {stride}.',
   },
   ...GAP_WORDS,
-  'step-either-or': {
-    en: 'No single cut makes this step. An either-or option is taken whole or not at all, and the choice changes for {tasks}.',
-    ru: 'Этот шаг не сводится к одному сечению. Вариант «или-или» берётся только целиком, а выбор меняется у задач: {tasks}.',
-  },
-  'step-calendar': {
-    en: 'No single cut makes this step, because a day saved on a task is not always a working day saved on the finish.',
-    ru: 'Этот шаг не сводится к одному сечению: день, выигранный на задаче, не всегда приближает окончание на рабочий день.',
-  },
-  'step-several-cuts': {
-    en: 'This step makes several changes at once, which no single cut shows.',
-    ru: 'В этом шаге сразу несколько изменений, и одним сечением их не показать.',
-  },
   'scenario-milestone': { en: 'Aimed at “{task}”.', ru: 'Нацелен на задачу «{task}».' },
   'scenario-finish': { en: 'Aimed at the project’s finish.', ru: 'Нацелен на окончание проекта.' },
   'scenario-milestone-gone': {

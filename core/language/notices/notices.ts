@@ -9,6 +9,7 @@ import { FILE_NOTICES } from './files.ts';
 import { PASTE_NOTICES } from './paste.ts';
 import { SCHEDULE_NOTICES } from './schedule.ts';
 import { SERVICE_NOTICES } from './service.ts';
+import { STEP_NOTICES } from './steps.ts';
 import { TABLE_NOTICES } from './tables.ts';
 import { XML_NOTICES } from './xml.ts';
 
@@ -21,6 +22,7 @@ export const NOTICES = {
   ...SCHEDULE_NOTICES,
   ...CHECK_NOTICES,
   ...CRASHING_NOTICES,
+  ...STEP_NOTICES,
   ...EXPORT_NOTICES,
   ...EDIT_NOTICES,
   ...SERVICE_NOTICES,

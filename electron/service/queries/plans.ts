@@ -46,7 +46,8 @@ export const plansQueries = {
   /** The step that leads to the target's plan, and its number among the steps. The normal plan has none. */
   step: defineFrontierQuery(aimed, async (optimisation, { target }, { job }) => {
     const plans = await chosenStep(optimisation, target, job);
-    return { step: plans && { ...stepBetween(optimisation, plans), number: plans.number } };
+    const isMinimumCut = optimisation.frontier.coverage === 'continuous';
+    return { step: plans && { ...stepBetween(optimisation, plans), number: plans.number, isMinimumCut } };
   }),
 
   comparison: defineFrontierQuery(nothing, async (optimisation, _, { workspace, job }) => {

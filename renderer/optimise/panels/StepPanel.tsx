@@ -2,12 +2,12 @@ import { Redo, Scissors } from 'lucide-react';
 import { inDaysAndHours } from '../../../core/language/figures.ts';
 import { describeStepEnd } from '../../../core/language/plan-words.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
-import type { Step } from '../../../core/plans/steps.ts';
 import { amountOf } from '../../../core/project/estimates.ts';
 import type { PlanChange } from '../../../core/project/plan.ts';
 import { isShortening } from '../../../core/project/plan.ts';
 import { shortenFrom } from '../../../core/project/shorten-from.ts';
 import type { Target } from '../../../core/project/terms.ts';
+import type { QueryResult } from '../../service/client.ts';
 import { useAnswer } from '../../state/answers.ts';
 import { useExplanation, useFigures, useLocale, useText } from '../../state/locale.ts';
 import { useProject } from '../../state/session.ts';
@@ -25,7 +25,7 @@ export function StepPanel({ target, curve }: { target: Target; curve: TimeCostCu
   return <Answered answer={answer}>{({ step }) => step && <StepDetails step={step} curve={curve} />}</Answered>;
 }
 
-function StepDetails({ step, curve }: { step: Step & { number: number }; curve: TimeCostCurve }) {
+function StepDetails({ step, curve }: { step: NonNullable<QueryResult<'step'>['step']>; curve: TimeCostCurve }) {
   const text = useText(OPTIMISE);
   const explain = useExplanation();
   const figures = useFigures();
@@ -82,9 +82,7 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
         </h3>
         <ChangeList changes={shortened} detail={price} />
         {isCut && shortened.length > 1 && (
-          <p className="muted small">
-            {text(curve.status === 'optimal' && !curve.convex ? 'whyMinimumCut' : 'whyTogether')}
-          </p>
+          <p className="muted small">{text(step.isMinimumCut ? 'whyMinimumCut' : 'whyTogether')}</p>
         )}
       </section>
       {lengthened.length > 0 && (
@@ -101,8 +99,8 @@ function StepDetails({ step, curve }: { step: Step & { number: number }; curve: 
       {!isCut && (
         <section className={styles.group}>
           <h3>{text('whyNoCut')}</h3>
-          {step.causes.map((cause) => (
-            <p key={cause.code}>{explain(cause)}</p>
+          {step.causes.map(explain).map((cause) => (
+            <p key={cause}>{cause}</p>
           ))}
         </section>
       )}
