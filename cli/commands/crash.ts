@@ -15,7 +15,6 @@ import type { Optimisation } from '../../core/plans/optimisation.ts';
 import type { Action, PublishedPlan } from '../../core/plans/published.ts';
 import { publishedPlan } from '../../core/plans/published.ts';
 import { planGrain } from '../../core/plans/read-frontier.ts';
-import { planFor } from '../../core/plans/targets.ts';
 import { amountOf, markOf } from '../../core/project/estimates.ts';
 import { outlineOf } from '../../core/project/outline.ts';
 import type { Target } from '../../core/project/terms.ts';
@@ -27,7 +26,7 @@ import { requireTarget, type TargetOptions, targetOf, withTarget } from '../argu
 import { withOutput } from '../output/files.ts';
 import { changeJson, moneyJson, noticeJson, outcomeJson, proofJson } from '../output/json.ts';
 import { inDays, printJson, printLine, printLines, printTable, printWarnings } from '../output/print.ts';
-import { assuranceLines, caveatLines, countingLines, optimisationOfInput, searching } from '../plans/answers.ts';
+import { assuranceLines, caveatLines, countingLines, optimisationOfInput, searchedPlan } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 import { checkSaveOptions, type SaveOptions, savePlan } from '../plans/save-plan.ts';
 
@@ -55,7 +54,7 @@ async function runCrash(file: string, options: InputOptions & TargetOptions & Sa
   const target = targetOf(options, input.project, normalCandidate(optimisation));
   // Before planning, since they may be why a target is refused.
   printWarnings(crashFindings(optimisation), input.locale);
-  const found = await searching(input, (progress) => planFor(optimisation, target, progress));
+  const found = await searchedPlan(input, optimisation, target);
   const plan = publishedPlan(optimisation, found);
   const risk = planRisk(optimisation.given, plan.project);
 
@@ -139,7 +138,7 @@ function printPlan(
 async function printFirstGain(optimisation: Optimisation, input: Input): Promise<void> {
   const duration = normalCandidate(optimisation).duration - planGrain(optimisation);
   try {
-    const plan = await searching(input, (progress) => planFor(optimisation, { kind: 'duration', duration }, progress));
+    const plan = await searchedPlan(input, optimisation, { kind: 'duration', duration });
     const gain = { days: inDaysAndHours(plan.saved, input.project.units), cost: amountOf(plan.cost, plan.changes) };
     printLine(translator(MESSAGES, input.locale)('budgetTooSmall', gain));
   } catch (error) {

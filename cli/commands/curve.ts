@@ -31,7 +31,7 @@ export function addCurveCommand(program: Command): void {
 async function runCurve(file: string, options: InputOptions & OutputOptions): Promise<void> {
   const input = await loadInput(file, options);
   const optimisation = optimisationOfInput(input);
-  const curve = await searching(input, (progress) => unroundedCurve(optimisation, progress));
+  const curve = await searching(input, optimisation, (progress) => unroundedCurve(optimisation, progress));
   printWarnings(curve.findings, input.locale);
   if (options.output) await writeOutput(options.output, await contentOf(curve, input, options.output), options);
   if (options.json) printJson(curveJson(curve, input));

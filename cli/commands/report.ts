@@ -3,7 +3,6 @@ import { normalCandidate } from '../../core/crashing/candidate.ts';
 import { translator } from '../../core/language/messages.ts';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import { planAssurance } from '../../core/plans/bounds.ts';
-import { planFor } from '../../core/plans/targets.ts';
 import { markOf } from '../../core/project/estimates.ts';
 import type { Plan } from '../../core/project/plan.ts';
 import { REPORT_FORMATS, REPORT_TABLES, type ReportTable } from '../../core/report/kinds.ts';
@@ -13,7 +12,7 @@ import { UsageError } from '../output/failure.ts';
 import { formatOf, type OutputOptions, withOutput, writeOutput } from '../output/files.ts';
 import { outcomeJson, proofJson } from '../output/json.ts';
 import { printJson, printLines, printWarnings } from '../output/print.ts';
-import { assuranceLines, caveatLines, optimisationOfInput, searching } from '../plans/answers.ts';
+import { assuranceLines, caveatLines, optimisationOfInput, searchedPlan, searching } from '../plans/answers.ts';
 import { MESSAGES } from '../plans/messages.ts';
 
 const EXAMPLES = `
@@ -53,13 +52,15 @@ async function runReport(
   const target = hasTarget(options) ? targetOf(options, input.project, normalCandidate(optimisation)) : input.target;
   let plan: Plan | undefined;
   try {
-    plan = target && (await searching(input, (progress) => planFor(optimisation, target, progress)));
+    plan = target && (await searchedPlan(input, optimisation, target));
   } catch (error) {
     // As in the app, a stored target that is out of reach still gets a report, which says so.
     if (hasTarget(options) || !(error instanceof Refusal && error.code.startsWith('target-'))) throw error;
     printWarnings([{ ...error.notice, level: 'warning' }], input.locale);
   }
-  const decision = await searching(input, (progress) => decisionOf(optimisation, plan, input.locale, progress));
+  const decision = await searching(input, optimisation, (progress) =>
+    decisionOf(optimisation, plan, input.locale, progress),
+  );
   printWarnings(decision.curve.findings, input.locale);
   const bytes = await writeReport({ ...decision, isTargetMissed: target && !plan }, format, table);
   await writeOutput(output, format === 'pdf' ? await printPdf(bytes) : bytes, options);

@@ -85,7 +85,9 @@ async function runSteps(file: string, options: StepsOptions): Promise<void> {
   const input = await loadInput(file, options);
   const optimisation = optimisationOfInput(input);
   printWarnings(crashFindings(optimisation), input.locale);
-  const frontier = await searching(input, (progress) => frontierFor(optimisation, { kind: 'curve' }, progress));
+  const frontier = await searching(input, optimisation, (progress) =>
+    frontierFor(optimisation, { kind: 'curve' }, progress),
+  );
   const steps = stepsOf(optimisation, frontier, options.allReserves);
   const explained = options.allReserves ? Infinity : MOST_RESERVE_ARCS / optimisation.problem.network.arcs.length;
   const reserves: Subnetwork[][] = [];

@@ -1,4 +1,6 @@
 const WIDTH = 30;
+const LEAST_WIDTH = 5;
+const USUAL_COLUMNS = 80;
 /** Work that ends sooner shows no bar at all. */
 const QUIET_MILLISECONDS = 400;
 const REDRAW_MILLISECONDS = 100;
@@ -7,26 +9,40 @@ const CLEAR_LINE = '\r\x1b[K';
 interface ProgressBar {
   /** `share` runs from 0 to 1. */
   report(share: number): void;
+  /** Words to show beside the bar from now on. */
+  note(words: string): void;
   /** Wipes the bar, so that output may follow. */
   finish(): void;
 }
 
 /** Drawn on standard error, and only on a terminal. */
 export function progressBar(label: string): ProgressBar {
-  let nextDrawing = Date.now() + QUIET_MILLISECONDS;
-  let isDrawn = false;
+  const quietUntil = Date.now() + QUIET_MILLISECONDS;
+  let drawnAt: number | undefined;
+  let [done, note] = [0, ''];
+  function draw(): void {
+    if (!process.stderr.isTTY || Date.now() < quietUntil) return;
+    drawnAt = Date.now();
+    const words = [`${Math.round(done * 100)}%`.padStart(4), note].filter(Boolean).join('  ');
+    // A line that wraps could not be wiped.
+    const columns = (process.stderr.columns || USUAL_COLUMNS) - 1;
+    const width = Math.max(LEAST_WIDTH, Math.min(WIDTH, columns - label.length - words.length - 2));
+    const bar = '█'.repeat(Math.round(done * width)).padEnd(width, '░');
+    process.stderr.write(CLEAR_LINE + `${label} ${bar} ${words}`.slice(0, columns));
+  }
   return {
     report(share) {
-      if (!process.stderr.isTTY || Date.now() < nextDrawing) return;
-      nextDrawing = Date.now() + REDRAW_MILLISECONDS;
-      isDrawn = true;
-      const done = Math.min(1, Math.max(0, share));
-      const bar = '█'.repeat(Math.round(done * WIDTH)).padEnd(WIDTH, '░');
-      process.stderr.write(`${CLEAR_LINE}${label} ${bar} ${Math.round(done * 100)}%`);
+      done = Math.min(1, Math.max(0, share));
+      if (Date.now() >= (drawnAt ?? 0) + REDRAW_MILLISECONDS) draw();
+    },
+    // It is drawn at once, since the search may not report again for long.
+    note(words) {
+      note = words;
+      draw();
     },
     finish() {
-      if (isDrawn) process.stderr.write(CLEAR_LINE);
-      isDrawn = false;
+      if (drawnAt !== undefined) process.stderr.write(CLEAR_LINE);
+      drawnAt = undefined;
     },
   };
 }

@@ -14,6 +14,8 @@ export interface Assurance {
   cheaperBy?: { money: number; share?: number };
   /** The most by which a plan within the budget, or any plan beyond the curve's end, can be sooner. */
   soonerBy?: Days;
+  /** A plan beyond the curve's end may exist. */
+  isEndOpen?: boolean;
 }
 
 export interface AssuranceWords {
@@ -52,7 +54,10 @@ const WORDS = defineMessages({
     en: '{subject, select, curve {Ends at} other {At}} most {gap} later than the soonest',
     ru: '{subject, select, curve {Конец кривой позже самого раннего срока} other {Позже самого быстрого}} не более чем на {gap}',
   },
-  unbounded: { en: 'Attainable, but not proven cheapest', ru: 'Выполнимо, но минимум не доказан' },
+  unbounded: {
+    en: '{subject, select, curve {Its end is not proven, but each date is cheapest} other {Attainable, but not proven cheapest}}',
+    ru: '{subject, select, curve {Конец кривой не доказан, но затраты на каждом сроке наименьшие} other {Выполнимо, но минимум не доказан}}',
+  },
   estimated: { en: '{label} at estimated prices', ru: '{label} при оценочных ценах' },
 
   proven: {
@@ -88,7 +93,8 @@ const WORDS = defineMessages({
     ru: 'Доказано, что ни один из этих сроков не получить дешевле.',
   },
   endProven: { en: 'No plan is sooner than the last.', ru: 'Плана быстрее последнего нет.' },
-  endOpen: {
+  endOpen: { en: 'A plan sooner than the last may exist.', ru: 'Возможно, есть план быстрее последнего.' },
+  endGap: {
     en: 'Its end is not proven: a plan up to {gap} sooner may exist.',
     ru: 'Конец кривой не доказан: возможно, удастся выиграть ещё самое большее {gap}.',
   },
@@ -120,7 +126,7 @@ function labelOf(assurance: Assurance, locale: Locale): string {
   const { subject, isProven, estimate, cheaperBy, soonerBy } = assurance;
   const text = translator(WORDS, locale);
   if (isProven) return text(estimate ? 'best' : 'exact', { subject });
-  if (!cheaperBy) return soonerBy ? text('later', { subject, gap: soonerBy }) : text('unbounded');
+  if (!cheaperBy) return soonerBy ? text('later', { subject, gap: soonerBy }) : text('unbounded', { subject });
   const { share = Infinity } = cheaperBy;
   const gap = share < LARGEST_SHARE ? figuresOf(locale).percent(roundedUp(share, 1000)) : gapAmount(assurance);
   return text('dearer', { subject, gap });
@@ -133,7 +139,7 @@ function sentencesOf(assurance: Assurance, locale: Locale): string[] {
   if (subject === 'part') return [text('partUnproven')];
   const [holds, gap] = [text('holds', { subject }), gapAmount(assurance)];
   if (subject === 'curve') {
-    const end = soonerBy ? text('endOpen', { gap: soonerBy }) : text('endProven');
+    const end = soonerBy ? text('endGap', { gap: soonerBy }) : text(assurance.isEndOpen ? 'endOpen' : 'endProven');
     return [holds, cheaperBy ? text('curveGap', { gap }) : text('curveCheapest'), end];
   }
   if (soonerBy) return [holds, text('gap-duration', { gap: soonerBy })];

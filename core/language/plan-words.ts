@@ -1,3 +1,4 @@
+import type { Amount, Days } from './figures.ts';
 import type { Locale } from './locale.ts';
 import { defineMessages, translator } from './messages.ts';
 
@@ -98,6 +99,18 @@ export function describeStepEnd(
   const tasks = names.map((name) => text('quoted', { name }));
   return text(reason, { count: names.length, tasks, ...(from !== undefined && { from: { date: from } }) });
 }
+
+/** The plan that a search has reached: its finish or its duration, and its extra cost. */
+export interface BestPlan {
+  time: { date: number } | Days;
+  cost: Amount;
+}
+
+const SEARCH = defineMessages({
+  best: { en: 'Best so far: {time}, {cost}', ru: 'Пока лучший план: {time}, {cost}' },
+});
+
+export const describeBestPlan = (best: BestPlan, locale: Locale) => translator(SEARCH, locale)('best', { ...best });
 
 /** The mark of a scenario on the chart and in tables, by its place in the project's list. */
 export function scenarioLetter(index: number): string {

@@ -89,12 +89,14 @@ export function curveAssurance(analysis: Analysis, frontier: Frontier): Assuranc
     const bound = boundBefore(index);
     return bound < Infinity && isDearer(cost, bound) ? { money: cost - bound, bound } : [];
   });
-  const sooner = points[points.length - 1].duration - soonestBound(analysis, frontier, Infinity);
+  const soonest = soonestBound(analysis, frontier, Infinity);
+  const sooner = points[points.length - 1].duration - soonest;
   return {
     ...about,
     isProven: gaps.length === 0 && sooner <= 0,
     ...(gaps.length > 0 && { cheaperBy: widestGap(gaps) }),
-    ...(sooner > 0 && { soonerBy: inDaysAndHours(sooner, analysis.project.units) }),
+    ...(sooner > 0 && { isEndOpen: true }),
+    ...(sooner > 0 && soonest > 0 && { soonerBy: inDaysAndHours(sooner, analysis.project.units) }),
   };
 }
 

@@ -64,7 +64,7 @@ function summary(decision: Decision): Markup {
   ];
   const daysOff = (outcome: Outcome) => inDaysAndHours(normal.duration - outcome.duration, project.units);
   const best = {
-    end: curve.assurance.soonerBy ? 'open' : 'proven',
+    end: curve.assurance.isEndOpen ? 'open' : 'proven',
     finish: figures.dateAmong(shortest.finish, [normal.finish, plan.finish]),
     saved: daysOff(shortest),
     cost: amountOf(shortest.cost, shortest),

@@ -2,7 +2,7 @@
 import { type BrowserWindow, type IpcMainInvokeEvent, ipcMain, type WebContents } from 'electron';
 import { z } from 'zod';
 import { noticeOf } from '../service/protocol/failures.ts';
-import type { Command, MenuState, Reply } from '../service/protocol/protocol.ts';
+import type { Command, MenuState, Progress, Reply } from '../service/protocol/protocol.ts';
 import type { Service } from '../service/service.ts';
 import { CHANNELS } from './channels.ts';
 import { saveDocument } from './documents.ts';
@@ -13,8 +13,8 @@ export function answerRequests(window: BrowserWindow, service: Service, afterEac
     if (!isOurPage(event.senderFrame) || typeof number !== 'number' || !(request instanceof Uint8Array)) {
       return { refusal: { code: 'request-invalid', params: { reason: CHANNELS.request } } } satisfies Reply;
     }
-    const reportProgress = (share: number) =>
-      window.isDestroyed() || event.sender.send(CHANNELS.progress, number, share);
+    const reportProgress = (progress: Progress) =>
+      window.isDestroyed() || event.sender.send(CHANNELS.progress, number, progress);
     const reply = await service.answer(request, reportProgress);
     if (!window.isDestroyed()) afterEach();
     if (!('document' in reply)) return reply;

@@ -1,12 +1,12 @@
 /** All that the page can reach: three functions, and no object of Electron's. */
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Bridge } from '../service/protocol/protocol.ts';
+import type { Bridge, Progress } from '../service/protocol/protocol.ts';
 import { CHANNELS } from './channels.ts';
 
-const watchers = new Map<number, (share: number) => void>();
+const watchers = new Map<number, (progress: Progress) => void>();
 let lastNumber = 0;
 
-ipcRenderer.on(CHANNELS.progress, (_event, number: number, share: number) => watchers.get(number)?.(share));
+ipcRenderer.on(CHANNELS.progress, (_event, number: number, progress: Progress) => watchers.get(number)?.(progress));
 
 const bridge: Bridge = {
   send(request, onProgress) {

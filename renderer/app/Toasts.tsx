@@ -5,6 +5,7 @@ import { useExplanation, useLocale, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
 import { dismiss, SHOWN_FOR_MS, type Toast, useToasts, type Wording } from '../state/toasts.ts';
 import { useWork } from '../state/work.ts';
+import { BestSoFar } from '../ui/Answered.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Progress } from '../ui/feedback.tsx';
 import styles from './app.module.css';
@@ -21,8 +22,10 @@ export function Toasts() {
       ))}
       {work && (
         <div className={styles.toast} data-working>
-          <span className="grow">{work.label[language]}</span>
-          <Progress label={work.label[language]} share={work.share} />
+          <span className="grow">
+            {work.label[language]} <BestSoFar progress={work.progress} />
+          </span>
+          <Progress label={work.label[language]} share={work.progress?.share} />
           <Button look="quiet" onClick={work.cancel}>
             {text('cancel')}
           </Button>

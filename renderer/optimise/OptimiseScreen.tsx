@@ -7,6 +7,7 @@ import { useChosenPlan } from '../state/plan.ts';
 import { chooseTarget, useTarget } from '../state/session.ts';
 import { StepCanvas } from '../steps/StepCanvas.tsx';
 import { Answered } from '../ui/Answered.tsx';
+import { Button } from '../ui/Button.tsx';
 import { type Choice, Segmented } from '../ui/choices.tsx';
 import { SidePanel } from '../ui/layout.tsx';
 import { FinishWarning } from './common/CountingNotes.tsx';
@@ -24,11 +25,13 @@ import { NothingToShorten } from './NothingToShorten.tsx';
 import { Overview } from './panels/Overview.tsx';
 import { PlanPanel } from './panels/PlanPanel.tsx';
 import { StepPanel } from './panels/StepPanel.tsx';
+import { openTerms } from './terms/TermsDialog.tsx';
 
 export function OptimiseScreen() {
+  const text = useText(OPTIMISE);
   const curve = useAnswer('curve', {});
   return (
-    <Answered answer={curve}>
+    <Answered answer={curve} instead={<Button onClick={openTerms}>{text('terms')}…</Button>}>
       {(data) => (data.points.length > 1 ? <Workbench curve={data} /> : <FixedFinish curve={data} />)}
     </Answered>
   );

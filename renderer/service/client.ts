@@ -3,7 +3,7 @@ import { encode } from '@msgpack/msgpack';
 import { Refusal } from '../../core/language/notices/notices.ts';
 import type { HandlerArgs, HandlerName, HandlerResult } from '../../electron/service/handlers.ts';
 import type { ProjectId } from '../../electron/service/protocol/answers.ts';
-import type { Bridge, Command, Reply, Request } from '../../electron/service/protocol/protocol.ts';
+import type { Bridge, Command, Progress, Reply, Request } from '../../electron/service/protocol/protocol.ts';
 import type {
   DocumentArgs,
   DocumentName,
@@ -21,7 +21,7 @@ export type {
   ProjectId,
   StorageStatus,
 } from '../../electron/service/protocol/answers.ts';
-export type { Command, PickedFile, ScreenName } from '../../electron/service/protocol/protocol.ts';
+export type { Command, PickedFile, Progress, ScreenName } from '../../electron/service/protocol/protocol.ts';
 export type { Settings } from '../../electron/service/store/settings.ts';
 export { pickFile, readFile } from './files.ts';
 export type { DocumentArgs, DocumentName, HandlerArgs, HandlerName, HandlerResult, QueryArgs, QueryName, QueryResult };
@@ -36,7 +36,7 @@ declare global {
 export interface CallOptions {
   /** Aborting rejects the call with the Refusal `job-cancelled`. */
   signal?: AbortSignal;
-  onProgress?(share: number): void;
+  onProgress?(progress: Progress): void;
 }
 
 interface QuestionOptions extends CallOptions {
@@ -84,8 +84,8 @@ async function send(name: string, args: unknown, { signal, onProgress }: CallOpt
   const request: Request = { id: crypto.randomUUID(), name, args };
   const cancel = () => void send('cancel', request.id);
   // A report may cross the cancellation on its way, and would show the work as running again.
-  const report = (share: number) => {
-    if (!signal?.aborted) onProgress?.(share);
+  const report = (progress: Progress) => {
+    if (!signal?.aborted) onProgress?.(progress);
   };
   signal?.addEventListener('abort', cancel);
   try {

@@ -1,5 +1,5 @@
 import { decode } from '@msgpack/msgpack';
-import type { Bridge, Command, Pending, Reply } from '../../electron/service/protocol/protocol.ts';
+import type { Bridge, Command, Pending, Progress, Reply } from '../../electron/service/protocol/protocol.ts';
 import { useConnection } from './connection.ts';
 
 /** The host answers every post within a moment, if only with a ticket. One that is silent for this long has hung. */
@@ -16,7 +16,7 @@ export const httpBridge: Bridge = {
   setMenuState() {},
 };
 
-async function exchange(request: Uint8Array, onProgress: (share: number) => void): Promise<Reply> {
+async function exchange(request: Uint8Array, onProgress: (progress: Progress) => void): Promise<Reply> {
   let answer = await post<Reply | Pending>('requests', new Blob([request as Uint8Array<ArrayBuffer>]));
   while ('ticket' in answer) {
     if (answer.progress !== undefined) onProgress(answer.progress);

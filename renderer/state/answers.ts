@@ -1,7 +1,7 @@
 import { hashKey, keepPreviousData, type Query, QueryClient, useQuery } from '@tanstack/react-query';
 import { create } from 'zustand';
 import type { Project } from '../../core/project/project.ts';
-import { ask, type QueryArgs, type QueryName, type QueryResult } from '../service/client.ts';
+import { ask, type Progress, type QueryArgs, type QueryName, type QueryResult } from '../service/client.ts';
 import { catchUp, useSession } from './session.ts';
 import { isCancellation, isRefusal } from './toasts.ts';
 
@@ -12,7 +12,7 @@ export interface Answer<Data> {
   /** `data` is the answer to an earlier question, and the new one is on its way. */
   stale: boolean;
   error?: Error;
-  progress?: number;
+  progress?: Progress;
   cancelled: boolean;
   cancel(): void;
   retry(): void;
@@ -38,7 +38,7 @@ useSession.subscribe(({ stored }, before) => {
 });
 
 /** By question, since several parts of the window may wait for the same answer. */
-const useRuns = create<Record<string, { progress?: number; cancelled?: boolean }>>(() => ({}));
+const useRuns = create<Record<string, { progress?: Progress; cancelled?: boolean }>>(() => ({}));
 
 function editionOf(data: unknown): unknown {
   return typeof data === 'object' && data !== null && 'edition' in data ? data.edition : undefined;
@@ -53,6 +53,16 @@ function dropOtherEditions(question: string, edition: unknown): void {
   };
   queryClient.removeQueries({ predicate, type: 'inactive' });
   void queryClient.invalidateQueries({ predicate }, { cancelRefetch: false });
+}
+
+/** The other questions that wait for a long search would each start it again, so they are cancelled with it. */
+function cancelWith(question: string): void {
+  const runs = useRuns.getState();
+  const predicate = ({ queryHash, state }: Query) =>
+    queryHash === question || (state.fetchStatus === 'fetching' && runs[queryHash]?.progress !== undefined);
+  const waiting = queryClient.getQueryCache().findAll({ predicate });
+  useRuns.setState(Object.fromEntries(waiting.map(({ queryHash }) => [queryHash, { cancelled: true }])));
+  for (const { queryKey } of waiting) void queryClient.cancelQueries({ queryKey, exact: true });
 }
 
 /** Asks the worker about the open project, and again after every edit. */
@@ -73,7 +83,7 @@ export function useAnswer<Name extends QueryName>(
     placeholderData: keepPreviousData,
     async queryFn({ signal }) {
       if (!stored) throw new Error('No project is open');
-      const onProgress = (share: number) => useRuns.setState({ [question]: { progress: share } });
+      const onProgress = (progress: Progress) => useRuns.setState({ [question]: { progress } });
       const data = await ask(stored.id, name, args, { signal, onProgress, revision: stored.revision }).catch(
         async (failure) => {
           // Catching up replaces this question with one about the newer revision.
@@ -81,24 +91,23 @@ export function useAnswer<Name extends QueryName>(
           throw failure;
         },
       );
+      if (useRuns.getState()[question]?.progress) useRuns.setState({ [question]: {} });
       dropOtherEditions(question, editionOf(data));
       return { data, project: stored.project };
     },
   });
 
-  const answered = enabled ? query.data : undefined;
+  // What is kept from an earlier question would pass for the answer to a cancelled one.
+  const answered = enabled && !cancelled ? query.data : undefined;
   return {
     ...answered,
     stale: answered !== undefined && (query.isPlaceholderData || !isSettled),
     error: (enabled && query.error) || undefined,
     progress,
     cancelled,
-    cancel() {
-      useRuns.setState({ [question]: { cancelled: true } });
-      void queryClient.cancelQueries({ queryKey });
-    },
+    cancel: () => cancelWith(question),
     retry() {
-      useRuns.setState({ [question]: {} });
+      useRuns.setState({}, true);
       void query.refetch();
     },
   };

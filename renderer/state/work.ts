@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import type { Message } from '../../core/language/messages.ts';
-import type { CallOptions } from '../service/client.ts';
+import type { CallOptions, Progress } from '../service/client.ts';
 
 /** Something that the user waits for, such as reading or writing a file. */
 export interface Work {
   label: Message;
-  share?: number;
+  progress?: Progress;
   cancel(): void;
 }
 
@@ -22,7 +22,7 @@ export async function whileBusy<Result>(
   try {
     return await run({
       signal: controller.signal,
-      onProgress: (share) => useWork.setState({ work: { ...work, share } }),
+      onProgress: (progress) => useWork.setState({ work: { ...work, progress } }),
     });
   } finally {
     useWork.setState({ work: undefined });

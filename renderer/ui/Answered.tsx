@@ -1,19 +1,39 @@
 import { CircleAlert, CirclePause } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { describeBestPlan } from '../../core/language/plan-words.ts';
 import type { Answer } from '../state/answers.ts';
-import { useExplanation, useText } from '../state/locale.ts';
+import { useExplanation, useLocale, useText } from '../state/locale.ts';
 import { COMMON } from '../state/messages.ts';
 import { Button } from './Button.tsx';
 import styles from './feedback.module.css';
 import { EmptyState, Progress } from './feedback.tsx';
 
+interface AnsweredProps<Data> {
+  answer: Answer<Data>;
+  /** What else the user can do after cancelling. */
+  instead?: ReactNode;
+  children(data: Data): ReactNode;
+}
+
 /** Shows an answer once there is one; until then its progress with a way to cancel, or why there is none. */
-export function Answered<Data>({ answer, children }: { answer: Answer<Data>; children(data: Data): ReactNode }) {
+export function Answered<Data>({ answer, instead, children }: AnsweredProps<Data>) {
   const text = useText(COMMON);
   const explain = useExplanation();
   const retry = <Button onClick={answer.retry}>{text('tryAgain')}</Button>;
 
-  if (answer.cancelled) return <EmptyState icon={CirclePause} title={text('cancelled')} actions={retry} />;
+  if (answer.cancelled)
+    return (
+      <EmptyState
+        icon={CirclePause}
+        title={text('cancelled')}
+        actions={
+          <>
+            {retry}
+            {instead}
+          </>
+        }
+      />
+    );
   if (answer.error) {
     return (
       <EmptyState icon={CircleAlert} title={text('noAnswer')} actions={retry}>
@@ -35,10 +55,16 @@ function Working({ answer, className }: { answer: Answer<unknown>; className: st
   return (
     <div className={className} data-working>
       <span className="muted">{text('working')}</span>
-      <Progress label={text('working')} share={answer.progress} />
+      <Progress label={text('working')} share={answer.progress?.share} />
+      <BestSoFar progress={answer.progress} />
       <Button look="quiet" onClick={answer.cancel}>
         {text('cancel')}
       </Button>
     </div>
   );
+}
+
+export function BestSoFar({ progress }: Pick<Answer<unknown>, 'progress'>) {
+  const locale = useLocale();
+  return progress?.best && <span className={styles.best}>{describeBestPlan(progress.best, locale)}</span>;
 }

@@ -94,5 +94,6 @@ describe('a curve', () => {
     expect(labelOf(frontierWith(upTo(9, 100), upTo(8, 300), upTo(5, Infinity)))).toBe(
       'Ends at most 1 day later than the soonest',
     );
+    expect(labelOf(frontierWith(upTo(9, 100), upTo(8, 300)))).toBe('Its end is not proven, but each date is cheapest');
   });
 });

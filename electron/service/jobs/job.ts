@@ -1,5 +1,7 @@
 /** What passes between the main thread and a worker. */
+
 import type { Notice } from '../../../core/language/notices/notices.ts';
+import type { Progress } from '../protocol/protocol.ts';
 import type { DocumentName, QueryName } from '../queries/registry.ts';
 import type { WorkspaceUpdate } from '../store/library.ts';
 import type { StoredProject } from '../store/projects.ts';
@@ -10,4 +12,6 @@ export type Order =
   | { kind: 'query'; name: QueryName; args: unknown; update: WorkspaceUpdate }
   | { kind: 'document'; name: DocumentName; args: unknown; update: WorkspaceUpdate; whole?: StoredProject };
 
-export type Report = { progress: number } | { result: unknown } | { refusal: Notice };
+export type Report = { progress: Progress } | { result: unknown } | { refusal: Notice };
+
+export const PROGRESS_INTERVAL_MS = 100;

@@ -7,6 +7,7 @@
 import { Refusal } from '../../../core/language/notices/notices.ts';
 import type { ProjectId, ProjectRevision } from '../protocol/answers.ts';
 import type { Caller } from '../protocol/handler.ts';
+import type { Progress } from '../protocol/protocol.ts';
 import type { Order } from './job.ts';
 import { Thread } from './thread.ts';
 
@@ -19,6 +20,7 @@ export interface Work {
 
 interface QueuedJob extends Work {
   caller: Caller;
+  isCancelled?: boolean;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
@@ -77,6 +79,7 @@ export class Pool {
 
     for (const [thread, running] of this.#running) {
       if (!matches(running.job)) continue;
+      running.job.isCancelled = true;
       running.job.reject(new Refusal('job-cancelled'));
       const stopIfStillAtIt = () => this.#running.get(thread) === running && thread.stop();
       setTimeout(stopIfStillAtIt, Math.max(GRACE_MS, isWorkspaceUseful ? thread.investedMs : 0)).unref();
@@ -110,10 +113,17 @@ export class Pool {
     return thread;
   }
 
+  /** Jobs that wait on the same topic need the same work done, so its progress is theirs too. */
+  #tell(job: QueuedJob, progress: Progress): void {
+    if (job.isCancelled) return;
+    const alike = this.#waiting.filter(({ topic, projectId }) => topic === job.topic && projectId === job.projectId);
+    for (const { caller } of [job, ...alike]) caller.reportProgress(progress);
+  }
+
   async #start(job: QueuedJob, thread: Thread): Promise<void> {
     this.#threadOfTopic.set(job.topic, thread);
     this.#running.set(thread, { job, startedAt: performance.now() });
-    const attempt = async () => thread.run(job.order(thread.held), job.caller.reportProgress);
+    const attempt = async () => thread.run(job.order(thread.held), (progress) => this.#tell(job, progress));
     await attempt().then(job.resolve, job.reject);
     this.#running.delete(thread);
     this.#dispatch();

@@ -3,15 +3,14 @@ import { parentPort } from 'node:worker_threads';
 import { applyPatch } from '../../../core/project/patch.ts';
 import type { Project } from '../../../core/project/project.ts';
 import { noticeOf, validated } from '../protocol/failures.ts';
+import type { Progress } from '../protocol/protocol.ts';
 import type { Job, Query, Workspace } from '../queries/query.ts';
 import { DOCUMENTS, QUERIES } from '../queries/registry.ts';
 import type { WorkspaceUpdate } from '../store/library.ts';
 import { fromStored } from '../store/versions.ts';
 import { importFile } from './import-file.ts';
-import type { Order, Report } from './job.ts';
+import { type Order, PROGRESS_INTERVAL_MS, type Report } from './job.ts';
 import { createWorkspace } from './workspace.ts';
-
-const PROGRESS_INTERVAL_MS = 100;
 
 let workspace: Workspace | undefined;
 
@@ -46,12 +45,19 @@ function updated(held: Workspace | undefined, update: WorkspaceUpdate): Workspac
   return createWorkspace(update.patches.reduce<Project>(applyPatch, held.project), held.original);
 }
 
+/** No timer fires during a search, so each better plan is sent at once. The main thread thins them out. */
 function startJob(): Job {
-  let reportedAt = performance.now();
+  const progress: Progress = { share: 0 };
+  let reportedAt = -Infinity;
   return {
-    reportProgress(progress) {
+    reportProgress(share) {
+      progress.share = share;
       if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
       reportedAt = performance.now();
+      report({ progress });
+    },
+    reportPlan(best) {
+      progress.best = best;
       report({ progress });
     },
   };

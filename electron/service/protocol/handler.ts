@@ -1,8 +1,9 @@
 import type { z } from 'zod';
+import type { Progress } from './protocol.ts';
 
 export interface Caller {
   signal: AbortSignal;
-  reportProgress(share: number): void;
+  reportProgress(progress: Progress): void;
 }
 
 export interface Handler<Args, Result> {

@@ -1,5 +1,7 @@
 /** What passes between a page and its host. Types alone, so that the renderer may share them. */
+
 import type { Notice } from '../../../core/language/notices/notices.ts';
+import type { BestPlan } from '../../../core/language/plan-words.ts';
 import type { Document } from '../queries/query.ts';
 
 /** Travels as MessagePack, since arguments may hold a file's bytes. */
@@ -13,10 +15,16 @@ export interface Request {
 /** An answer is one JSON string: Electron's context bridge copies a string quickly and a tree of objects slowly. */
 export type Reply = { json: string } | { document: Document } | { refusal: Notice };
 
+export interface Progress {
+  /** From 0 to 1. */
+  share: number;
+  best?: BestPlan;
+}
+
 /** The browser host's answer while the work goes on. */
 export interface Pending {
   ticket: number;
-  progress?: number;
+  progress?: Progress;
 }
 
 export interface PickedFile {
@@ -46,7 +54,7 @@ export interface MenuState {
 
 /** The page's one way to its host. */
 export interface Bridge {
-  send(request: Uint8Array, onProgress: (share: number) => void): Promise<Reply>;
+  send(request: Uint8Array, onProgress: (progress: Progress) => void): Promise<Reply>;
   /** Commands given before the page listened are delivered first. */
   listen(onCommand: (command: Command) => void): void;
   setMenuState(state: MenuState): void;

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import type { z } from 'zod';
 import type { Frontier } from '../../../core/crashing/frontier.ts';
 import { boundAt } from '../../../core/crashing/frontier.ts';
-import type { Optimisation } from '../../../core/plans/optimisation.ts';
+import { bestSoFar } from '../../../core/plans/best-so-far.ts';
+import type { Optimisation, SearchOptions } from '../../../core/plans/optimisation.ts';
 import { frontierFor, optimisationOf } from '../../../core/plans/optimisation.ts';
 import { stepPlansTo } from '../../../core/plans/steps.ts';
 import { planFor } from '../../../core/plans/targets.ts';
@@ -20,7 +21,12 @@ const optimisationsOf = (_: Project) => ({
   variants: new Map<string, Optimisation>(),
 });
 
-export const progressOf = (job?: Job) => ({ onProgress: (share: number) => job?.reportProgress(share) });
+const progressOf = (job?: Job) => ({ onProgress: (share: number) => job?.reportProgress(share) });
+
+/** Reports a search's progress, and its best plan so far for the target, or else its soonest. */
+export function searchOf(job: Job, optimisation: Optimisation, target?: Target): SearchOptions {
+  return { ...progressOf(job), onPlan: bestSoFar(optimisation, target, (best) => job.reportPlan?.(best)) };
+}
 
 /** The frontier that every query about this revision shares. A `variant` is the project under other terms or locks. */
 export function optimisationIn(workspace: Workspace, job?: Job, variant = workspace.project): Optimisation {
@@ -43,14 +49,14 @@ const latestPlans = new WeakMap<Frontier, { key: string; plan: Plan }>();
 export async function chosenPlan(optimisation: Optimisation, target: Target, job: Job): Promise<Plan> {
   const [key, latest] = [JSON.stringify(target), latestPlans.get(optimisation.frontier)];
   if (latest?.key === key) return latest.plan;
-  const plan = await planFor(optimisation, target, progressOf(job));
+  const plan = await planFor(optimisation, target, searchOf(job, optimisation, target));
   latestPlans.set(optimisation.frontier, { key, plan });
   return plan;
 }
 
 /** The step that leads to the target's plan. It needs the whole curve, which may also improve that plan. */
 export async function chosenStep(optimisation: Optimisation, target: Target, job: Job) {
-  await frontierFor(optimisation, { kind: 'curve' }, progressOf(job));
+  await frontierFor(optimisation, { kind: 'curve' }, searchOf(job, optimisation, target));
   const plan = await chosenPlan(optimisation, target, job);
   return stepPlansTo(optimisation, optimisation.frontier, plan);
 }

@@ -18,7 +18,7 @@ import { withoutMilestone } from '../../../core/project/scenario.ts';
 import { localeSchema, targetSchema } from '../../../core/project/schema.ts';
 import type { Target } from '../../../core/project/terms.ts';
 import { folds, partIn } from './diagram.ts';
-import { chosenPlan, chosenStep, defineFrontierQuery, optimisationIn, progressOf } from './optimisation.ts';
+import { chosenPlan, chosenStep, defineFrontierQuery, optimisationIn, searchOf } from './optimisation.ts';
 import type { Job } from './query.ts';
 
 const index = z.int().nonnegative();
@@ -41,7 +41,7 @@ export const pictureQueries = {
       shows: z.enum(['plan', 'step', 'reduced']),
     }),
     async (optimisation, { target = NO_TARGET, shows, ...view }, { job }) => {
-      await frontierFor(optimisation, { kind: 'curve' }, progressOf(job));
+      await frontierFor(optimisation, { kind: 'curve' }, searchOf(job, optimisation));
       const network = stepNetworkOf(optimisation);
       const drawn =
         shows === 'plan'
@@ -74,7 +74,7 @@ export const pictureQueries = {
     const solved = optimisationIn(workspace, job, withoutMilestone(workspace.project));
     const { model, scene } = stepNetworkOf(solved);
     const part = partIn(scene, args.part);
-    const curve = await partCurveOf(solved, model, scene.decomposition, part, progressOf(job));
+    const curve = await partCurveOf(solved, model, scene.decomposition, part, searchOf(job, solved));
     return partDetails(scene, part, curve, args.locale);
   }),
 };

@@ -16,7 +16,7 @@ import type { PlanRisk } from '../../../core/schedule/risk.ts';
 import { planRisk } from '../../../core/schedule/risk.ts';
 import type { Schedule } from '../../../core/schedule/schedule.ts';
 import { scheduleProject } from '../../../core/schedule/schedule.ts';
-import { chosenPlan, chosenStep, defineFrontierQuery, optimisationIn, progressOf } from './optimisation.ts';
+import { chosenPlan, chosenStep, defineFrontierQuery, optimisationIn, searchOf } from './optimisation.ts';
 import { defineQuery } from './query.ts';
 
 export interface ScheduledPlan extends Plan {
@@ -30,7 +30,9 @@ const nothing = z.object({});
 const aimed = z.object({ target: targetSchema });
 
 export const plansQueries = {
-  curve: defineFrontierQuery(nothing, (optimisation, _, { job }) => timeCostCurve(optimisation, progressOf(job))),
+  curve: defineFrontierQuery(nothing, (optimisation, _, { job }) =>
+    timeCostCurve(optimisation, searchOf(job, optimisation)),
+  ),
 
   plan: defineFrontierQuery(aimed, (optimisation, { target }, { job }) => chosenPlan(optimisation, target, job)),
 
@@ -53,7 +55,7 @@ export const plansQueries = {
   comparison: defineFrontierQuery(nothing, async (optimisation, _, { workspace, job }) => {
     const optimise = (variant: Project) => optimisationIn(workspace, job, variant);
     const curves = await scenarioCurves(optimisation, optimise);
-    return { ...(await comparisonOf(optimisation, { ...progressOf(job), optimise })), curves };
+    return { ...(await comparisonOf(optimisation, { ...searchOf(job, optimisation), optimise })), curves };
   }),
 
   lockCost: defineFrontierQuery(aimed, (optimisation, { target }, { workspace, job }) =>

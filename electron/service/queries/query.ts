@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { BestPlan } from '../../../core/language/plan-words.ts';
 import type { Project } from '../../../core/project/project.ts';
 import type { VersionedProject } from '../../../core/project/version.ts';
 
@@ -14,6 +15,8 @@ export interface Workspace {
 export interface Job {
   /** `share` runs from 0 to 1. */
   reportProgress(share: number): void;
+  /** Absent where nobody watches the search. */
+  reportPlan?(best: BestPlan): void;
   /** Every version and the additions. They can be large, so they come only with the job that writes a Tautline file. */
   versioned?: VersionedProject;
 }

@@ -6,7 +6,7 @@ import { decisionOf } from '../../../core/report/decision.ts';
 import { REPORT_FORMATS, REPORT_TABLES } from '../../../core/report/kinds.ts';
 import { REPORT } from '../../../core/report/messages.ts';
 import { writeReport } from '../../../core/report/write-report.ts';
-import { optimisationIn, progressOf } from './optimisation.ts';
+import { optimisationIn, searchOf } from './optimisation.ts';
 import { defineQuery } from './query.ts';
 import { planSchema, requireCurrent } from './shown-plan.ts';
 
@@ -22,7 +22,8 @@ export const reportDocuments = {
   report: defineQuery(reportSchema, async (workspace, { format, table, plan, isTargetMissed, locale }, job) => {
     requireCurrent(workspace.project, plan);
     const optimise = (variant: Project) => optimisationIn(workspace, job, variant);
-    const decision = await decisionOf(optimisationIn(workspace, job), plan, locale, { ...progressOf(job), optimise });
+    const optimisation = optimisationIn(workspace, job);
+    const decision = await decisionOf(optimisation, plan, locale, { ...searchOf(job, optimisation), optimise });
     const kind = translator(REPORT, locale)(table === 'curve' ? 'curveSheet' : (table ?? 'report'));
     return {
       fileName: `${workspace.project.name} - ${kind}.${format}`,

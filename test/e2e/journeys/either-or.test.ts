@@ -24,6 +24,9 @@ test('a long search can be cancelled', async () => {
   await planner.page.getByRole('navigation').getByRole('button', { name: 'Optimise' }).click();
   await planner.page.locator('[data-working]').getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(() => planner.button('Try again').isVisible()).toBe(true);
+  await planner.click('Costs and terms…');
+  await planner.submit({ 'Time limit, in seconds': '0' });
+  await expect.poll(planner.panel, { timeout: 30_000 }).toMatch(/Up to .* At most .* above the cheapest for any date/);
 });
 
 test('a short time limit gives a plan with its gap', async () => {

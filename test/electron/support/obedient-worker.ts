@@ -2,7 +2,7 @@
 import { parentPort, threadId } from 'node:worker_threads';
 
 parentPort?.on('message', ({ name }) => {
-  parentPort?.postMessage({ progress: 0.5 });
+  for (let done = 1; done <= 500; done++) parentPort?.postMessage({ progress: { share: done / 1000 } });
   if (name === 'exit') process.exit(1);
   if (name === 'throw') throw new Error('out of order');
   while (name === 'forever');

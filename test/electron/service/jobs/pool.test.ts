@@ -9,19 +9,26 @@ const CANCELLED = { code: 'job-cancelled' };
 
 function start(topic: string, name = 'answer') {
   const controller = new AbortController();
-  const { promise: progress, resolve: reportProgress } = Promise.withResolvers<number>();
+  const reports = [];
+  const reportProgress = (progress) => reports.push(progress);
   const order = () => ({ kind: 'query', name, update: { version: { projectId: 1, revision: 0 }, patches: [] } });
   const outcome = pool
     .run({ topic, projectId: 1, order }, { signal: controller.signal, reportProgress })
     .catch((error) => error);
-  return { outcome, progress, cancel: () => controller.abort() };
+  return { outcome, reports, cancel: () => controller.abort() };
 }
 
-test('short jobs share one worker, and report their progress', async () => {
-  const first = start('plans');
-  expect(await first.progress).toBe(0.5);
-  const thread = await first.outcome;
+test('short jobs share one worker', async () => {
+  const thread = await start('plans').outcome;
   expect([await start('schedule').outcome, await start('diagram').outcome]).toEqual([thread, thread]);
+});
+
+test('a job that never yields reports its latest progress, also to those that wait for the same work', async () => {
+  const running = start('plans', 'forever');
+  await expect.poll(() => running.reports.at(-1), { timeout: 10_000 }).toEqual({ share: 0.5 });
+  const alike = start('plans');
+  await expect.poll(() => alike.reports.at(-1), { timeout: 10_000 }).toEqual({ share: 0.5 });
+  expect(running.reports.length).toBeLessThan(250);
 });
 
 test('a long job does not hold up another topic', async () => {
