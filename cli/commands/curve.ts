@@ -73,8 +73,7 @@ function printCurve(curve: TimeCostCurve, caveats: string[], input: Input): void
   const text = translator(MESSAGES, locale);
   const hasTotals = curve.totals.some(({ indirectCost }) => indirectCost !== 0);
   if (curve.milestone) printLines([text('aimedAt', { task: curve.milestone.name }), '']);
-  const isStepped = curve.convex !== undefined || curve.status !== 'optimal';
-  printPoints(hasTotals || isStepped ? curve.totals : curve.points, hasTotals, input);
+  printPoints(hasTotals || curve.convex ? curve.totalLine : curve.points, hasTotals, input);
 
   const { duration, finish, totalCost } = curve.cheapest;
   const cheapest = {

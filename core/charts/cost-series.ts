@@ -19,9 +19,9 @@ export const namedSeries = (series: readonly Series[]) =>
     : [];
 
 /** Each cost as its change from the normal plan: in whole amounts the three would be flat lines far apart. */
-export function seriesOf({ points, totals, convex }: TimeCostCurve, terms: Terms): Series[] {
+export function seriesOf({ points, totals, totalLine, convex }: TimeCostCurve, terms: Terms): Series[] {
   const changeIn = (part: 'indirectCost' | 'totalCost') =>
-    totals.map((point: Outcome) => ({ duration: point.duration, cost: point[part] - totals[0][part] }));
+    totalLine.map((point: Outcome) => ({ duration: point.duration, cost: point[part] - totals[0][part] }));
   const direct: Series[] = convex
     ? [
         { kind: 'convex', points: convex },

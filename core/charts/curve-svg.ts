@@ -54,7 +54,7 @@ export function curveSvg(curve: TimeCostCurve, project: Project, locale: Locale,
 
   const shapes = [
     ...axes(chart, curve, project, locale),
-    ...legend(series, locale),
+    ...legend(series, curve, locale),
     ...series.map(({ kind, points: own, isStepped }) => line(kind, chart.path(own, isStepped))),
     ...(points.length <= MOST_DOTS ? points.map((point) => dot(point, 2.5, paper, BLUE)) : []),
     ...(hasTotal(series) ? pin(saving, text('cheapest'), GREEN, -15) : []),
@@ -91,10 +91,10 @@ function axes(chart: CurveChart, { points, totals }: TimeCostCurve, project: Pro
   return [...costs, ...durations];
 }
 
-function legend(series: Series[], locale: Locale): Shape[] {
+function legend(series: Series[], { status }: TimeCostCurve, locale: Locale): Shape[] {
   const text = translator(CHARTS, locale);
   const style = { fill: muted, textAnchor: 'start' } as const;
-  const title = text(hasTotal(series) ? 'againstNormal' : 'extraCost');
+  const title = text(hasTotal(series) ? 'againstNormal' : 'extraCost', { proof: status });
   const shapes = [textShape(title, { x: LEGEND_LEFT, y: 14 }, style)];
   let x = LEGEND_LEFT + textWidth(title) + 16;
   for (const { kind, name } of namedSeries(series)) {

@@ -2,7 +2,10 @@ import { defineMessages } from '../language/messages.ts';
 
 export const CHARTS = defineMessages({
   curveOf: { en: 'Time–cost curve: {name}', ru: 'Кривая «время — стоимость»: {name}' },
-  extraCost: { en: 'The least extra cost of each finish date', ru: 'Наименьшая доплата за каждый срок' },
+  extraCost: {
+    en: 'The least extra cost {proof, select, optimal {of} other {found for}} each finish date',
+    ru: 'Наименьшая {proof, select, optimal {} other {найденная }}доплата за каждый срок',
+  },
   againstNormal: { en: 'Costs against the normal plan:', ru: 'Затраты к исходному плану:' },
   eitherOr: { en: 'Either-or', ru: 'Или-или' },
   convex: { en: 'Convex bound', ru: 'Выпуклая оценка' },

@@ -107,7 +107,7 @@ export interface BestPlan {
 }
 
 const SEARCH = defineMessages({
-  best: { en: 'Best so far: {time}, {cost}', ru: 'Пока лучший план: {time}, {cost}' },
+  best: { en: 'Best so far: {time}, for {cost}', ru: 'Пока лучший план: {time}, за {cost}' },
 });
 
 export const describeBestPlan = (best: BestPlan, locale: Locale) => translator(SEARCH, locale)('best', { ...best });

@@ -37,6 +37,8 @@ export interface TimeCostCurve {
   points: CurvePlan[];
   /** The plans at which the total cost turns: those at the corners, and those on either side of the due date. */
   totals: CurvePlan[];
+  /** The corners of the total cost's line. They are `totals`, and the ends of any flat pieces, which are no plans. */
+  totalLine: CurvePlan[];
   /** Where tasks are either-or, the cost rises in steps. This is what it would be with everything in between allowed. */
   convex?: CostCurve;
   /** The plan with the least total cost; the longest among ties. */
@@ -72,14 +74,21 @@ export async function timeCostCurve(optimisation: Optimisation, options?: Search
   const priced = totalCostPoints(optimisation, frontier).map(price);
   const cheapest = hasIndirectCosts(project.terms) ? leastTotal(priced) : priced[0];
   const due = dueDuration(optimisation) ?? Number.NaN;
-  const isBesideDue = (index: number) => priced[index - 1]?.duration > due && priced[index + 1]?.duration < due;
+  const turnsOf = (all: CurvePlan[]) =>
+    all.filter(
+      (plan, index) =>
+        isStepped ||
+        plan.duration === cheapest.duration ||
+        (all[index - 1]?.duration > due && all[index + 1]?.duration < due) ||
+        isCorner(plan, index, all),
+    );
+  const totals = turnsOf(priced);
   const assurance = curveAssurance(optimisation, frontier);
   const aimedAt = milestone === undefined ? undefined : project.tasks[milestone];
   return {
     points: corners.map(price),
-    totals: priced.filter(
-      (plan, index) => isStepped || plan === cheapest || isBesideDue(index) || isCorner(plan, index, priced),
-    ),
+    totals,
+    totalLine: isStepped || line.length === plans.length ? totals : turnsOf(line.map(price)),
     convex: isStepped ? solution.points : undefined,
     cheapest,
     stepDurations: stepEnds(optimisation, frontier).map((index) => frontier.points[index].duration),

@@ -95,9 +95,9 @@ export function stepsSheet(optimisation: Optimisation, locale: Locale): OutputSh
   );
 }
 
-export function curveSheet({ totals, assurance }: TimeCostCurve, { units }: Project, locale: Locale): OutputSheet {
+export function curveSheet({ totalLine, assurance }: TimeCostCurve, { units }: Project, locale: Locale): OutputSheet {
   const ifUnproven = <Cell>(cell: Cell) => (assurance.isProven ? [] : [cell]);
-  const rows = totals.map(({ duration, finish, cost, directCost, indirectCost, totalCost, bound, estimate }) => ({
+  const rows = totalLine.map(({ duration, finish, cost, directCost, indirectCost, totalCost, bound, estimate }) => ({
     cells: [
       tidy(duration / units.day),
       formatDate(finish),

@@ -19,7 +19,7 @@ const FOUND = [
 function told(target: Target | undefined, given = project): string[] {
   const words: string[] = [];
   FOUND.forEach(bestSoFar(modelOf(given), target, (best) => words.push(describeBestPlan(best, ENGLISH))));
-  return words.map((one) => one.replace('Best so far: ', '').replace(' 2027', ''));
+  return words.map((one) => one.replace('Best so far: ', '').replace(' 2027', '').replace('for ', ''));
 }
 
 it.each<[Target | undefined, string[]]>([

@@ -5,8 +5,14 @@ import { lastLevel, levelReaching } from '../../core/crashing/model/lever.ts';
 import { modelOf } from '../../core/crashing/model/model.ts';
 import { ENGLISH, RUSSIAN } from '../../core/language/locale.ts';
 import { describe as inWords } from '../../core/language/notices/notices.ts';
+import { timeCostCurve } from '../../core/plans/curve.ts';
 import { calendarCauses } from '../../core/plans/days-off/explain.ts';
+import { optimisationOf } from '../../core/plans/optimisation.ts';
+import { planFor } from '../../core/plans/targets.ts';
 import { ROUND_THE_CLOCK, workingTimeOf } from '../../core/project/working-time.ts';
+import { decisionOf } from '../../core/report/decision.ts';
+import { reportPage } from '../../core/report/page.ts';
+import { curveSheet } from '../../core/report/sheets.ts';
 import { applyPlan } from '../../core/schedule/apply-plan.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
 import { seeded } from '../support/random.ts';
@@ -40,6 +46,25 @@ describe('a step on real calendars', () => {
       'Dear time: on a path that drives the finish, buying 3 days gains only 1 day.',
       '“Pour slab” now ends on Tue 12 Jan 2027, so “Cure” no longer runs over the weekend, Sat 16 Jan – Sun 17 Jan 2027. That loses 2 days.',
     ]);
+  });
+
+  it('leaves its free days flat in the curve’s table, where a slope would promise too little', async () => {
+    const rows = curveSheet(await timeCostCurve(optimisationOf(curing)), curing, ENGLISH).rows.slice(1);
+    expect(rows.map(([days, , cost]) => `${days}: ${cost}`)).toEqual([
+      '15: 0',
+      '14: 300',
+      '12: 500',
+      '10: 500',
+      '9: 800',
+    ]);
+  });
+
+  it('is explained in the report on a plan that takes it', async () => {
+    const optimisation = optimisationOf(curing);
+    const plan = await planFor(optimisation, { kind: 'duration', duration: 13 * WORKDAY });
+    const page = await reportPage(await decisionOf(optimisation, plan, ENGLISH));
+    expect(page).toContain('Step 1, to 21 Jan 2027. Dear time');
+    expect(page).not.toContain('Free time');
   });
 
   it('has nothing to explain where a day gains a day', () => {

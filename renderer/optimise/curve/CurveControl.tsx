@@ -93,7 +93,7 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
     <div className={styles.control}>
       <div className={styles.head}>
         {children}
-        <Legend series={series} />
+        <Legend series={series} status={curve.status} />
       </div>
       <div
         ref={ref}

@@ -94,11 +94,11 @@ export function Marker({ chart, point, caption, isChosen }: MarkerProps) {
   );
 }
 
-export function Legend({ series }: { series: Series[] }) {
+export function Legend({ series, status }: { series: Series[] } & Pick<TimeCostCurve, 'status'>) {
   const text = useText(CURVE);
   return (
     <p className={styles.legend}>
-      {text(hasTotal(series) ? 'againstNormal' : 'extraCost')}
+      {text(hasTotal(series) ? 'againstNormal' : 'extraCost', { proof: status })}
       {namedSeries(series).map(({ kind, name }) => (
         <span key={kind}>
           <svg width={20} height={8} aria-hidden="true">

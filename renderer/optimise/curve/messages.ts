@@ -23,8 +23,8 @@ export const CURVE = defineMessages({
 
   curve: { en: 'Duration, on the time–cost curve', ru: 'Длительность на кривой «время — стоимость»' },
   extraCost: {
-    en: 'The least extra cost of each finish date. Click or drag to choose.',
-    ru: 'Наименьшая доплата за каждый срок. Щёлкните или потяните, чтобы выбрать.',
+    en: 'The least extra cost {proof, select, optimal {of} other {found for}} each finish date. Click or drag to choose.',
+    ru: 'Наименьшая {proof, select, optimal {} other {найденная }}доплата за каждый срок. Щёлкните или потяните, чтобы выбрать.',
   },
   againstNormal: { en: 'Against normal:', ru: 'К исходному плану:' },
   eitherOr: { en: 'Either-or', ru: 'Или-или' },

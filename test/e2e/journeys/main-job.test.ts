@@ -54,7 +54,7 @@ for (const job of JOBS) {
     expect(await planner.header()).toContain('0 days saved');
 
     await planner.aim('Finish by', job.finishBy);
-    expect(await planner.panel()).toContain(`${job.shortened} Exact`);
+    expect(await planner.panel()).toMatch(new RegExp(`${job.shortened} .* Cheapest at estimated prices`));
     const standing = await planner.header();
     const exported = await planner.exportAs('MS Project XML');
     expect(readFileSync(exported, 'utf8')).toContain(`<FinishDate>${job.finishBy}T`);
