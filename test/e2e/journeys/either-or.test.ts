@@ -16,7 +16,7 @@ test('either-or options make a curve of steps, and a plan names them', async () 
   expect(await planner.header()).toContain('+€63,500');
   expect(await planner.page.getByRole('slider').locator('[data-kind=convex]').count()).toBe(1);
   await planner.aim('Duration', '26');
-  expect(await planner.panel()).toMatch(/Exact .*€14,500.* Hired modular scaffold/);
+  expect(await planner.panel()).toMatch(/€14,500\. Exact .* Hired modular scaffold/);
 });
 
 test('a long search can be cancelled', async () => {
