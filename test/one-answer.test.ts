@@ -1,11 +1,14 @@
 // The curve, the steps, every target, the pictures, Structure, the sheets, the report and the exported file are asked
 // for as the window asks for them, and must all give the same figures.
+
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { costAt } from '../core/crashing/model/cost-curve.ts';
 import { readProject } from '../core/index.ts';
+import { rowNotes } from '../core/language/assurance.ts';
 import { figuresOf } from '../core/language/figures.ts';
 import { ENGLISH } from '../core/language/locale.ts';
+import { planAssurance } from '../core/plans/bounds.ts';
 import { optimisationOf } from '../core/plans/optimisation.ts';
 import { planFor } from '../core/plans/targets.ts';
 import { normalCostOfProject } from '../core/project/costs.ts';
@@ -140,9 +143,10 @@ async function expectDocumentsOfPlan(project, ask, curve) {
   const { date, days, money } = figuresOf({ ...locale, currency: project.currency });
   const dates = [plan.schedule.finish, ...(curve.milestone ? [plan.finish] : [])].map(date);
   const mark = plan.changes.some(({ estimate }) => estimate) ? '≈' : '';
+  const notes = rowNotes(planAssurance(plan, project.units), { ...ENGLISH, currency: project.currency });
   const costs = [mark + money(plan.cost), money(plan.indirectCost), mark + money(plan.totalCost)];
   expect(words).toContain(
-    ['This plan', ...dates, days(plan.duration / project.units.day), ...costs].join(' ').replace(/\s+/g, ' '),
+    ['This plan', ...notes, ...dates, days(plan.duration / project.units.day), ...costs].join(' ').replace(/\s+/g, ' '),
   );
 
   const exported = await readProject((await ask('projectXml', { plan, crashFields: false })).bytes);
