@@ -12,6 +12,7 @@ import { minimumCuts } from '../crashing/minimum-cuts/optimiser.ts';
 import { hasEitherOr } from '../crashing/model/model.ts';
 import type { Aim, Optimiser } from '../crashing/optimiser.ts';
 import { keyOf } from '../crashing/optimiser.ts';
+import { programme, suitsProgramme } from '../crashing/programme/optimiser.ts';
 import { isFaithful, shortestInModel } from '../crashing/proven.ts';
 import type { PlanChange } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
@@ -51,6 +52,7 @@ export async function frontierFor(
 
 /** In the order in which they run. */
 function optimisersFor(optimisation: Optimisation): Optimiser[] {
+  if (suitsProgramme(optimisation)) return [programme];
   if (!hasEitherOr(optimisation)) return [minimumCuts, calendarSearch];
   const needsFirstCurve = !isFaithful(optimisation) && optimisation.frontier.searched.length === 0;
   return needsFirstCurve ? [firstCurve, eitherOr] : [eitherOr];
@@ -66,6 +68,7 @@ const firstCurve: Optimiser = async (analysis, known, _, clock) => {
 function isCurveQuick(optimisation: Optimisation): boolean {
   const { levers, solution, grain } = optimisation;
   const grains = (solution.points[0].duration - shortestInModel(optimisation)) / grain.seconds;
+  if (suitsProgramme(optimisation)) return levers.length * grains <= SMALL_CURVE;
   return (
     !hasEitherOr(optimisation) ||
     levers.length * grains <= (isFaithful(optimisation) ? SMALL_CURVE : SMALL_UNPROVEN_CURVE)

@@ -242,7 +242,7 @@ describe('exact and verified', () => {
 
   it('lets a percentage lag shrink with its predecessor', async () => {
     const project = projectOf([first, task('b', 1, { after: [link('a', 'FS', { percent: 100 })] })]);
-    expect(await planIn(project, 17)).toMatchObject({ cost: 200, duration: 17 * WORKDAY, exact: false });
+    expect(await planIn(project, 17)).toMatchObject({ cost: 200, duration: 17 * WORKDAY, exact: true });
     expect((await corners(project)).at(-1)).toEqual([9, 600]);
   });
 });

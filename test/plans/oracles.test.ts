@@ -69,7 +69,7 @@ describe('against exhaustive search on the real calendars', () => {
       const project = { ...drawn, fromFinish, terms: { unit: 'day' as const, milestone, overhead: 45 } };
       for (const { least, plan } of await gapsOf(project)) {
         expect(plan?.bound ?? 0, `project ${seed}`).toBeLessThan(least + 1e-6);
-        if (plan && !plan.exact && plan.bound > 0) useful++;
+        if (plan && plan.bound > 0) useful++;
       }
       const totals = [...exhaustiveSearch(project).cheapest].map(
         ([duration, cost]) => cost + (45 * duration) / WORKDAY,
