@@ -151,7 +151,8 @@ describe('on random projects', () => {
       expect(head?.code).toBe(gained === was - now ? undefined : gained > was - now ? 'step-free' : 'step-dear');
       if (!head) continue;
       explained++;
-      expect(head.params).toMatchObject({ bought: { days: was - now }, gained: { days: gained } });
+      expect(head.params).toMatchObject({ bought: { days: Math.abs(was - now) }, gained: { days: gained } });
+      expect(head.params.buys).toBe(['back', 'no', 'yes'][Math.sign(was - now) + 1]);
       const named = reasons.reduce((sum, { params }) => sum + (params?.amount.days ?? 0), 0);
       expect(named === Math.abs(gained - was + now)).toBe(reasons.at(-1).code !== 'step-rest');
     }

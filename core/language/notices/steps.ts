@@ -23,8 +23,8 @@ export const STEP_NOTICES = defineMessages({
     ru: 'Этот шаг не сводится к одному сечению. Вариант «или-или» берётся только целиком, а выбор меняется у задач: {tasks}.',
   },
   'step-free': {
-    en: 'Free time: on a path that drives the finish, {buys, select, yes {buying {bought} gains {gained}} other {the step gains {gained} without buying any more days}}.',
-    ru: 'Выигрыш даром: на пути, который определяет срок, {buys, select, yes {сокращение на {bought} даёт {gained}} other {шаг даёт {gained}, хотя купленных дней не прибавляется}}.',
+    en: 'Free time: on a path that drives the finish, {buys, select, yes {buying {bought} gains {gained}} back {the step gains {gained} although it gives back {bought}} other {the step gains {gained} without buying any more days}}.',
+    ru: 'Выигрыш даром: на пути, который определяет срок, {buys, select, yes {сокращение на {bought} даёт {gained}} back {шаг даёт {gained}, хотя возвращает {bought}} other {шаг даёт {gained}, хотя купленных дней не прибавляется}}.',
   },
   'step-dear': {
     en: 'Dear time: on a path that drives the finish, buying {bought} gains only {gained}.',

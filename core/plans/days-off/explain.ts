@@ -89,10 +89,11 @@ function causesOf(step: DatedStep, price: 'free' | 'dear'): Notice[] | undefined
   const named = largest.slice(0, MOST_EFFECTS_NAMED).filter((_, at) => total(largest.slice(0, at)) < difference);
   // An elapsed day has other hours than a working one.
   const isElapsed = path.tasks.some(({ task }) => tasks[task].duration.elapsed && boughtOn(task) !== 0);
+  const bought = Math.round(Math.abs(path.bought) * units.day);
   const params = {
-    bought: isElapsed ? { days: path.bought } : inDaysAndHours(Math.round(path.bought * units.day), units),
+    bought: isElapsed ? { days: Math.abs(path.bought) } : inDaysAndHours(bought, units),
     gained: inDaysAndHours(gained, units),
-    buys: path.bought > 0 ? 'yes' : 'no',
+    buys: bought === 0 ? 'no' : path.bought > 0 ? 'yes' : 'back',
   };
   return [
     { code: `step-${price}`, params },
