@@ -54,7 +54,7 @@ export function alternativesTable({ comparison, curve, plan, project, schedule, 
     thisPlan: { ...plan, ...markOf(plan.changes), projectFinish: schedule.finish, assurance },
   };
   const named = (name: string, notes: string[]) =>
-    html`${name}${notes.length > 0 && html` <span class="muted">${notes.join(' ')}</span>`}`;
+    html`${name}${notes.length > 0 && html`<br><span class="muted">${notes.join(' ')}</span>`}`;
   const all = [...ROWS.map((key) => outcomes[key]), ...comparison.scenarios.flatMap(({ plan }) => plan ?? [])];
   const cellsOf = (outcome: Outcome & Estimated & { projectFinish: Moment }) => [
     dateAmong(
