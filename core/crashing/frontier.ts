@@ -21,11 +21,10 @@ export interface Frontier {
   /**
    * The deadlines for which the best plan has been sought.
    * - `some`: those in `searched`.
-   * - `days`: those in `searched`, which has every whole day.
    * - `all`: every whole grain.
    * - `continuous`: every whole grain, whose plan lies on the straight line between two points and is proven.
    */
-  coverage: 'some' | 'days' | 'all' | 'continuous';
+  coverage: 'some' | 'all' | 'continuous';
   /** The aims that further search would add nothing to, by `keyOf`. */
   searched: string[];
   bounds: Bound[];
@@ -33,6 +32,8 @@ export interface Frontier {
   totalBound?: Money;
   /** The time limit ended a search. */
   timedOut?: boolean;
+  /** A network through time was too large to hold every task. */
+  isTooLarge?: boolean;
   /** The distance between the deadlines of an either-or curve, where they were too many to try each. */
   stride?: Seconds;
 }

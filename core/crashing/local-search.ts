@@ -1,17 +1,14 @@
 /**
- * Finds a cheap plan for a deadline where no proof is to be had, by asking the real schedule.
+ * Tidies plans by asking the real schedule: it removes shortening that buys nothing, and needless swaps between steps.
  *
  * Invariant: every candidate that these functions return has been scheduled and meets the deadline, and costs no more
- * than one that met it before. Effort is a count of schedules, never a clock, so results repeat.
+ * than the one given. Effort is a count of schedules, never a clock, so results repeat.
  */
 
-import type { Seconds } from '../calendar/time.ts';
-import { isDearer } from '../crashing/model/cost-curve.ts';
-import { lastLevel, priceAtLevel } from '../crashing/model/lever.ts';
-import type { Model } from '../crashing/model/model.ts';
-import { applyPlan } from '../schedule/apply-plan.ts';
-import { scheduleProject } from '../schedule/schedule.ts';
-import { type Candidate, candidateAt, changesAt, type Deadline, isSooner, type Levels, meets } from './candidate.ts';
+import { type Candidate, candidateAt, type Deadline, type Levels, meets } from './candidate.ts';
+import { isDearer } from './model/cost-curve.ts';
+import { priceAtLevel } from './model/lever.ts';
+import type { Model } from './model/model.ts';
 
 export interface Search {
   model: Model;
@@ -20,8 +17,6 @@ export interface Search {
   allowance: number;
 }
 
-/** A schedule with slack takes as long as this many schedules of dates alone. */
-const CANDIDATES_FOR_SLACK = 3;
 const CANDIDATES_TO_BUILD_ON = 25;
 
 function attempt(search: Search, levels: Levels): Candidate | undefined {
@@ -123,107 +118,4 @@ export function builtOnEachOther(model: Model, plans: readonly Candidate[]): Can
     built.push(eased && !isDearer(eased.cost, plan.cost) ? eased : plan);
   }
   return built;
-}
-
-/** Trades shortenings for cheaper ones until no trade helps or the allowance is spent. */
-export function improve(search: Search, start: Candidate): Candidate {
-  if (start.cost === 0 || search.allowance <= 0) return start;
-  const everyLever = [...start.levels.keys()];
-  const likely = nearCritical(search.model, start.levels);
-  const best = improveAmong(search, start, likely);
-  return likely.length < everyLever.length ? improveAmong(search, best, everyLever) : best;
-}
-
-/** Calendars leave a few days of slack even along the path that drives the finish. */
-function nearCritical(model: Model, levels: Levels): number[] {
-  const slackOf = slacksOn(model, levels);
-  return [...levels.keys()].filter((lever) => levels[lever] > 0 || slackOf(lever) <= 2 * model.project.units.day);
-}
-
-function slacksOn(model: Model, levels: Levels): (lever: number) => Seconds {
-  const { tasks } = scheduleProject(applyPlan(model.project, { changes: changesAt(model, levels) }));
-  return (lever) => tasks[model.levers[lever].task].totalSlack;
-}
-
-/** Adds the level that brings the goal sooner at the least price, until the deadline is met or no level does. */
-export function mend(search: Search, start: Candidate): Candidate | undefined {
-  let candidate: Candidate | undefined = start;
-  while (candidate && !meets(candidate, search.deadline)) candidate = cheapestGain(search, candidate);
-  return candidate;
-}
-
-function cheapestGain(search: Search, candidate: Candidate): Candidate | undefined {
-  if (search.allowance <= 0) return undefined;
-  search.allowance -= CANDIDATES_FOR_SLACK;
-  const { model } = search;
-  const { levels } = candidate;
-  const slackOf = slacksOn(model, levels);
-  const priceOf = (lever: number) => priceAtLevel(model.levers[lever], levels[lever] + 1);
-  const critical = [...levels.keys()].filter(
-    (index) => levels[index] < lastLevel(model.levers[index]) && slackOf(index) <= 0,
-  );
-  let best: { next: Candidate; price: number } | undefined;
-  // A level may gain the goal less than it saves the task, so levers are tried until none is listed below the best.
-  for (const lever of critical.sort((one, other) => priceOf(one) - priceOf(other))) {
-    if ((best && best.price <= priceOf(lever) * (1 + 1e-9)) || search.allowance-- <= 0) break;
-    const next = candidateAt(
-      model,
-      moved(levels, [lever], () => levels[lever] + 1),
-    );
-    const price = (next.cost - candidate.cost) / Math.max(1, candidate.duration - next.duration);
-    if (isSooner(next, candidate) && (!best || price < best.price)) best = { next, price };
-  }
-  return best?.next;
-}
-
-function improveAmong(search: Search, start: Candidate, levers: readonly number[]): Candidate {
-  let best = start;
-  for (let turn = 0, idle = 0; idle < levers.length && search.allowance > 0; turn++) {
-    const better = tradeAround(search, best, levers[turn % levers.length], levers);
-    idle = better ? 0 : idle + 1;
-    best = better ?? best;
-  }
-  return best;
-}
-
-function tradeAround(
-  search: Search,
-  candidate: Candidate,
-  lever: number,
-  partners: readonly number[],
-): Candidate | undefined {
-  const { levers } = search.model;
-  const everyOther = partners.filter((other) => other !== lever);
-  const further = (stride: number) => (index: number) =>
-    Math.min(candidate.levels[index] + stride, lastLevel(levers[index]));
-
-  // Shorten this task, so that several others may get time back.
-  for (const stride of stridesUpTo(lastLevel(levers[lever]) - candidate.levels[lever])) {
-    const traded = settle(search, moved(candidate.levels, [lever], further(stride)), lever);
-    if (traded && isDearer(candidate.cost, traded.cost)) return traded;
-  }
-  // Give this task time back, and let any of the others make up for it.
-  for (const stride of stridesUpTo(candidate.levels[lever])) {
-    for (const push of [stride, Infinity]) {
-      const levels = moved(candidate.levels, everyOther, further(push));
-      levels[lever] -= stride;
-      const traded = settle(search, levels, lever);
-      if (traded && isDearer(candidate.cost, traded.cost)) return traded;
-    }
-  }
-  return undefined;
-}
-
-/** Trims a plan that meets the deadline, leaving the lever that was moved on purpose to the last. */
-function settle(search: Search, levels: Levels, last: number): Candidate | undefined {
-  const candidate = attempt(search, levels);
-  const order = dearestFirst(search.model, levels).filter((lever) => lever !== last);
-  return candidate && giveBack(search, candidate, [...order, last]);
-}
-
-/** 1, 2, 3, then doubling, and `most` itself. */
-function stridesUpTo(most: number): number[] {
-  const strides: number[] = [];
-  for (let stride = 1; stride < most; stride = stride < 3 ? stride + 1 : stride * 2) strides.push(stride);
-  return most > 0 ? [...strides, most] : [];
 }

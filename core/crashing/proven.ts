@@ -40,7 +40,7 @@ export function looseDuration({ problem, grain }: Model): Seconds {
 }
 
 /** The solution of the model without what it only approximates. */
-const statedSolution = remembered((analysis: Analysis): Solution => {
+export const statedSolution = remembered((analysis: Analysis): Solution => {
   if (isFaithful(analysis)) return analysis.solution;
   const { network, curves, goal } = analysis.problem;
   const duration = looseDuration(analysis);

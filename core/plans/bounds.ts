@@ -37,7 +37,7 @@ export function assuranceOf(
   const gap = gapOf({ ...plan, ...bounds });
   return 'cost' in gap && gap.cost === 0
     ? { ...bounds, status: 'optimal', reasons: [] }
-    : { ...bounds, status: 'feasible', reasons: reasonsOf(analysis, { timedOut: frontier.timedOut }) };
+    : { ...bounds, status: 'feasible', reasons: reasonsOf(analysis, { ...frontier, stride: undefined }) };
 }
 
 function boundsFor(

@@ -3,7 +3,7 @@
 import type { Seconds } from '../calendar/time.ts';
 import type { DatedPoint } from '../crashing/candidate.ts';
 import { goalTimeAfter } from '../crashing/candidate.ts';
-import { costAt, isDearer } from '../crashing/model/cost-curve.ts';
+import { isDearer } from '../crashing/model/cost-curve.ts';
 import type { Model } from '../crashing/model/model.ts';
 import { hasEitherOr } from '../crashing/model/model.ts';
 import type { CostCurve, CurvePoint } from '../crashing/model/problem.ts';
@@ -68,19 +68,19 @@ export async function timeCostCurve(optimisation: Optimisation, options?: Search
   });
   const isStepped = hasEitherOr(optimisation);
   const plans = distinctDurations(frontier);
-  const line = isStepped || frontier.coverage === 'all' ? withStairs(optimisation, plans) : plans;
-  const corners = isStepped ? line : line.filter(isCorner);
+  const line = frontier.coverage === 'continuous' ? plans : withStairs(optimisation, plans);
+  const corners = isStepped ? line : [...cornersOf(line)];
 
   const priced = totalCostPoints(optimisation, frontier).map(price);
   const cheapest = hasIndirectCosts(project.terms) ? leastTotal(priced) : priced[0];
   const due = dueDuration(optimisation) ?? Number.NaN;
-  const turnsOf = (all: CurvePlan[]) =>
+  const turnsOf = (all: CurvePlan[], bends = cornersOf(all)) =>
     all.filter(
       (plan, index) =>
         isStepped ||
         plan.duration === cheapest.duration ||
         (all[index - 1]?.duration > due && all[index + 1]?.duration < due) ||
-        isCorner(plan, index, all),
+        bends.has(plan),
     );
   const totals = turnsOf(priced);
   const assurance = curveAssurance(optimisation, frontier);
@@ -127,8 +127,16 @@ export function withStairs(model: Model, plans: readonly DatedPoint[]): DatedPoi
   });
 }
 
-function isCorner({ duration, cost }: CurvePoint, index: number, points: readonly CurvePoint[]): boolean {
-  if (index === 0 || index === points.length - 1) return true;
-  const straight = costAt([points[index - 1], points[index + 1]], duration);
-  return isDearer(straight, cost) || isDearer(cost, straight);
+/** Each stretch is measured from its beginning, so that many tiny bends cannot add up unseen. */
+function cornersOf<Point extends CurvePoint>(points: readonly Point[]): Set<Point> {
+  const corners = new Set([points[0]]);
+  for (let first = 0, index = 2; index < points.length; index++) {
+    const [from, next, { duration, cost }] = [points[first], points[first + 1], points[index]];
+    const straight =
+      from.cost + ((next.cost - from.cost) * (from.duration - duration)) / (from.duration - next.duration);
+    if (!isDearer(straight, cost) && !isDearer(cost, straight)) continue;
+    first = index - 1;
+    corners.add(points[first]);
+  }
+  return corners.add(points[points.length - 1]);
 }

@@ -2,6 +2,7 @@ import type { Analysis } from '../crashing/analysis.ts';
 import { timeLimitOf } from '../crashing/clock.ts';
 import type { Frontier } from '../crashing/frontier.ts';
 import { optionFindings } from '../crashing/model/cost-curve.ts';
+import { normalRules } from '../crashing/model/level-rules.ts';
 import type { Model } from '../crashing/model/model.ts';
 import { isEitherOr } from '../crashing/model/task-levers.ts';
 import { inDaysAndHours } from '../language/figures.ts';
@@ -9,6 +10,7 @@ import type { Finding, Notice } from '../language/notices/notices.ts';
 import { distinctName } from '../project/names.ts';
 import { taskOf } from '../project/outline.ts';
 import { shortenFrom } from '../project/shorten-from.ts';
+import { workingTimeOf } from '../project/working-time.ts';
 import type { Approximation } from '../synthesis/from-project/draft.ts';
 import { workAhead } from '../synthesis/from-project/saving.ts';
 import { type Limit, limitsOf } from './limits.ts';
@@ -51,22 +53,42 @@ function actualStartFindings(analysis: Analysis): Finding[] {
 }
 
 /** Why an answer from this frontier could not be proven. Never empty. */
-export function reasonsOf(model: Model, { timedOut, stride }: Pick<Frontier, 'timedOut' | 'stride'>): Notice[] {
+export function reasonsOf(model: Model, frontier: Pick<Frontier, 'timedOut' | 'isTooLarge' | 'stride'>): Notice[] {
   const { project, precedence, grain } = model;
-  const reasons = approximationNotices(model, [...precedence.approximations.keys()]);
+  const { timedOut, isTooLarge, stride } = frontier;
+  const reasons = branchingNotices(model);
+  const isOffGrain = [...precedence.approximations.values()].some((reason) => OFF_GRAIN.includes(reason));
   if (!grain.isWhole) reasons.push({ code: 'inexact-grain', params: { unit: grain.unit } });
+  else if (isOffGrain && !hasOneSetOfHours(model))
+    reasons.push({ code: 'inexact-hours', params: { unit: grain.unit } });
+  if (isTooLarge) reasons.push({ code: 'inexact-too-large' });
   if (stride) reasons.push({ code: 'inexact-stride', params: { stride: inDaysAndHours(stride, project.units) } });
   if (timedOut) reasons.push({ code: 'inexact-time-limit', params: { seconds: timeLimitOf(project.terms) } });
   return reasons.length > 0 ? reasons : [{ code: 'inexact-unproven' }];
 }
 
-/** Names the tasks of these activities, under each reason for which the model only approximates them. */
-export function approximationNotices({ project: { tasks }, precedence }: Model, activities: number[]): Notice[] {
-  const concerned = new Map<Approximation, Set<string>>();
-  for (const activity of activities) {
-    const reason = precedence.approximations.get(activity);
-    const name = distinctName(tasks, tasks[precedence.taskOf[activity]].uid);
-    if (reason) concerned.set(reason, (concerned.get(reason) ?? new Set<string>()).add(name));
-  }
-  return [...concerned].map(([reason, names]) => ({ code: `inexact-${reason}`, params: { tasks: [...names] } }));
+const OFF_GRAIN: Approximation[] = ['calendar', 'elapsed', 'levelling'];
+const BRANCHED = ['split', 'percent-lag', 'summary-start', 'overridden', 'late'] as const;
+
+/** Whether, in the normal plan, every task starts a whole number of grains into the project's working time. */
+function hasOneSetOfHours({ project, schedule, grain }: Model): boolean {
+  const time = workingTimeOf(project);
+  return schedule.tasks.every(({ start }) => time.between(schedule.start, start) % grain.seconds === 0);
+}
+
+/** Names the tasks that no cut states exactly, under each reason. */
+function branchingNotices(model: Model): Notice[] {
+  const { project, precedence, levers } = model;
+  const named = (tasks: number[]) =>
+    [...new Set(tasks)].map((task) => distinctName(project.tasks, project.tasks[task].uid));
+  const tasksWith = (wanted: Approximation) =>
+    [...precedence.approximations].flatMap(([activity, reason]) =>
+      reason === wanted ? precedence.taskOf[activity] : [],
+    );
+  const onSeveral = levers.flatMap(({ task }) => (normalRules(model).tasks[task].work.shape.length > 1 ? task : []));
+  const notices: Notice[] = [
+    ...BRANCHED.map((reason) => ({ code: `inexact-${reason}` as const, params: { tasks: named(tasksWith(reason)) } })),
+    { code: 'inexact-resource-calendars' as const, params: { tasks: named(onSeveral) } },
+  ].filter(({ params }) => params.tasks.length > 0);
+  return notices;
 }

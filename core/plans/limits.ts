@@ -2,7 +2,6 @@ import type { Analysis } from '../crashing/analysis.ts';
 import type { DatedPoint, Deadline } from '../crashing/candidate.ts';
 import { normalCandidate } from '../crashing/candidate.ts';
 import { waysOf } from '../crashing/model/cost-curve.ts';
-import { isEndProven, shortestInModel } from '../crashing/proven.ts';
 import type { Params } from '../language/messages.ts';
 import { LIMIT_CODES, type LimitCode, limitParam } from '../language/notices/crashing.ts';
 import { type Notice, Refusal } from '../language/notices/notices.ts';
@@ -37,11 +36,16 @@ export function limitsOf(analysis: Analysis): Limit[] {
 }
 
 /** Refuses a target, with the main reason, the soonest plan and all that holds it. */
-export function tooSoon(analysis: Analysis, deadline: Deadline, soonest: DatedPoint & Estimated): Refusal {
+export function tooSoon(
+  analysis: Analysis,
+  deadline: Deadline,
+  soonest: DatedPoint & Estimated,
+  isProven: boolean,
+): Refusal {
   const [limits, normal] = [limitsOf(analysis), normalCandidate(analysis)];
   const params = {
     ...mainReason(analysis, deadline, limits),
-    proven: deadline.duration < shortestInModel(analysis) && isEndProven(analysis) ? 'yes' : 'no',
+    proven: isProven ? 'yes' : 'no',
     moves: soonest.duration < normal.duration || soonest.finish < normal.finish ? 'yes' : 'no',
     duration: { days: soonest.duration / analysis.project.units.day },
     finish: { date: soonest.finish },

@@ -2,18 +2,19 @@
 
 import type { Analysis } from '../crashing/analysis.ts';
 import { analyse } from '../crashing/analysis.ts';
-import { calendarSearch } from '../crashing/calendar-search/optimiser.ts';
 import { candidateAt, levelsOf, meets } from '../crashing/candidate.ts';
 import { type SearchOptions, startClock } from '../crashing/clock.ts';
 import { eitherOr } from '../crashing/either-or/optimiser.ts';
 import type { Frontier } from '../crashing/frontier.ts';
 import { improved, normalFrontier } from '../crashing/frontier.ts';
+import { holdingPlans } from '../crashing/minimum-cuts/holding-plans.ts';
 import { minimumCuts } from '../crashing/minimum-cuts/optimiser.ts';
 import { hasEitherOr } from '../crashing/model/model.ts';
 import type { Aim, Optimiser } from '../crashing/optimiser.ts';
 import { keyOf } from '../crashing/optimiser.ts';
 import { programme, suitsProgramme } from '../crashing/programme/optimiser.ts';
 import { isFaithful, shortestInModel } from '../crashing/proven.ts';
+import { isCurveSmall, throughTime } from '../crashing/through-time/optimiser.ts';
 import type { PlanChange } from '../project/plan.ts';
 import type { Project } from '../project/project.ts';
 
@@ -26,8 +27,6 @@ export type { SearchOptions };
 
 /** Levers times grains. Up to this size a whole either-or curve takes no longer than a click may. */
 const SMALL_CURVE = 5000;
-/** Where nothing is proven, two searches could disagree, and so a larger curve is worth waiting for. */
-const SMALL_UNPROVEN_CURVE = 50_000;
 
 /** Ties are broken by the network, so every caller solves the same one: that which needs no search for few dummies. */
 export function optimisationOf(project: Project, { onProgress }: SearchOptions = {}): Optimisation {
@@ -53,26 +52,18 @@ export async function frontierFor(
 /** In the order in which they run. */
 function optimisersFor(optimisation: Optimisation): Optimiser[] {
   if (suitsProgramme(optimisation)) return [programme];
-  if (!hasEitherOr(optimisation)) return [minimumCuts, calendarSearch];
-  const needsFirstCurve = !isFaithful(optimisation) && optimisation.frontier.searched.length === 0;
-  return needsFirstCurve ? [firstCurve, eitherOr] : [eitherOr];
+  if (!hasEitherOr(optimisation)) return [minimumCuts, holdingPlans, throughTime];
+  return isFaithful(optimisation) ? [eitherOr] : [throughTime];
 }
-
-/** Gives the either-or search plans that hold on the real calendars to start from. It settles no aim. */
-const firstCurve: Optimiser = async (analysis, known, _, clock) => {
-  const { points, bounds } = await calendarSearch(analysis, known, { kind: 'curve' }, clock);
-  return { ...known, points, bounds };
-};
 
 /** A target is read from the whole curve wherever that is quick to find, so that it gets the curve's own plan. */
 function isCurveQuick(optimisation: Optimisation): boolean {
   const { levers, solution, grain } = optimisation;
+  const optimisers = optimisersFor(optimisation);
+  if (optimisers.includes(minimumCuts) && isFaithful(optimisation) && grain.isWhole) return true;
+  if (optimisers.includes(throughTime)) return isCurveSmall(optimisation);
   const grains = (solution.points[0].duration - shortestInModel(optimisation)) / grain.seconds;
-  if (suitsProgramme(optimisation)) return levers.length * grains <= SMALL_CURVE;
-  return (
-    !hasEitherOr(optimisation) ||
-    levers.length * grains <= (isFaithful(optimisation) ? SMALL_CURVE : SMALL_UNPROVEN_CURVE)
-  );
+  return levers.length * grains <= SMALL_CURVE;
 }
 
 function isSearched({ coverage, searched, points }: Frontier, aim: Aim): boolean {
@@ -81,8 +72,8 @@ function isSearched({ coverage, searched, points }: Frontier, aim: Aim): boolean
   // Where work runs on days off, the plan for a date's duration can end after the date.
   const { duration } = aim.deadline;
   const plan = points.find((point) => point.duration <= duration);
-  const isOnCurve = coverage === 'all' || (coverage === 'days' && plan?.duration === duration);
-  const isDurationSearched = isOnCurve || searched.includes(keyOf({ kind: 'deadline', deadline: { duration } }));
+  const isDurationSearched =
+    coverage === 'all' || searched.includes(keyOf({ kind: 'deadline', deadline: { duration } }));
   return isDurationSearched && (!plan || meets(plan, aim.deadline));
 }
 

@@ -3,7 +3,7 @@
 import type { Candidate, Deadline } from '../crashing/candidate.ts';
 import { changesAt, meets, normalCandidate } from '../crashing/candidate.ts';
 import type { Frontier } from '../crashing/frontier.ts';
-import { levelsAt } from '../crashing/frontier.ts';
+import { boundAt, levelsAt } from '../crashing/frontier.ts';
 import type { Model } from '../crashing/model/model.ts';
 import { leastTotal, pricerOf } from '../crashing/model/total-cost.ts';
 import type { Aim } from '../crashing/optimiser.ts';
@@ -73,7 +73,7 @@ async function candidateFor(optimisation: Optimisation, aim: TargetAim, options?
   const points = deadline.finish === undefined ? distinctDurations(whole) : whole.points;
   const soonest = points[points.length - 1];
   const mark = markAtLevels(optimisation, levelsAt(optimisation, whole, whole.points.indexOf(soonest)));
-  throw tooSoon(optimisation, deadline, { ...soonest, ...mark });
+  throw tooSoon(optimisation, deadline, { ...soonest, ...mark }, boundAt(whole, deadline) === Infinity);
 }
 
 function deadlineOf(model: Model, frontier: Frontier, aim: TargetAim): Deadline {

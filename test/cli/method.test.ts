@@ -45,7 +45,7 @@ describe('tautline steps', () => {
     expect(step).toMatchObject({ duration: 10, shortening: 1, slope: 300, cost: 300, actions });
     expect(step.causes.map(({ code }) => code)).toEqual(['step-dear', 'step-days-off']);
     const plan = JSON.parse(tautline('crash', table, '--duration', '10', '--json').stdout);
-    expect(plan).toMatchObject({ finish: step.finish, cost: 300, exact: false, bound: 0, actions });
+    expect(plan).toMatchObject({ finish: step.finish, cost: 300, exact: true, bound: 300, actions });
   });
 
   it('tells people what changes and why the step ends', () => {

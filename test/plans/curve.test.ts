@@ -210,21 +210,18 @@ describe('the end of the curve', () => {
   });
 });
 
-describe('exact and verified', () => {
+describe('an exact curve', () => {
   const first = task('a', 10, { options: [[4, 600]] });
 
-  it('is verified, with the reason, where elapsed time lies on the critical path', async () => {
+  it('is exact where elapsed time lies on the critical path', async () => {
     const project = projectOf([
       first,
       task('cure', elapsedDays(2), { after: ['a'] }),
       task('c', 1, { after: ['cure'] }),
     ]);
-    expect(await curveOf(project)).toMatchObject({
-      exact: false,
-      inexact: [{ code: 'inexact-elapsed', params: { tasks: ['cure'] } }],
-    });
+    expect(await curveOf(project)).toMatchObject({ exact: true, inexact: [] });
     // Curing now fills a weekend. Moved off it, it takes working days, so one day sooner needs three.
-    expect(await planIn(project, 10)).toMatchObject({ cost: 300, exact: false, duration: 10 * WORKDAY });
+    expect(await planIn(project, 10)).toMatchObject({ cost: 300, exact: true, duration: 10 * WORKDAY });
   });
 
   it('is exact where what the model approximates never turns critical', async () => {

@@ -45,23 +45,19 @@ describe('against exhaustive search on the real calendars', () => {
   const small = (seed: number) =>
     randomProject(seed, { tasks: 6, range: 2, features: FEATURES.filter((_, index) => (seed + index) % 3 === 0) });
 
-  it('gives plans that hold, are optimal when exact, and are within 1% on average when verified', async () => {
-    const verified: number[] = [];
-    for (const seed of seeds(36)) {
+  it('gives the cheapest plan for every day, proven', async () => {
+    let plans = 0;
+    for (const seed of seeds(90)) {
       for (const { deadline, least, plan } of await gapsOf(small(seed))) {
-        if (!plan) expect.fail(`Project ${seed} can meet ${deadline / WORKDAY} days.`);
-        expect(plan.schedule.duration).toBeLessThanOrEqual(deadline);
-        if (plan.exact) expect(plan.cost, `project ${seed}`).toBeCloseTo(least, 5);
-        else verified.push(plan.cost / least - 1);
+        expect(plan, `project ${seed}`).toMatchObject({ exact: true, cost: expect.closeTo(least, 5) });
+        expect(plan?.schedule.duration).toBeLessThanOrEqual(deadline);
+        plans++;
       }
     }
-    expect(verified.length).toBeGreaterThan(30);
-    expect(Math.min(...verified)).toBeGreaterThan(-1e-9);
-    expect(verified.reduce((sum, gap) => sum + gap) / verified.length).toBeLessThan(0.01);
+    expect(plans).toBeGreaterThan(200);
   });
 
-  it('never gives a bound above the least cost, under a milestone or from the finish either', async () => {
-    let useful = 0;
+  it('finds the least cost, and no bound above it, under a milestone or from the finish either', async () => {
     for (const seed of seeds(45)) {
       const drawn = small(seed);
       const milestone = seed % 3 === 0 ? drawn.tasks.findLast((task) => !task.inactive)?.uid : undefined;
@@ -69,7 +65,7 @@ describe('against exhaustive search on the real calendars', () => {
       const project = { ...drawn, fromFinish, terms: { unit: 'day' as const, milestone, overhead: 45 } };
       for (const { least, plan } of await gapsOf(project)) {
         expect(plan?.bound ?? 0, `project ${seed}`).toBeLessThan(least + 1e-6);
-        if (plan && plan.bound > 0) useful++;
+        expect(plan?.cost, `project ${seed}`).toBeCloseTo(least, 5);
       }
       const totals = [...exhaustiveSearch(project).cheapest].map(
         ([duration, cost]) => cost + (45 * duration) / WORKDAY,
@@ -77,7 +73,6 @@ describe('against exhaustive search on the real calendars', () => {
       const { bound } = await answerTo(optimisationOf(project), { kind: 'cheapest' });
       expect(bound, `project ${seed}`).toBeLessThan(Math.min(...totals) + 1e-6);
     }
-    expect(useful).toBeGreaterThan(0);
   });
 
   it.each(seeds(10))('leaves no shortening in project %i that buys nothing', async (seed) => {

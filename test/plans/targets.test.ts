@@ -74,7 +74,7 @@ describe('a finish date', () => {
 
   it('counts the weekend for a task that works in it', async () => {
     const daily = projectOf([task('a', 9, { calendar: 'every day', options: [[3, 600]] })]);
-    expect(await by(daily, january(9, 23))).toMatchObject({ finish: january(9, 17), cost: 300, exact: false });
+    expect(await by(daily, january(9, 23))).toMatchObject({ finish: january(9, 17), cost: 300, exact: true });
   });
 
   it('cannot move in a project that is scheduled from its finish, whose start moves instead', async () => {
@@ -99,7 +99,7 @@ describe('a project scheduled from its finish', () => {
     const duration = optimisation.schedule.duration - 2 * WORKDAY;
     expect(await answerTo(optimisation, { kind: 'duration', duration })).toMatchObject({
       cost: costBy(duration),
-      exact: false,
+      exact: true,
     });
     expect((await answerTo(optimisation, { kind: 'budget', budget: 60 })).cost).toBeLessThanOrEqual(60);
   });
@@ -125,7 +125,7 @@ describe('a project scheduled from its finish', () => {
       task('other', 4, { options: [[3, 50]] }),
     ];
     const project = projectOf(tasks, { fromFinish: january(60, 17), startIsFloor: false });
-    expect(await planIn(project, 7)).toMatchObject({ cost: 100, exact: false });
+    expect(await planIn(project, 7)).toMatchObject({ cost: 100, exact: true });
     expect(await planIn(project, 5)).toMatchObject({ cost: 290, duration: 5 * WORKDAY });
   });
 
@@ -144,9 +144,9 @@ describe('a project scheduled from its finish', () => {
     const { shortest } = exhaustiveSearch(project);
     const optimisation = optimisationOf(project);
     expect((await answerTo(optimisation, { kind: 'duration', duration: shortest })).duration).toBe(shortest);
-    await expect(answerTo(optimisation, { kind: 'duration', duration: shortest - WORKDAY })).rejects.toThrow(
-      'by any plan that was found',
-    );
+    await expect(answerTo(optimisation, { kind: 'duration', duration: shortest - WORKDAY })).rejects.toMatchObject({
+      params: { proven: 'yes' },
+    });
   });
 });
 
@@ -162,10 +162,10 @@ describe('a budget', () => {
     expect(plan).toMatchObject({ duration: duration * WORKDAY, cost, exact: true });
   });
 
-  it('is never exceeded by a verified plan', async () => {
+  it('is never exceeded where days off make the steps uneven', async () => {
     const daily = projectOf([task('a', 12, { calendar: 'every day', options: [[3, 900]] })]);
     const plan = await answerTo(optimisationOf(daily), { kind: 'budget', budget: 450 });
-    expect(plan).toMatchObject({ finish: january(11, 17), cost: 400, exact: false });
+    expect(plan).toMatchObject({ finish: january(11, 17), cost: 400, exact: true });
   });
 });
 
@@ -198,7 +198,7 @@ describe('the grain', () => {
       [2.5, 250],
     ]);
     const plan = await planIn(project, 3.5);
-    expect(plan).toMatchObject({ cost: 200, exact: false, inexact: [{ code: 'inexact-grain' }] });
+    expect(plan).toMatchObject({ cost: 200, exact: true });
     await expect(planIn(project, 2.5)).rejects.toMatchObject({ params: { duration: { days: 3 } } });
   });
 });
@@ -266,14 +266,12 @@ describe('the bound', () => {
     expect(plan).toMatchObject({ status: 'optimal', bound: 3300, totalCost: 3300, totalSaving: 200 });
   });
 
-  it('is never above the least cost of a plan that is only feasible', async () => {
+  it('is the least cost where elapsed time lies on the critical path', async () => {
     const project = projectOf(cured, { terms: { overhead: 250 } });
     const { costBy, cheapest } = exhaustiveSearch(project);
-    const plan = await planIn(project, 9);
-    expect(plan.status).toBe('feasible');
-    expect(plan.bound).toBeLessThanOrEqual(costBy(9 * WORKDAY));
+    expect(await planIn(project, 9)).toMatchObject({ status: 'optimal', bound: costBy(9 * WORKDAY) });
     const least = Math.min(...[...cheapest].map(([duration, cost]) => cost + (250 * duration) / WORKDAY));
-    expect((await answerTo(optimisationOf(project), { kind: 'cheapest' })).bound).toBeLessThanOrEqual(least);
+    expect(await answerTo(optimisationOf(project), { kind: 'cheapest' })).toMatchObject({ exact: true, bound: least });
   });
 });
 

@@ -8,23 +8,20 @@
 import type { Seconds } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
 import type { Candidate } from '../candidate.ts';
-import { allowanceOf, isSooner } from '../candidate.ts';
+import { isSooner } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import { isDearer } from '../model/cost-curve.ts';
-import { attemptDeadline } from './deadline.ts';
-import { statedNetwork } from './option-network.ts';
+import { solveDeadline, tryDeadline } from './deadline.ts';
+import { optionNetworkOf } from './option-network.ts';
 import type { EitherOrSearch } from './search.ts';
-
-/** In tasks scheduled, for each deadline. */
-const SEARCHING_WORK = 75_000;
 
 export async function soonestWithin(search: EitherOrSearch, budget: Money, clock: Clock): Promise<Candidate> {
   const { analysis, known } = search;
-  const { tick, soonest } = statedNetwork(analysis);
+  const { tick, soonest } = optionNetworkOf(analysis);
   const affords = (cost = Infinity) => cost < Infinity && !isDearer(cost, budget);
   const best = { candidate: known.findLast(({ cost }) => affords(cost)) ?? known[0], bound: soonest * tick };
-  const attempt = async (duration: Seconds, share: number, allowance: number) => {
-    const result = await attemptDeadline(search, { duration }, clock.part(share), allowance);
+  const attempt = async (duration: Seconds, share: number) => {
+    const result = await (share > 0 ? solveDeadline : tryDeadline)(search, duration, clock.part(share));
     if (result.candidate && affords(result.candidate.cost) && isSooner(result.candidate, best.candidate))
       best.candidate = result.candidate;
     if (!affords(result.bound)) best.bound = Math.max(best.bound, duration + tick);
@@ -40,9 +37,8 @@ export async function soonestWithin(search: EitherOrSearch, budget: Money, clock
     }
   };
 
-  await bisect(async (duration) => affords((await attempt(duration, 0, 0)).bound));
-  await bisect(async (duration) => affords((await attempt(duration, 0, 0)).candidate?.cost));
-  const allowance = allowanceOf(analysis, SEARCHING_WORK);
-  await bisect(async (duration) => affords((await attempt(duration, 0.4, allowance)).candidate?.cost));
+  await bisect(async (duration) => affords((await attempt(duration, 0)).bound));
+  await bisect(async (duration) => affords((await attempt(duration, 0)).candidate?.cost));
+  await bisect(async (duration) => affords((await attempt(duration, 0.4)).candidate?.cost));
   return best.candidate;
 }

@@ -11,23 +11,13 @@ import type { Clock } from '../clock.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { dueDuration, pricerOf } from '../model/total-cost.ts';
 import { type Attempt, ask } from './ask.ts';
-import { nearestNetwork, type OptionNetwork, statedNetwork } from './option-network.ts';
+import { type OptionNetwork, optionNetworkOf } from './option-network.ts';
 import type { EitherOrSearch } from './search.ts';
-import { hasLeastDuration } from './search.ts';
 import type { Question } from './solver/mode-network.ts';
 
+/** Adds the best plan on each side of the due date to the search, and a bound on the total cost. */
 export async function searchCheapest(search: EitherOrSearch, clock: Clock): Promise<void> {
-  const { analysis } = search;
-  const [stated, nearest] = [statedNetwork(analysis), nearestNetwork(analysis)];
-  const bound = await cheapestIn(search, stated, clock.part(stated === nearest ? 1 : 0.5));
-  if (hasLeastDuration(analysis)) search.totalBound = Math.max(bound, search.totalBound ?? -Infinity);
-  const price = pricerOf(analysis);
-  const isProven = search.found.some((plan) => !plan.missesDate && !isDearer(price(plan).totalCost, bound));
-  if (!isProven && stated !== nearest) await cheapestIn(search, nearest, clock);
-}
-
-/** Adds the best plan on each side of the due date to the search, and returns a bound on the total cost. */
-async function cheapestIn(search: EitherOrSearch, options: OptionNetwork, clock: Clock): Promise<Money> {
+  const options = optionNetworkOf(search.analysis);
   const sides = sidesOf(options);
   let bound = Infinity;
   for (const [index, side] of sides.entries()) {
@@ -36,7 +26,7 @@ async function cheapestIn(search: EitherOrSearch, options: OptionNetwork, clock:
     bound = Math.min(bound, result.bound + fixedCostOn(options, side));
     search.timedOut ||= result.timedOut;
   }
-  return bound;
+  search.totalBound = Math.max(bound, search.totalBound ?? -Infinity);
 }
 
 function sidesOf({ analysis, tick, soonest: first }: OptionNetwork): Question[] {

@@ -1,10 +1,11 @@
 /**
- * The frontier of a project with either-or tasks. Choosing among options is NP-hard, so a target is searched for on its
- * own, within the time limit, and the whole curve only when it is asked for.
+ * The frontier of a project with either-or tasks, whose dates the model states exactly. Choosing among options is
+ * NP-hard, so a target is searched for on its own, within the time limit, and the whole curve only when it is asked for.
  */
 
+import type { Seconds } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
-import type { Candidate, Deadline } from '../candidate.ts';
+import type { Candidate } from '../candidate.ts';
 import { allowanceOf } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import type { Frontier } from '../frontier.ts';
@@ -15,19 +16,19 @@ import { isEitherOrLever } from '../model/lever.ts';
 import type { Optimiser } from '../optimiser.ts';
 import { soonestWithin } from './budget.ts';
 import { searchCheapest } from './cheapest.ts';
-import { attemptDeadline, isProven } from './deadline.ts';
+import { solveDeadline, tryDeadline } from './deadline.ts';
 import type { EitherOrSearch } from './search.ts';
 import { startSearch } from './search.ts';
 import { searchStaircase } from './staircase.ts';
 
-/** In tasks scheduled. */
-const SEARCHING_WORK = 300_000;
+/** How many tasks may be scheduled, over all plans, to find needless shortening. */
+const TIDYING_WORK = 300_000;
 
 export const eitherOr: Optimiser = async (analysis, known, aim, clock) => {
   const search = startSearch(analysis, known);
   let summary: Partial<Frontier> = {};
   if (aim.kind === 'curve') summary = await searchStaircase(search, clock);
-  else if (aim.kind === 'deadline') await searchDeadline(search, aim.deadline, clock);
+  else if (aim.kind === 'deadline') await searchDeadline(search, aim.deadline.duration, clock);
   else if (aim.kind === 'budget') await searchBudget(search, aim.budget, clock);
   else await searchCheapest(search, clock);
 
@@ -43,7 +44,7 @@ function tidied({ analysis, found, bounds }: EitherOrSearch, known: Frontier): C
   const plans = candidatesOn(analysis, frontier);
   // Either-or options seldom tie, but continuous tasks often have one price.
   const added = (analysis.levers.every(isEitherOrLever) ? plans : builtOnEachOther(analysis, plans)).filter(isNew);
-  const allowance = allowanceOf(analysis, SEARCHING_WORK / added.length);
+  const allowance = allowanceOf(analysis, TIDYING_WORK / added.length);
   return added.map((plan) => {
     const tidy = isDearer(plan.cost, boundAt(frontier, { duration: plan.duration })) ? trim : withoutFreeShortening;
     return tidy({ model: analysis, deadline: plan, allowance }, plan);
@@ -51,16 +52,16 @@ function tidied({ analysis, found, bounds }: EitherOrSearch, known: Frontier): C
 }
 
 /** A plan that costs the same and is sooner is the one on the curve, so the search goes on until the cost rises. */
-async function searchDeadline(search: EitherOrSearch, deadline: Deadline, clock: Clock): Promise<void> {
-  const result = await attemptDeadline(search, deadline, clock, allowanceOf(search.analysis, SEARCHING_WORK));
+async function searchDeadline(search: EitherOrSearch, duration: Seconds, clock: Clock): Promise<void> {
+  const result = await solveDeadline(search, duration, clock);
   const rest = clock.part(0.25);
-  for (let last = result; last.candidate && isProven(last) && !isDearer(last.candidate.cost, result.bound); ) {
+  for (let last = result; last.candidate && !isDearer(last.candidate.cost, Math.min(last.bound, result.bound)); ) {
     if (rest.secondsLeft() <= 0) break;
-    last = await attemptDeadline(search, { duration: last.candidate.duration - 1 }, rest, 0);
+    last = await tryDeadline(search, last.candidate.duration - 1, rest);
   }
 }
 
 async function searchBudget(search: EitherOrSearch, budget: Money, clock: Clock): Promise<void> {
   const { duration } = await soonestWithin(search, budget, clock.part(0.75));
-  await attemptDeadline(search, { duration }, clock, allowanceOf(search.analysis, SEARCHING_WORK));
+  await solveDeadline(search, duration, clock);
 }

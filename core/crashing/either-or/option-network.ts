@@ -8,7 +8,7 @@ import type { Levels } from '../candidate.ts';
 import { arcSaving, levelSaving } from '../model/lever.ts';
 import type { Model } from '../model/model.ts';
 import { proofAt } from '../proof/proof-at.ts';
-import { isFaithful, isStatedExactly, looseDuration, shortestInModel } from '../proven.ts';
+import { shortestInModel } from '../proven.ts';
 import { greatestCommonDivisor } from '../solver/prices.ts';
 import type { Relaxation } from './solver/answer.ts';
 import { mergeArcs, unbeaten } from './solver/merge.ts';
@@ -31,38 +31,24 @@ export interface OptionNetwork {
   soonest: Ticks;
 }
 
-/** The model as it is. */
-export const nearestNetwork = remembered((analysis: Analysis) => buildNetwork(analysis, false));
+export const optionNetworkOf = remembered(buildNetwork);
 
-/** Without what the model only approximates, so that its least cost bounds that of the real project. */
-export const statedNetwork = remembered((analysis: Analysis) =>
-  isFaithful(analysis) ? nearestNetwork(analysis) : buildNetwork(analysis, true),
-);
-
-function buildNetwork(analysis: Analysis, isStatedOnly: boolean): OptionNetwork {
-  const { problem, precedence, grain, levers, solution } = analysis;
+function buildNetwork(analysis: Analysis): OptionNetwork {
+  const { problem, grain, levers, solution } = analysis;
   const { network, goal = network.events - 1 } = problem;
   const { times } = proofAt(solution, Infinity);
-  const neverBinds = { duration: looseDuration(analysis), cost: 0 };
   const leverOf = new Map(levers.map(({ arc }, lever) => [arc, lever]));
-  const modeArcs = network.arcs.map((arc, index): ModeArc => {
-    if (isStatedOnly && !isStatedExactly(analysis, arc)) {
-      return { from: arc.from, to: arc.to, modes: [{ ...neverBinds }], carriers: [] };
-    }
-    return modeArcOf(analysis, arc, index, leverOf.get(index));
-  });
-  const isWhole = grain.isWhole && (isStatedOnly || isFaithful(analysis));
-  const tick = isWhole ? grain.seconds : tickOf(analysis, modeArcs);
+  const modeArcs = network.arcs.map((arc, index) => modeArcOf(analysis, arc, index, leverOf.get(index)));
+  const tick = grain.isWhole ? grain.seconds : tickOf(analysis, modeArcs);
   for (const mode of modeArcs.flatMap(({ modes }) => modes)) mode.duration = Math.ceil(mode.duration / tick);
 
   const [finish, end] = [network.events - 1, network.events];
   const latest = new Float64Array(end + 1).fill(Infinity);
   latest[0] = 0;
   latest[finish] = Math.floor(times[finish] / tick);
-  const dated = network.latest.filter(({ activity }) => !isStatedOnly || !precedence.approximations.has(activity));
-  for (const { event, time } of dated) latest[event] = Math.min(latest[event], Math.floor(time / tick));
+  for (const { event, time } of network.latest) latest[event] = Math.min(latest[event], Math.floor(time / tick));
 
-  const kept = new Set([0, goal, finish, end, ...dated.map(({ event }) => event)]);
+  const kept = new Set([0, goal, finish, end, ...network.latest.map(({ event }) => event)]);
   modeArcs.push({ from: goal, to: end, modes: [{ duration: 0, cost: 0 }], carriers: [] });
   const soonest = Math.min(0, Math.floor(shortestInModel(analysis) / tick));
   return { analysis, network: { arcs: mergeArcs(modeArcs, kept), end, latest }, tick, soonest };

@@ -2,8 +2,7 @@ import type { Analysis } from '../analysis.ts';
 import type { Candidate } from '../candidate.ts';
 import type { Frontier } from '../frontier.ts';
 import { candidatesOn } from '../frontier.ts';
-import type { Model } from '../model/model.ts';
-import { statedNetwork } from './option-network.ts';
+import { optionNetworkOf } from './option-network.ts';
 
 /** What one search among either-or options has found and proven so far. */
 export interface EitherOrSearch extends Pick<Frontier, 'bounds' | 'totalBound' | 'timedOut'> {
@@ -14,12 +13,8 @@ export interface EitherOrSearch extends Pick<Frontier, 'bounds' | 'totalBound' |
 }
 
 export function startSearch(analysis: Analysis, frontier: Frontier): EitherOrSearch {
-  const { soonest, tick } = statedNetwork(analysis);
-  const bounds = hasLeastDuration(analysis) ? [{ duration: soonest * tick - 1, cost: Infinity }] : [];
+  const { soonest, tick } = optionNetworkOf(analysis);
+  const bounds = [{ duration: soonest * tick - 1, cost: Infinity }];
   const { totalBound, timedOut } = frontier;
   return { analysis, known: candidatesOn(analysis, frontier), found: [], bounds, totalBound, timedOut };
 }
-
-/** Scheduled from the finish, a milestone's distance from the start moves with the start, which no bound here follows. */
-export const hasLeastDuration = ({ project, milestone }: Model) =>
-  project.fromFinish === undefined || milestone === undefined;

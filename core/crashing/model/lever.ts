@@ -11,7 +11,7 @@ export interface Lever {
   task: number;
   /** In the lever's own kind of time: the corners of its cost curve, or its either-or options. */
   points: CurvePoint[];
-  /** The time between two levels. An either-or lever has none, and its levels are its points. */
+  /** The time between two levels, of which the last may save less. An either-or lever has none, and its levels are its points. */
   grain?: Seconds;
   /** How much of the arc's time one second of the lever's saves: 1 on the project calendar, and 0 over a weekend. */
   arcRate: number;
@@ -22,11 +22,13 @@ export interface Lever {
 export const isEitherOrLever = ({ grain }: Lever) => grain === undefined;
 
 export function lastLevel({ points, grain }: Lever): number {
-  return grain ? Math.floor((points[0].duration - points[points.length - 1].duration) / grain) : points.length - 1;
+  return grain ? Math.ceil((points[0].duration - points[points.length - 1].duration) / grain) : points.length - 1;
 }
 
 export function durationAtLevel({ points, grain }: Lever, level: number): Seconds {
-  return grain ? points[0].duration - level * grain : points[level].duration;
+  return grain
+    ? Math.max(points[0].duration - level * grain, points[points.length - 1].duration)
+    : points[level].duration;
 }
 
 export function costAtLevel(lever: Lever, level: number): Money {

@@ -1,4 +1,4 @@
-import { secondsIn } from '../../calendar/time.ts';
+import { type Seconds, secondsIn } from '../../calendar/time.ts';
 import { Refusal } from '../../language/notices/notices.ts';
 import { outlineOf } from '../../project/outline.ts';
 import type { Project } from '../../project/project.ts';
@@ -7,6 +7,7 @@ import { type Schedule, scheduleProject } from '../../schedule/schedule.ts';
 import type { ProjectPrecedence } from '../../synthesis/from-project/draft.ts';
 import { precedenceOf } from '../../synthesis/from-project/precedence-of.ts';
 import { type Synthesis, type SynthesisOptions, synthesise } from '../../synthesis/synthesise.ts';
+import { clippedAt } from './cost-curve.ts';
 import { type Grain, grainOf } from './grain.ts';
 import type { Lever } from './lever.ts';
 import { arcCurveOf, isEitherOrLever } from './lever.ts';
@@ -41,7 +42,7 @@ export function modelOf(given: Project, options: ModelOptions = {}): Model {
 
   const { network } = synthesis;
   const levers = taskLevers(project, schedule, precedence, network);
-  const grain = grainOf(project, precedence, levers);
+  const grain = grainOf(project, precedence, levers, network);
   const curves = Array<CostCurve | undefined>(network.arcs.length).fill(undefined);
   for (const lever of levers) {
     const task = project.tasks[lever.task];
@@ -49,9 +50,16 @@ export function modelOf(given: Project, options: ModelOptions = {}): Model {
       task.duration.elapsed && grain.seconds > 1 ? secondsIn(grain.unit, project.units, true) : grain.seconds;
     if (!isEitherOr(project, task)) lever.grain = seconds;
     curves[lever.arc] = arcCurveOf(lever, network.arcs[lever.arc].duration);
+    if (lever.grain && project.terms.unit) lever.points = inWholeGrains(lever.points, lever.grain);
   }
   const problem = { network, curves, goal: synthesis.pinned };
   return { given, project, schedule, precedence, synthesis, problem, levers, grain, milestone };
+}
+
+/** A unit that the planner asked for allows no shorter last step. */
+function inWholeGrains(curve: CostCurve, grain: Seconds): CostCurve {
+  const [normal, shortest] = [curve[0].duration, curve[curve.length - 1].duration];
+  return clippedAt(curve, normal - Math.floor((normal - shortest) / grain) * grain);
 }
 
 export const hasEitherOr = ({ levers }: Model) => levers.some(isEitherOrLever);

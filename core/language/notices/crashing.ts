@@ -143,17 +143,17 @@ export const CRASHING_NOTICES = defineMessages({
     ru: 'У задачи «{task}» есть вариант и короче, и дешевле обычного. Он считается бесплатным: проверьте, что указана полная стоимость задачи, а не доплата.',
   },
 
-  'inexact-calendar': {
-    en: 'Not on the project calendar: {tasks}.',
-    ru: 'Идут не по календарю проекта: {tasks}.',
+  'inexact-resource-calendars': {
+    en: 'These work on several resources’ calendars at once, and a cut can price only one: {tasks}.',
+    ru: 'Идут сразу по календарям нескольких ресурсов, а сечение учитывает цену только по одному: {tasks}.',
   },
-  'inexact-elapsed': {
-    en: 'Elapsed time, which runs through weekends, affects {tasks}.',
-    ru: 'Астрономическое время, которое идёт и в выходные, влияет на задачи: {tasks}.',
+  'inexact-hours': {
+    en: 'Tasks are shortened in whole {unit, select, day {days} hour {hours} other {minutes}}, but on calendars with different hours less would often do, and the proof cannot rule that out.',
+    ru: 'Задачи сокращаются на целое число {unit, select, day {дней} hour {часов} other {минут}}, но при разных рабочих часах календарей часто хватило бы и меньшего, и доказательство этого не исключает.',
   },
-  'inexact-levelling': {
-    en: 'A levelling delay, which runs through weekends, comes before {tasks}.',
-    ru: 'Выравнивающая задержка, которая идёт и в выходные, стоит перед задачами: {tasks}.',
+  'inexact-too-large': {
+    en: 'The project is too large to prove whole, so the proof covers only the tasks with least slack.',
+    ru: 'Проект слишком велик для полного доказательства, поэтому оно охватывает только задачи с наименьшим резервом.',
   },
   'inexact-split': {
     en: 'Split, or with assignments that start apart: {tasks}.',
@@ -166,10 +166,6 @@ export const CRASHING_NOTICES = defineMessages({
   'inexact-summary-start': {
     en: 'Linked to the start of a summary, whose first task may change: {tasks}.',
     ru: 'Связаны с началом суммарной задачи, у которой может смениться первая задача: {tasks}.',
-  },
-  'inexact-inactive-tasks': {
-    en: 'Active summaries that hold only inactive tasks: {tasks}.',
-    ru: 'Активные суммарные задачи, в которых все задачи неактивны: {tasks}.',
   },
   'inexact-overridden': {
     en: 'A date overrides a link, and may cease to: {tasks}.',
@@ -209,7 +205,7 @@ export const CRASHING_NOTICES = defineMessages({
     ru: 'Задачи сокращаются на целое число {unit, select, day {дней} hour {часов} other {минут}}, а данные заданы точнее.',
   },
   'inexact-unproven': {
-    en: 'The real schedule differs from the model in which the cheapest plan is proven.',
-    ru: 'Настоящее расписание отличается от модели, в которой доказана наименьшая стоимость.',
+    en: 'The search ended before it could rule out every cheaper plan.',
+    ru: 'Поиск закончился раньше, чем удалось исключить все более дешёвые планы.',
   },
 });

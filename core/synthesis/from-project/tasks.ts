@@ -1,7 +1,8 @@
 import type { Seconds } from '../../calendar/time.ts';
 import { ROUND_THE_CLOCK } from '../../project/working-time.ts';
+import { withDuration } from '../../schedule/durations.ts';
 import type { Pin, TaskRules } from '../../schedule/rules/rules.ts';
-import { isInstant } from '../../schedule/rules/shape.ts';
+import { isInstant, shapeOf } from '../../schedule/rules/shape.ts';
 import type { Activity } from '../network/precedence.ts';
 import { type Approximation, type Draft, type EndTimes, looseStart, mayChangeDate, timeOf } from './draft.ts';
 import {
@@ -174,10 +175,18 @@ function addLatestDate(draft: Draft, added: NewTask): void {
   }
 }
 
+/** A gap that outlasts every shortening is only a part of the task that cannot be bought. */
+function swallowsGap({ project }: Draft, { index, task: { work }, activity }: NewTask): boolean {
+  const [given, saving] = [project.tasks[index], activity.duration - activity.shortest];
+  if (work.shape[0].length === work.duration) return false;
+  const shape = shapeOf(project, withDuration(project, given, work.duration - saving));
+  return shape.length > 1 || shape[0].time !== work.shape[0].time || shape[0].length !== work.shape[0].length - saving;
+}
+
 /** A task that can neither move nor shrink is a constant, and so exact whatever its shape. */
 function shapeApproximation(draft: Draft, added: NewTask): Approximation | undefined {
   const { task, shortenable, activity } = added;
-  const { shape, duration, remaining } = task.work;
+  const { shape, remaining } = task.work;
   const moves = mayChangeDate(draft, draft.ends[added.place].start);
   if (!moves && !shortenable) return undefined;
   if (moves && task.delay) return 'levelling';
@@ -185,8 +194,8 @@ function shapeApproximation(draft: Draft, added: NewTask): Approximation | undef
   if (shape[0].time === ROUND_THE_CLOCK) return 'elapsed';
   if (shape.some(({ time }) => time !== draft.rules.time)) return 'calendar';
   if (!shortenable) return undefined;
-  if (shape.length > 1 || shape[0].delay > 0 || shape[0].length !== duration) return 'split';
-  if (activity.duration === duration) return undefined;
+  if (shape.length > 1 || shape[0].delay > 0 || swallowsGap(draft, added)) return 'split';
+  if (activity.duration === shape[0].length) return undefined;
   // Shortening closes the gap between manual dates and the duration, and a pause before the last work that remains.
   return task.fixed?.source === 'manual' || activity.duration - activity.shortest === remaining ? 'split' : undefined;
 }

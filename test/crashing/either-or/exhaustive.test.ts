@@ -86,23 +86,18 @@ describe.each([
 });
 
 describe('either-or tasks among what the model only approximates', () => {
-  it('get plans that hold, and that are as near the least cost as they claim', { timeout: 600_000 }, async () => {
-    const counts = { exact: 0, verified: 0, dearer: 0 };
+  it('get the cheapest plans, proven', { timeout: 600_000 }, async () => {
     for (const project of projects(FEATURES)) {
       const optimisation = optimisationOf(project);
       const { costBy, shortest, cheapest } = exhaustiveSearch(project);
       for (let duration = optimisation.schedule.duration - WORKDAY; duration >= shortest; duration -= WORKDAY) {
         const plan = await answerTo(optimisation, { kind: 'duration', duration });
         expect(plan.schedule.duration, project.name).toBeLessThanOrEqual(duration);
-        expect(plan.cost - (plan.exact ? 0 : plan.gap.cost), project.name).toBeLessThan(costBy(duration) + 1e-6);
-        counts[plan.exact ? 'exact' : 'verified']++;
-        if (plan.cost > costBy(duration) + 1e-6) counts.dearer++;
+        expect(plan, project.name).toMatchObject({ exact: true, cost: expect.closeTo(costBy(duration)) });
       }
       const least = Math.min(...[...cheapest].map(([duration, cost]) => cost + indirectCost(project, duration)));
       const plan = await answerTo(optimisation, { kind: 'cheapest' });
-      expect(plan.totalCost - (plan.exact ? 0 : plan.gap.cost), project.name).toBeLessThan(least + 1e-6);
+      expect(plan, project.name).toMatchObject({ exact: true, totalCost: expect.closeTo(least) });
     }
-    expect(Math.min(counts.exact, counts.verified)).toBeGreaterThan(0);
-    expect(counts.dearer).toBeLessThan(0.05 * counts.verified);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../core/crashing/analysis.ts';
-import { nearestNetwork, relaxationAt } from '../../../core/crashing/either-or/option-network.ts';
+import { optionNetworkOf, relaxationAt } from '../../../core/crashing/either-or/option-network.ts';
 import { answer } from '../../../core/crashing/either-or/solver/answer.ts';
 import { valueAt } from '../../../core/crashing/either-or/solver/mode-network.ts';
 import { exhaustiveSearch } from '../../plans/support/exhaustive.ts';
@@ -14,7 +14,7 @@ describe('HiGHS, where elimination is not allowed', () => {
   it('matches exhaustive search, for a deadline and for a price of time', { timeout: 600_000 }, async () => {
     for (let seed = 1; seed <= 25; seed++) {
       const project = withEitherOr(randomProject(seed, { tasks: 7, range: 3 }), seed);
-      const options = nearestNetwork(analyse(project));
+      const options = optionNetworkOf(analyse(project));
       const { costBy, shortest, cheapest } = exhaustiveSearch(project);
       const normal = options.analysis.schedule.duration / WORKDAY;
       const valueFor = async (question) => {

@@ -9,7 +9,7 @@ import { WORKDAY } from './projects.ts';
 
 /** The plan and the curve, as the library gives them. */
 export const answerTo = async (optimisation: Optimisation, target: Target) =>
-  publishedPlan(optimisation, await planFor(optimisation, target), target);
+  publishedPlan(optimisation, await planFor(optimisation, target));
 export const curveIn = async (optimisation: Optimisation, options?: SearchOptions) =>
   publishedCurve(await unroundedCurve(optimisation, options));
 

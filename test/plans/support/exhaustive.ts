@@ -31,6 +31,17 @@ function waysOf(project: Project, { duration, crash, progress, inactive }: Task)
   return ways.filter((way) => way.duration >= (progress?.actualDuration ?? 0));
 }
 
+/** Whether the task has a latest date, and its links alone put it no later. */
+function keepsDate(project: Project, index: number): boolean {
+  const { constraint, inactive, manual, progress } = project.tasks[index];
+  const earliest = { MSO: 'SNET', MFO: 'FNET', SNLT: 'ASAP', FNLT: 'ASAP' }[constraint?.type];
+  if (!earliest || inactive || manual || progress) return false;
+  const tasks = project.tasks.with(index, { ...project.tasks[index], constraint: { ...constraint, type: earliest } });
+  const end = constraint.type.includes('S') ? 'start' : 'finish';
+  const date = Math.max(constraint.date, plannedDates(project).tasks[index][end]);
+  return plannedDates({ ...project, tasks }).tasks[index][end] <= date;
+}
+
 /** Schedules every combination of whole-day durations, and gives the least cost of a deadline: Infinity if none meets it. */
 export function exhaustiveSearch(project: Project): {
   costBy(deadline: number): number;
@@ -40,6 +51,9 @@ export function exhaustiveSearch(project: Project): {
   const ways = project.tasks.map((task) => waysOf(project, task));
   const milestone = project.tasks.findIndex(({ uid }) => uid === project.terms.milestone);
   const normalFinish = plannedDates(project).finish;
+  const kept = [...project.tasks.keys()].filter(
+    (index) => project.fromFinish === undefined && keepsDate(project, index),
+  );
   const cheapest = new Map<number, number>();
   const combinations = ways.reduce((count, { length }) => count * length, 1);
 
@@ -52,9 +66,11 @@ export function exhaustiveSearch(project: Project): {
       durations.set(project.tasks[index].uid, way.duration);
       cost += way.cost;
     });
-    const dates = plannedDates(applyDurations(project, durations));
+    const planned = applyDurations(project, durations);
+    const dates = plannedDates(planned);
     const duration = workingTimeOf(project).between(dates.start, (dates.tasks[milestone] ?? dates).finish);
-    if (dates.finish <= normalFinish) cheapest.set(duration, Math.min(cost, cheapest.get(duration) ?? Infinity));
+    if (dates.finish > normalFinish || !kept.every((index) => keepsDate(planned, index))) continue;
+    cheapest.set(duration, Math.min(cost, cheapest.get(duration) ?? Infinity));
   }
   return {
     costBy: (deadline) =>

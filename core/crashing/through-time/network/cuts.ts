@@ -7,7 +7,7 @@ import type { Moment } from '../../../calendar/time.ts';
 import { GrowingFlow } from '../../../graph/growing-flow.ts';
 import type { Money } from '../../../project/crash-data.ts';
 import type { TimedProof } from '../../proof/timed-proof.ts';
-import { LATE, type TimedNetwork } from './network.ts';
+import type { TimedNetwork } from './network.ts';
 
 export interface Cut {
   /** What the problem charges. */
@@ -17,7 +17,7 @@ export interface Cut {
 }
 
 export class Cuts {
-  private readonly network: TimedNetwork;
+  readonly network: TimedNetwork;
   private readonly flow: GrowingFlow;
   /** By end: how many of its nodes are on the true side. */
   private readonly held: Int32Array;
@@ -39,7 +39,11 @@ export class Cuts {
     const { flow, held } = this;
     const { problem, windows, moments, firstNodes, scale } = this.network;
     if (this.isStarted && held[problem.goal] === 0) return undefined;
-    this.sent += flow.addSource(this.isStarted ? firstNodes[problem.goal] + held[problem.goal] - 1 : LATE, onRound);
+    // Taking the ends in their order is several times quicker than one source for all that is late.
+    const sources = this.isStarted
+      ? [firstNodes[problem.goal] + held[problem.goal] - 1]
+      : moments.map(({ length }, end) => firstNodes[end] + length);
+    for (const source of sources) this.sent += flow.addSource(source, onRound);
     this.isStarted = true;
 
     const allowed = windows.harmless.slice();
@@ -48,6 +52,20 @@ export class Cuts {
       if (held[end] > 0) allowed[end] = moments[end][held[end] - 1];
     }
     return { cost: problem.fixedCost + this.sent / scale, allowed };
+  }
+
+  /** By end: what the cut charges for it. */
+  charges({ allowed }: Cut): Float64Array {
+    const { problem, runs, arcs, scale } = this.network;
+    const charges = new Float64Array(allowed.length);
+    for (const { end, kind, leaves, reaches, firstArc } of runs) {
+      if (kind === 'link') continue;
+      const start = allowed[problem.ends[end].work?.from ?? end];
+      for (let at = 0; at < leaves.length && leaves[at] <= start; at++) {
+        if (reaches[at] > allowed[end]) charges[end] += arcs.capacity[firstArc + at] / scale;
+      }
+    }
+    return charges;
   }
 
   proof(loosest: Moment): TimedProof {

@@ -15,15 +15,14 @@ import type { RuleOfEnd } from '../../proof/timed-proof.ts';
 import { pricedStarts } from './priced-starts.ts';
 import { finishAfter, type Windows } from './windows.ts';
 
-/** All that holds in every plan, and all that misses the loosest deadline. */
+/** All that holds in every plan. */
 const TRUE = SINK;
-export const LATE = 1;
 
 export interface TimedNetwork {
   problem: TimedProblem;
   windows: Windows;
   nodes: number;
-  /** By end: the rising moments of its nodes, and the number of the first. */
+  /** By end: the rising moments of its nodes, and the number of the first. One more node says that it is too late. */
   moments: Float64Array[];
   firstNodes: Int32Array;
   arcs: FlowArcs;
@@ -48,18 +47,25 @@ interface DraftRun extends Omit<Run, 'firstArc'> {
 /** Cents, and every divisor up to 16, stay whole, so that equal prices tie exactly. */
 const WHOLE_SCALE = 100 * 720_720;
 
-/** Nothing if it would have more than `mostArcs`. */
-export function networkOf(problem: TimedProblem, windows: Windows, mostArcs: number): TimedNetwork | undefined {
+/** After this many arcs, the size of the whole can be guessed. */
+const SAMPLE_ARCS = 200_000;
+
+/** If it would have more than `mostArcs`, about how many. */
+export function networkOf(problem: TimedProblem, windows: Windows, mostArcs: number): TimedNetwork | number {
   const size = 1024;
   const arcs = { count: 0, from: new Int32Array(size), to: new Int32Array(size), capacity: new Float64Array(size) };
   const firstNodes = new Int32Array(problem.ends.length);
   const scale =
     WHOLE_SCALE * 2 ** Math.min(8, Math.floor(Math.log2(2 ** 50 / (WHOLE_SCALE * mostCost(problem, windows)))));
-  const network: TimedNetwork = { problem, windows, nodes: LATE + 1, moments: [], firstNodes, arcs, runs: [], scale };
-  for (let end = 0; end < problem.ends.length; end++) {
-    const matters = windows.unaided[end] > windows.harmless[end];
-    addEnd(network, end, matters ? [...linkRuns(network, end), ...pricedRuns(network, end)] : []);
-    if (arcs.count > mostArcs) return undefined;
+  const network: TimedNetwork = { problem, windows, nodes: TRUE + 1, moments: [], firstNodes, arcs, runs: [], scale };
+  const { unaided, harmless, latest } = windows;
+  const widths = unaided.map((moment, end) => Math.max(0, Math.min(moment, latest[end]) - harmless[end]) || 0);
+  const whole = widths.reduce((sum, width) => sum + width, 1);
+  for (let end = 0, covered = 1; end < problem.ends.length; end++) {
+    addEnd(network, end, unaided[end] > harmless[end] ? [...linkRuns(network, end), ...pricedRuns(network, end)] : []);
+    covered += widths[end];
+    const expected = (arcs.count * whole) / covered;
+    if (arcs.count > mostArcs || (arcs.count > SAMPLE_ARCS && expected > 1.5 * mostArcs)) return expected;
   }
   return network;
 }
@@ -128,7 +134,7 @@ function addEnd(network: TimedNetwork, end: number, drafts: DraftRun[]): void {
   const first = network.nodes;
   network.moments.push(own);
   network.firstNodes[end] = first;
-  network.nodes += own.length;
+  network.nodes += own.length + 1;
   makeRoom(
     arcs,
     runs.reduce((count, { tails }) => count + tails.length, own.length),
@@ -146,10 +152,10 @@ function addEnd(network: TimedNetwork, end: number, drafts: DraftRun[]): void {
       while (own[node] < run.reaches[at]) node++;
       // Rounding down keeps the flow a proof. The small margin keeps a whole number whole.
       const capacity = prices ? Math.floor(prices[at] * scale * (1 + 1e-14)) : Infinity;
-      addArc(node < own.length ? first + node : LATE, tails[at], capacity);
+      addArc(first + node, tails[at], capacity);
     }
   }
-  for (let node = first + 1; node < network.nodes; node++) addArc(node - 1, node, Infinity);
+  for (let node = first + 1; node < network.nodes - 1; node++) addArc(node - 1, node, Infinity);
 }
 
 function distinctMoments(runs: readonly DraftRun[], latest: Moment): Float64Array {

@@ -3,7 +3,7 @@
  * One pass forwards and one backwards. Going back across a link is a bisection, so a link needs no inverse.
  */
 
-import type { Moment } from '../../../calendar/time.ts';
+import { HOUR, type Moment } from '../../../calendar/time.ts';
 import type { PricedWork, TimedProblem } from '../../model/timed-problem.ts';
 import { earliestOf, unchanged } from '../problem/draft.ts';
 
@@ -83,10 +83,16 @@ function lastBefore(after: (moment: Moment) => Moment, limit: Moment, low: Momen
   if (high <= low || low === -Infinity || limit === Infinity || after(high) <= limit) return undefined;
   if (after === unchanged) return Math.max(low, limit);
   let [fits, late] = [low, high];
-  while (late - fits > 1) {
-    const middle = Math.floor((fits + late) / 2);
-    if (after(middle) <= limit) fits = middle;
-    else late = middle;
-  }
+  const probe = (moment: Moment) => {
+    if (moment <= fits || moment >= late) return;
+    if (after(moment) <= limit) fits = moment;
+    else late = moment;
+  };
+  // The answer is nearly always a whole hour, or the second before one.
+  while (late - fits > 2 * HOUR) probe(Math.round((fits + late) / 2 / HOUR) * HOUR);
+  probe(Math.floor(fits / HOUR + 1) * HOUR);
+  probe(fits + 1);
+  probe(late - 1);
+  while (late - fits > 1) probe(Math.floor((fits + late) / 2));
   return fits;
 }

@@ -1,3 +1,4 @@
+import type { WorkingTime } from '../../../project/working-time.ts';
 import { lastLevel } from '../../model/lever.ts';
 import type { Model } from '../../model/model.ts';
 
@@ -8,8 +9,25 @@ export interface Choices {
   most: Int32Array;
   /** By summary: the task that starts it. */
   firstTasks: ReadonlyMap<number, number>;
+  /** By lever: the one calendar on which to price a task that has several. It leaves no plan out. */
+  pricedOn: ReadonlyMap<number, WorkingTime>;
 }
 
 export function allChoices({ levers }: Model): Choices {
-  return { least: new Int32Array(levers.length), most: Int32Array.from(levers, lastLevel), firstTasks: new Map() };
+  return {
+    least: new Int32Array(levers.length),
+    most: Int32Array.from(levers, lastLevel),
+    firstTasks: new Map(),
+    pricedOn: new Map(),
+  };
+}
+
+export function onlyPlan(model: Model, levels: Int32Array): Choices {
+  return { ...allChoices(model), least: levels, most: levels };
+}
+
+export function withLevels(choices: Choices, lever: number, least: number, most: number): Choices {
+  const narrowed = { ...choices, least: choices.least.slice(), most: choices.most.slice() };
+  [narrowed.least[lever], narrowed.most[lever]] = [least, most];
+  return narrowed;
 }

@@ -36,6 +36,8 @@ export interface Draft {
   worked: (EndsOfTask & { open: OpenChoice[] })[];
   /** By summary: the open choices that its start depends on. */
   openStarts: OpenChoice[][];
+  /** The levers that a percentage lag follows. */
+  lagLevers: Set<number>;
 }
 
 export const unchanged = (moment: Moment) => moment;

@@ -14,11 +14,13 @@ export function arrivalOf(draft: Draft, link: LinkRule): Arrival | undefined {
 
   const duration = kindestDuration(draft, link.from, lag.amount > 0);
   if (duration === undefined) return undefined;
+  const range = rangeOf(draft, link.from);
+  if (range) draft.lagLevers.add(range.lever);
   const seconds = Math.round((duration * lag.amount) / 100);
   return {
     from,
     after: (moment) => lag.time.add(moment, seconds),
-    open: [...open, ...openLevels(rangeOf(draft, link.from))],
+    open: [...open, ...openLevels(range)],
   };
 }
 

@@ -24,7 +24,25 @@ const DAYS_COMPARED = 42;
 const MOST_DAYS_APART = 5;
 
 /** For a task whose start is fixed: each sooner finish costs what the first level that reaches it adds. */
-export function pricedDates(model: Model, { lever, least, most }: LevelRange, finishOf: (task: TaskRules) => Moment) {
+export function pricedDates(model: Model, range: LevelRange, finishOf: (task: TaskRules) => Moment): DatePrices {
+  const [{ dates: known }, key] = [knownPrices(model), keyOf(range)];
+  const prices = known.get(key) ?? datesOf(model, range, finishOf);
+  known.set(key, prices);
+  return prices;
+}
+
+interface DatePrices {
+  dates: PricedDate[];
+  floor: Moment;
+}
+
+const knownPrices = remembered((_: Model) => ({
+  dates: new Map<string, DatePrices>(),
+  work: new Map<string, WorkPrices | undefined>(),
+}));
+const keyOf = ({ lever, least, most }: LevelRange) => `${lever} ${least} ${most}`;
+
+function datesOf(model: Model, { lever, least, most }: LevelRange, finishOf: (task: TaskRules) => Moment): DatePrices {
   const dates: PricedDate[] = [];
   const paid = costsFrom(model, lever, least, most);
   let soonest = finishOf(rulesAtLevel(model, lever, least));
@@ -58,14 +76,17 @@ export function leastCostIn(model: Model, { lever, least, most }: LevelRange): n
  * A split, an either-or option or an odd last level leaves levels above that hull, and those are branched on.
  */
 export function pricedWork(model: Model, range: LevelRange): WorkPrices | undefined {
-  const [known, key] = [knownPrices(model), `${range.lever} ${range.least} ${range.most}`];
+  const [{ work: known }, key] = [knownPrices(model), keyOf(range)];
   if (!known.has(key)) known.set(key, pricesOf(model, range));
   return known.get(key);
 }
 
-type WorkPrices = Omit<PricedWork, 'from'>;
-
-const knownPrices = remembered((_: Model) => new Map<string, WorkPrices | undefined>());
+interface WorkPrices extends Omit<PricedWork, 'from'> {
+  /** The calendars on which it has the same lengths. Any of them can be priced alone. */
+  alike: WorkingTime[];
+  /** The levels at which its length jumps or changes pace. */
+  turns: number[];
+}
 
 function pricesOf(model: Model, range: LevelRange): WorkPrices | undefined {
   const { lever, least, most } = range;
@@ -92,7 +113,9 @@ function pricesOf(model: Model, range: LevelRange): WorkPrices | undefined {
     cost: costAtLevel(own, level) - paid,
   }));
   const corners = cornersOf(points, grain);
-  return corners.length > 0 ? { calendars, grain, corners } : undefined;
+  const paceAt = (level: number) => lengthOn(shapeAt(level - 1), time) - lengthOn(shapeAt(level), time);
+  const turns = levels.filter((level) => level > least && level < most && paceAt(level) !== paceAt(level + 1));
+  return corners.length > 0 ? { calendars, alike, grain, corners, turns } : undefined;
 }
 
 function lengthOn(shape: WorkShape, calendar: WorkingTime): Seconds {

@@ -19,7 +19,9 @@ import { leastCostIn } from './prices.ts';
 import { endOf } from './summaries.ts';
 import { addTask } from './tasks.ts';
 
-export interface StatedProblem extends TimedProblem, Pick<Draft, 'model' | 'choices' | 'start' | 'worked'> {}
+export interface StatedProblem
+  extends TimedProblem,
+    Pick<Draft, 'model' | 'choices' | 'start' | 'worked' | 'lagLevers'> {}
 
 export function stateProblem(model: Model, choices: Choices, start: Moment, assumed?: readonly Dates[]): StatedProblem {
   const rules = normalRules(model);
@@ -34,6 +36,7 @@ export function stateProblem(model: Model, choices: Choices, start: Moment, assu
     linked: [],
     worked: [],
     openStarts: [],
+    lagLevers: new Set(),
   };
   const intoSummaries = new Map<number, Arrival | undefined>();
   const finishes: number[] = [];
@@ -55,7 +58,8 @@ export function stateProblem(model: Model, choices: Choices, start: Moment, assu
     (sum, level, lever) => sum + leastCostIn(model, { lever, least: level, most: most[lever] }),
     0,
   );
-  return { model, choices, start, ends: draft.ends, worked: draft.worked, goal, fixedCost };
+  const { ends, worked, lagLevers } = draft;
+  return { model, choices, start, ends, worked, lagLevers, goal, fixedCost };
 }
 
 function openSummary(draft: Draft, summary: number, inherited?: Arrival): Arrival | undefined {

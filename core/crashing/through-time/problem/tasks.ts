@@ -18,6 +18,9 @@ interface NewTask {
   shortest: WorkShape;
 }
 
+/** A link is followed from every moment, so it can afford to try only this many levels. A date is followed once. */
+const MOST_LEVELS_TRIED = 8;
+
 type Step = (moment: Moment) => Moment;
 
 /** `inherited` gathers the links into the summaries above the task. */
@@ -63,7 +66,7 @@ function addPlaced(draft: Draft, task: NewTask, pin: Pin | undefined, inherited?
   const unlinked = isUnlinked && longest.unlinkedStart ? [longest.unlinkedStart] : [];
   for (const { end, date = draft.start } of [...longest.earliest, ...unlinked]) dates[end] = Math.max(dates[end], date);
 
-  const steps = stepsOf(task, pin);
+  const steps = stepsOf(draft, task, pin);
   const through = (step: Step, own: Arrival[]) =>
     own.map(({ from, after }): TimedLink => ({ from, after: after === unchanged ? step : (at) => step(after(at)) }));
   const kept = keptDatesOf(draft.model).get(index);
@@ -74,10 +77,12 @@ function addPlaced(draft: Draft, task: NewTask, pin: Pin | undefined, inherited?
   });
   const worked = { from: start, after: fromKnown((moment) => finishFrom(shortest, moment)) };
   const prices = range && pricedWork(draft.model, range);
+  const binding = range && draft.choices.pricedOn.get(range.lever);
+  const calendars = binding && prices?.alike.includes(binding) ? [binding] : prices?.calendars;
   const finish = addEnd(draft, [worked, ...through(steps.finish, arrivals.finish)], {
-    floor: steps.finish(dates.finish),
+    floor: steps.datedFinish(dates.finish),
     ceiling: ceilingOf('finish'),
-    work: prices && { ...prices, from: start },
+    work: prices && calendars && { from: start, calendars, grain: prices.grain, corners: prices.corners },
   });
 
   const open = [...arrivals.start, ...arrivals.finish].flatMap((arrival) => arrival.open);
@@ -99,7 +104,7 @@ const fromKnown =
     moment === -Infinity ? moment : step(moment);
 
 /** From a bound on the start to the start, and from a bound on the finish to the start (`pushed`) and to the finish. */
-function stepsOf({ longest: { work, delay }, shortest }: NewTask, pin?: Pin): Record<End | 'pushed', Step> {
+function stepsOf({ model }: Draft, { range, longest: { work, delay }, shortest }: NewTask, pin?: Pin) {
   const { shape } = work;
   const isAlike = !isInstant(shortest) && shortest.every(({ time }) => shape.some((span) => span.time === time));
   const begun: Step = isAlike
@@ -113,15 +118,24 @@ function stepsOf({ longest: { work, delay }, shortest }: NewTask, pin?: Pin): Re
     shape.length === 1
       ? startFrom(shape, finish)
       : begun(Math.min(...shape.map((span) => span.time.previousFinish(startFrom([span], finish)))));
-  // After a delay the task is worked anew from its start, and only the work before the bound is sure to be left.
-  const held: Step = (finish) => {
+  // After a delay the task is worked anew from its start, so its finish depends on its level in no regular way.
+  const held = (finish: Moment, mostLevels: number): Moment => {
     if (!delay) return finish;
-    return delay > 0 && shape.length === 1 ? shape[0].time.previousFinish(finish) : -Infinity;
+    if (delay < 0 || shape.length > 1) return -Infinity;
+    const { lever = -1, least = 0, most = 0 } = range ?? {};
+    if (most - least >= mostLevels) return shape[0].time.previousFinish(finish);
+    let soonest = Infinity;
+    for (let level = least; level <= most; level++) {
+      const own = level === least ? shape : rulesAtLevel(model, lever, level).work.shape;
+      soonest = Math.min(soonest, finishFrom(own, firstStart(own, startFrom(own, finish) + delay)));
+    }
+    return soonest;
   };
   const pinnedFinish = pinned === Infinity ? pinned : finishFrom(shortest, pinned);
   return {
     start: fromKnown((bound) => waited(begun(bound))),
     pushed: fromKnown((bound) => waited(leastStart(bound))),
-    finish: fromKnown((bound) => Math.min(pinnedFinish, held(bound))),
+    finish: fromKnown((bound) => Math.min(pinnedFinish, held(bound, MOST_LEVELS_TRIED))),
+    datedFinish: fromKnown((bound) => Math.min(pinnedFinish, held(bound, Infinity))),
   };
 }

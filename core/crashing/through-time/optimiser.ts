@@ -1,0 +1,134 @@
+/**
+ * The frontier of a project that the working-time model only approximates: the cut through time.
+ *
+ * One network gives the plan and the bound of every deadline. Where the two differ, the gap is worked on until it
+ * closes, or for a count of steps, so that results repeat. Either-or options may take all of the time limit instead.
+ */
+
+import { DAY, type Moment } from '../../calendar/time.ts';
+import type { Money } from '../../project/crash-data.ts';
+import type { Analysis } from '../analysis.ts';
+import { allowanceOf, type Candidate, type Deadline } from '../candidate.ts';
+import { boundAt, type Frontier, improved } from '../frontier.ts';
+import { builtOnEachOther, trim, withoutFreeShortening } from '../local-search.ts';
+import { isDearer } from '../model/cost-curve.ts';
+import { hasEitherOr } from '../model/model.ts';
+import { leastTotal, pricerOf } from '../model/total-cost.ts';
+import { type Aim, keyOf, type Optimiser } from '../optimiser.ts';
+import { shortestInModel } from '../proven.ts';
+import { hasFixedStart, justBefore, periodOf } from './deadlines.ts';
+import { sampleCurve, tryEveryPlan } from './from-finish.ts';
+import { earliestMoments } from './network/windows.ts';
+import { allChoices } from './problem/choices.ts';
+import { stateProblem } from './problem/state-problem.ts';
+import { Search } from './search.ts';
+import { settleDeadline, settleSteps } from './settle.ts';
+import { trace, traceCurve } from './trace.ts';
+
+/** For a target: at least, and for each task. A curve gets this many times more. */
+const LEAST_WORK = 50_000_000;
+const WORK_PER_TASK = 80_000;
+const CURVE_TIMES = 3;
+const MOST_WORK = 600_000_000;
+/** A plan that costs the same and is sooner is the one on the curve, so the network reaches this far beyond a target. */
+const FREE_REACH = 7 * DAY;
+/** In tasks scheduled. */
+const TIDYING_WORK = 1_000_000;
+/** Levers times days to gain. */
+const SMALL_CURVE = 20_000;
+
+/** Whether the whole curve takes no longer than a click may. */
+export function isCurveSmall(analysis: Analysis): boolean {
+  const { levers, solution, project } = analysis;
+  const days = (solution.points[0].duration - shortestInModel(analysis)) / project.units.day;
+  return levers.length * days * (hasEitherOr(analysis) ? 10 : 1) <= SMALL_CURVE;
+}
+
+export const throughTime: Optimiser = async (analysis, known, aim, clock) => {
+  if (known.coverage === 'continuous') return known;
+  const search = new Search(analysis, known, clock);
+  const forTasks = Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_TASK * analysis.project.tasks.length));
+  const work = hasEitherOr(analysis) ? Infinity : forTasks;
+  if (hasFixedStart(analysis) || !tryEveryPlan(search)) searchFor(search, aim, work, known);
+
+  const isProven = search.plans.every((plan) => search.isSettled(justBefore(analysis, plan)));
+  const plans = tidied(search, known, aim.kind === 'curve');
+  return {
+    ...improved(analysis, { ...known, bounds: [] }, plans, search.exactBounds()),
+    coverage: isProven ? 'all' : 'some',
+    timedOut: known.timedOut || search.timedOut || undefined,
+    isTooLarge: known.isTooLarge || search.isTooLarge || undefined,
+  };
+};
+
+function searchFor(search: Search, aim: Aim, work: number, known: Frontier): void {
+  if (aim.kind === 'deadline') searchDeadline(search, aim.deadline, work);
+  else if (aim.kind === 'budget' && aim.budget === Infinity) searchSoonest(search, work);
+  else {
+    const isTraced = known.searched.includes(keyOf({ kind: 'curve' }));
+    if (!isTraced && hasFixedStart(search.analysis)) traceCurve(search);
+    else if (!isTraced) sampleCurve(search, Math.min(MOST_WORK, work));
+    if (aim.kind === 'curve') settleSteps(search, Math.max(work, Math.min(MOST_WORK, CURVE_TIMES * work)));
+    else if (aim.kind === 'budget') searchBudget(search, aim.budget, work);
+    else searchCheapest(search, work);
+  }
+}
+
+function searchDeadline(search: Search, deadline: Deadline, work: number): void {
+  const { analysis } = search;
+  search.target = deadline;
+  const { start, due } = periodOf(analysis, deadline);
+  let near: Candidate | undefined;
+  if (hasFixedStart(analysis) && !search.isSettled(deadline)) {
+    const problem = stateProblem(analysis, allChoices(analysis), start);
+    for (let loosest: Moment | undefined = due; loosest !== undefined; ) {
+      const tightest: Moment = loosest - FREE_REACH;
+      near = trace(search, problem, { loosest, tightest, onlyWhileFree: true })?.candidate;
+      const isStillFree: boolean | undefined = near && near.finish <= tightest && near === search.bestBy(deadline);
+      loosest = isStillFree && search.isSettled(deadline) ? tightest : undefined;
+    }
+  }
+  settleDeadline(search, deadline, work, near);
+}
+
+function searchSoonest(search: Search, work: number): void {
+  const { analysis } = search;
+  if (hasFixedStart(analysis)) {
+    const problem = stateProblem(analysis, allChoices(analysis), periodOf(analysis, { duration: 0 }).start);
+    const soonest = earliestMoments(problem)[problem.goal];
+    if (search.plans[search.plans.length - 1].finish > soonest)
+      trace(search, problem, { loosest: soonest, tightest: soonest });
+  }
+  settleSteps(search, work, (_, next) => !next);
+}
+
+function searchBudget(search: Search, budget: Money, work: number): void {
+  const affords = (cost: Money) => !isDearer(cost, budget);
+  settleSteps(search, work / 2, (bound, next) => affords(bound) && !(next && affords(next.cost)));
+  const { duration } = search.plans.findLast(({ cost }) => affords(cost)) ?? search.plans[0];
+  search.target = { duration };
+  settleDeadline(search, { duration }, work / 2);
+}
+
+function searchCheapest(search: Search, work: number): void {
+  const price = pricerOf(search.analysis);
+  const least = () => leastTotal(search.plans.map(price)).totalCost;
+  let [plans, total] = [search.plans.length, least()];
+  settleSteps(search, work, (bound, next) => {
+    if (search.plans.length !== plans) [plans, total] = [search.plans.length, least()];
+    return !next || isDearer(total, price({ ...next, cost: bound }).totalCost);
+  });
+}
+
+/** The search's plans, without needless shortening. */
+function tidied(search: Search, known: Frontier, isCurve: boolean): Candidate[] {
+  const { analysis } = search;
+  const plans = isCurve && isCurveSmall(analysis) ? builtOnEachOther(analysis, search.plans) : search.plans;
+  const old = new Set(known.points.map(({ finish, cost }) => `${finish} ${cost}`));
+  const added = plans.filter(({ finish, cost }) => !old.has(`${finish} ${cost}`));
+  const allowance = allowanceOf(analysis, TIDYING_WORK / added.length);
+  return added.map((plan) => {
+    const tidy = isDearer(plan.cost, boundAt(search, plan) + 0.01) ? trim : withoutFreeShortening;
+    return tidy({ model: analysis, deadline: plan, allowance }, plan);
+  });
+}

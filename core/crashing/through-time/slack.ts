@@ -1,0 +1,28 @@
+import type { Moment } from '../../calendar/time.ts';
+import type { Dates } from '../../project/task.ts';
+import { forwardPass } from '../../schedule/passes/forward.ts';
+import type { Levels } from '../candidate.ts';
+import { rulesAtLevels } from '../model/level-rules.ts';
+import { WORK_OF } from './attempt.ts';
+import { earliestMoments, windowsOf } from './network/windows.ts';
+import { onlyPlan } from './problem/choices.ts';
+import { stateProblem } from './problem/state-problem.ts';
+import type { Search } from './search.ts';
+
+/** By task, under one plan. */
+export interface Slack {
+  early: Dates[];
+  /** The last start that keeps the goal's date and every date that plans must keep. It may be Infinity. */
+  lateStarts: Moment[];
+}
+
+/** A plan that reaches the goal after `due` is measured against its own date. */
+export function slackUnder(search: Search, levels: Levels, start: Moment, due = -Infinity): Slack {
+  const model = search.analysis;
+  const early = forwardPass(rulesAtLevels(model, levels), start);
+  const problem = stateProblem(model, onlyPlan(model, levels), start, early);
+  search.work += problem.ends.length * WORK_OF.end;
+  const date = Math.max(due, earliestMoments(problem)[problem.goal]);
+  const windows = windowsOf(problem, { loosest: date, tightest: date });
+  return { early, lateStarts: problem.worked.map((ends, task) => windows?.harmless[ends.start] ?? early[task].start) };
+}

@@ -1,0 +1,113 @@
+/**
+ * The plans and bounds of a range of deadlines, from one network.
+ *
+ * Where that network would be too large, it keeps only the tasks that have least slack in the best plans known. The
+ * others then hold nothing back, so the bounds stay true, but the plans may come later than their cuts.
+ */
+
+import { DAY, HOUR, type Moment } from '../../calendar/time.ts';
+import { candidateFromModel } from '../analysis.ts';
+import { normalRules } from '../model/level-rules.ts';
+import { boundsProvenBy } from '../proof/check-timed-proof.ts';
+import { type Attempt, cutsOf, MOST_ARCS, nextCut, readPlan } from './attempt.ts';
+import { boundBefore, justBefore, periodOf } from './deadlines.ts';
+import type { Cut, Cuts } from './network/cuts.ts';
+import { type Deadlines, earliestMoments } from './network/windows.ts';
+import { allChoices } from './problem/choices.ts';
+import { rounded, withOnly } from './problem/smaller.ts';
+import { type StatedProblem, stateProblem } from './problem/state-problem.ts';
+import { type Search, toleranceAt } from './search.ts';
+import { slackUnder } from './slack.ts';
+
+/** In tasks scheduled, for the plans of one range. */
+const READING_WORK = 6_000_000;
+/** Leaving tasks out takes time to choose them, and gives no proof, so less is spent on the network. */
+const MOST_ARCS_OF_A_PART = 3_500_000;
+
+/** A curve whose network is too large is traced in this many ranges, each of which has narrower windows. */
+const RANGES = 4;
+
+export interface Tracing extends Deadlines {
+  /** Stop at the first cut that costs more than that of the loosest deadline. */
+  onlyWhileFree?: boolean;
+  onCut?(goal: Moment): void;
+}
+
+/** Every deadline that is not yet settled. */
+export function traceCurve(search: Search): void {
+  const { analysis, clock } = search;
+  const { start, due } = periodOf(analysis, search.plans[0]);
+  const problem = stateProblem(analysis, allChoices(analysis), start);
+  const tightest = earliestMoments(problem)[problem.goal];
+  const lastSettled = search.plans.find((plan) => !search.isSettled(justBefore(analysis, plan)));
+  if (!lastSettled) return;
+  const loosest = Math.min(due, lastSettled.finish);
+  const onCut = (goal: Moment) => {
+    clock.report((loosest - goal) / (loosest - tightest + 1));
+    clock.found(search.plans[search.plans.length - 1]);
+  };
+  const whole = cutsOf(search, problem, { loosest, tightest });
+  if (typeof whole === 'object') follow(search, problem, whole, { loosest, tightest, onCut });
+  const ranges = typeof whole === 'number' ? RANGES : 0;
+  const endOf = (range: number) => Math.round(loosest - ((loosest - tightest) * range) / ranges);
+  for (let range = 0; range < ranges; range++) {
+    trace(search, problem, { loosest: endOf(range), tightest: endOf(range + 1), onCut });
+  }
+}
+
+/** Gives the last plan that was read, if any plan is soon enough. */
+export function trace(search: Search, problem: StatedProblem, tracing: Tracing): Attempt | undefined {
+  const whole = cutsOf(search, problem, tracing);
+  if (whole === undefined) {
+    const soonest = Math.max(earliestMoments(problem)[problem.goal], tracing.loosest + 1);
+    search.prove([boundBefore(search.analysis, soonest, Infinity)]);
+    return undefined;
+  }
+  if (typeof whole === 'object') return follow(search, problem, whole, tracing);
+  const [part, cuts] = criticalPart(search, problem, tracing, whole);
+  return cuts && follow(search, part, cuts, tracing);
+}
+
+function follow(search: Search, problem: StatedProblem, cuts: Cuts, tracing: Tracing): Attempt | undefined {
+  const goalOf = ({ allowed }: Cut) => allowed[problem.goal];
+  const leastGain = ((tracing.loosest - tracing.tightest) * problem.worked.length) / READING_WORK;
+  const roughGain = Math.max(leastGain, Math.min(DAY / 2, 8 * leastGain));
+  let last: Attempt | undefined;
+  for (let cut = nextCut(search, cuts), next = cut; cut; cut = next) {
+    next = nextCut(search, cuts);
+    // The next plan is as cheap, and sooner.
+    if (next?.cost === cut.cost) continue;
+    // Where plans cost more than their cuts, no proof is lost by reading fewer.
+    const isAttained = last && last.candidate.cost <= last.cut.cost + toleranceAt(last.cut.cost);
+    if (last && next && goalOf(last.cut) - goalOf(cut) < (isAttained ? leastGain : roughGain)) continue;
+    last = readPlan(search, problem, cuts, cut);
+    tracing.onCut?.(goalOf(cut));
+    if (tracing.onlyWhileFree) break;
+  }
+  const bounds = boundsProvenBy(problem, cuts.proof(tracing.loosest)) ?? [];
+  search.prove(bounds.map(({ before, cost }) => boundBefore(search.analysis, before, cost)));
+  return last;
+}
+
+function criticalPart(search: Search, problem: StatedProblem, deadlines: Deadlines, wholeArcs: number) {
+  const { analysis } = search;
+  search.isTooLarge = true;
+  const slacks = [deadlines.loosest, deadlines.tightest].map((due) => {
+    const duration = normalRules(analysis).time.between(analysis.schedule.start, due);
+    const { levels } = search.bestBy({ duration, finish: due }) ?? candidateFromModel(analysis, duration);
+    return slackUnder(search, levels, problem.start);
+  });
+  const slackOf = problem.worked.map((_, task) =>
+    Math.min(...slacks.map(({ early, lateStarts }) => lateStarts[task] - early[task].start)),
+  );
+  const tasks = problem.worked.flatMap((_, task) => task).sort((one, other) => slackOf[one] - slackOf[other] || 0);
+  const hourly = rounded(problem, (task) => slacks[0].early[task].start, Math.floor, HOUR);
+
+  // The tasks with least slack have the widest windows, so their share of the arcs is above their share of the tasks.
+  for (let share = Math.min(0.5, MOST_ARCS / wholeArcs / 2); ; ) {
+    const part = withOnly(hourly, new Set(tasks.slice(0, Math.floor(share * tasks.length))));
+    const cuts = cutsOf(search, part, deadlines, MOST_ARCS_OF_A_PART);
+    if (typeof cuts !== 'number') return [part, cuts] as const;
+    share *= (0.85 * MOST_ARCS_OF_A_PART) / cuts;
+  }
+}
