@@ -6,6 +6,7 @@ import type { Money } from '../../project/crash-data.ts';
 import type { Levels } from '../candidate.ts';
 import { GOAL, matrixOf } from './matrix.ts';
 import type { Statement } from './statement/statement.ts';
+import { constant, plus } from './statement/sums.ts';
 
 /** The value of a plan is its cost, plus the price of the time that it takes. A plan before `soonest` counts as then. */
 export interface Question {
@@ -15,6 +16,8 @@ export interface Question {
   price?: Money;
   /** Its value is then the price of its time alone. */
   ignoresCost?: boolean;
+  /** The deadline falls on a break, and the goal may not come on the morning after it. */
+  isByEvening?: boolean;
 }
 
 export interface Effort {
@@ -41,8 +44,10 @@ export interface Answer {
 export const noiseIn = (value: number) => 1e-5 + 1e-9 * Math.abs(value);
 
 export function branch(highs: Highs, statement: Statement, question: Question, effort: Effort): Answer {
-  const { soonest, deadline, price = 0, ignoresCost } = question;
-  const { data, columns, unit, levelsIn, valuesOf } = matrixOf(statement, soonest);
+  const { soonest, deadline, price = 0, ignoresCost, isByEvening } = question;
+  const late = isByEvening ? statement.mornings.map((morning) => plus(morning, constant(1 - deadline))) : [];
+  const overruns = [...statement.overruns, ...late];
+  const { data, columns, unit, levelsIn, valuesOf } = matrixOf({ ...statement, overruns }, soonest);
   const colCost = columns.map(({ cost }) => (ignoresCost ? 0 : cost));
   colCost[GOAL] = price * unit;
   const { ceiling } = effort;

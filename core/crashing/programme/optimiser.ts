@@ -43,7 +43,12 @@ export const programme: Optimiser = async (analysis, known, aim, clock) => {
     else if (aim.kind === 'deadline') searchDeadline(search, aim.deadline, clock);
     else if (aim.kind === 'budget') searchBudget(search, aim.budget, clock);
     else summary = { totalBound: searchCheapest(search, clock) };
-    return { ...improved(analysis, known, tidied(search, known)), bounds, timedOut: search.timedOut, ...summary };
+    return {
+      ...improved(analysis, known, tidied(search, known)),
+      bounds,
+      timedOut: search.timedOut || known.timedOut,
+      ...summary,
+    };
   });
 };
 

@@ -64,14 +64,17 @@ export function soonestWithin({ plans }: Search, budget: Money): Candidate {
 
 export const lastTickBy = ({ statement: { tick } }: Search, duration: Seconds) => Math.floor(duration / tick) * tick;
 
-/** Notes a bound from HiGHS. It rises to the next cost that a plan can have. */
-export function prove(search: Search, duration: Seconds, least: Money): Result {
-  const { tick, costTick } = search.statement;
-  const plan = cheapestBy(search, { duration });
+/** A bound from HiGHS, less its noise and raised to the next cost that a plan can have. `plan` is the best known. */
+export function trusted({ statement: { costTick } }: Search, least: Money, plan?: Candidate): Money {
   const safe = least === Infinity ? least : Math.max(0, least - noiseIn(least));
   const raised = costTick > 0 ? Math.ceil(safe / costTick) * costTick : safe;
-  const bound = plan && raised >= plan.cost - 2 * noiseIn(plan.cost) ? plan.cost : raised;
-  const proven = boundUntilNextTick(duration, tick, bound);
+  return plan && raised >= plan.cost - 2 * noiseIn(plan.cost) ? plan.cost : raised;
+}
+
+function prove(search: Search, duration: Seconds, least: Money): Result {
+  const plan = cheapestBy(search, { duration });
+  const bound = trusted(search, least, plan);
+  const proven = boundUntilNextTick(duration, search.statement.tick, bound);
   const last = search.bounds.at(-1);
   if (last?.duration === proven.duration && last.cost <= bound) search.bounds.pop();
   search.bounds.push(proven);

@@ -20,19 +20,30 @@ import {
   type Result,
   type Search,
   soonestWithin,
+  trusted,
   withGrace,
 } from './search.ts';
+
+const TIE_BREAK = 1 - 1e-4;
 
 const settle = (search: Search, duration: Seconds, clock: Clock): Result =>
   byBranching(search, duration, byRounding(search, duration), clock);
 
 export function searchDeadline(search: Search, deadline: Deadline, clock: Clock): void {
   tellOfBest(search, clock, () => cheapestBy(search, deadline));
-  let result = settle(search, deadline.duration, clock);
-  // A milestone can fall on the morning after its last working day, and so miss a date that its duration meets.
-  if (result.plan && !meets(result.plan, deadline)) result = settle(search, result.plan.duration - 1, clock);
+  const result = settle(search, deadline.duration, clock);
+  if (result.plan && !meets(result.plan, deadline)) settleByEvening(search, deadline, clock);
   // A plan that costs the same and is sooner is the one on the curve.
-  if (result.plan && isSettled(result)) spendUpTo(search, result.plan.cost, clock.part(0.25));
+  else if (result.plan && isSettled(result)) spendUpTo(search, result.plan.cost, clock.part(0.25));
+}
+
+/** A goal can fall on the morning after its last working day, and so miss a date that its duration meets. */
+function settleByEvening(search: Search, deadline: Deadline, clock: Clock): void {
+  const { duration, finish } = deadline;
+  const start = settle(search, duration - 1, clock.part(0.5)).plan?.levels;
+  const question = { soonest: duration, deadline: duration, isByEvening: true };
+  const { bound } = ask(search, question, start ? clock : withGrace(clock), { start });
+  search.bounds.push({ duration: duration - 1, finish, cost: trusted(search, bound, cheapestBy(search, deadline)) });
 }
 
 export function searchBudget(search: Search, budget: Money, clock: Clock): void {
@@ -76,7 +87,14 @@ export function searchCheapest(search: Search, clock: Clock): Money {
   });
   const { totalCost } = best();
   const least = Math.min(totalCost, ...bounds);
-  return least >= totalCost - noiseIn(totalCost) ? totalCost : least;
+  if (least < totalCost - noiseIn(totalCost)) return least;
+  // Among equal totals the longest plan is the answer, and time at a slightly lower price finds it.
+  for (const { question } of relaxed.filter((_, side) => bounds[side] < totalCost + noiseIn(totalCost))) {
+    const { duration, levels } = best();
+    const later = { ...question, soonest: Math.max(question.soonest, duration), price: question.price * TIE_BREAK };
+    if (duration < question.deadline) ask(search, later, clock.part(0.25), { start: levels });
+  }
+  return totalCost;
 }
 
 /** Rounds where a further tick would cost the relaxation more than it saves. Gives a value that no plan is below. */

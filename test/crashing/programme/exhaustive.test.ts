@@ -71,9 +71,11 @@ describe.each(Object.entries(KINDS))('the programme against exhaustive search, w
       const totalAt = (one: number) =>
         truth.costBy(one) + (25 * one + (one - duration) * (one > duration ? penalty : bonus)) / WORKDAY;
       const cheapest = await planWithoutCurve(priced, { kind: 'cheapest' }, { kind: 'cheapest' });
+      const least = Math.min(...durations.map(totalAt));
       expect(cheapest, `project ${seed}`).toMatchObject({
         status: 'optimal',
-        totalCost: expect.closeTo(Math.min(...durations.map(totalAt)), 5),
+        totalCost: expect.closeTo(least, 5),
+        duration: Math.max(...durations.filter((one) => totalAt(one) < least + 1e-6)),
       });
     }
   });

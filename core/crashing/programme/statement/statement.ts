@@ -21,6 +21,7 @@ import { normalRules, rulesAtLevel } from '../../model/level-rules.ts';
 import type { Model } from '../../model/model.ts';
 import { possibleFirstTasks } from './first-tasks.ts';
 import { costTickOf, type StatedLever, stateLever } from './levers.ts';
+import { morningLinks } from './mornings.ts';
 import {
   constant,
   earliestOf,
@@ -40,6 +41,8 @@ export interface Statement {
   levers: StatedLever[];
   /** The finish of the project, or of its milestone. */
   goal: Sum;
+  /** The goal is no earlier than any of these, and where one falls on a break it is the morning after it. */
+  mornings: Sum[];
   /** No plan reaches the goal before this. */
   soonest: Seconds;
   /** Every plan's duration is a multiple of this. */
@@ -81,8 +84,30 @@ export const statementOf = remembered((model: Model): Statement => {
   if (goal !== finish) overruns.push(plus(finish, timeOf(pass, latestFinish(model)), -1));
   const tick = tickOf(variables, goal) || 1;
   const soonest = Math.floor(lowerOf(variables, goal) / tick) * tick;
-  return { variables, levers, goal, soonest, tick, costTick: costTickOf(variables), overruns, isExact: pass.isExact };
+  const mornings = morningsOf(pass);
+  return {
+    variables,
+    levers,
+    goal,
+    mornings,
+    soonest,
+    tick,
+    costTick: costTickOf(variables),
+    overruns,
+    isExact: pass.isExact,
+  };
 });
+
+function morningsOf(pass: Pass): Sum[] {
+  const { model, rules, variables, leverOf } = pass;
+  const vanishes = (task: number) => lowerOf(variables, leverOf.get(task)?.duration ?? constant(1)) <= 0;
+  const links = morningLinks(rules, model.milestone === undefined ? rules.tasks.keys() : [model.milestone], vanishes);
+  const isOnCalendar = ({ lag }: LinkRule) => !lag || lag.time === rules.time;
+  return links
+    .filter(isOnCalendar)
+    .map((link) => boundOf(pass, link))
+    .filter((time) => !isConstant(time));
+}
 
 function startPass(model: Model): Pass {
   const rules = normalRules(model);
