@@ -37,7 +37,7 @@ const ROUNDING_WORK = 300_000;
 const FEWEST_DEADLINES = 8;
 
 export function searchCurve(search: Search, clock: Clock): Pick<Frontier, 'coverage' | 'stride'> {
-  searchSoonest(search, clock.part(0.25));
+  searchSoonest(search, clock.part(0.25), BRANCHING_WORK * HEAD_START);
   const [normal, soonest] = [search.plans[0].duration, soonestWithin(search, Infinity).duration];
   const shareAt = (duration: Seconds) => (normal - duration) / Math.max(1, normal - soonest);
   const reached = proveEachPlan(search, shareAt, clock.part(0.5));

@@ -14,7 +14,7 @@ import { HOUR, MINUTE, type Seconds } from '../../calendar/time.ts';
 import type { Levels } from '../candidate.ts';
 import { type Column, type Constraint, dataOf } from '../highs.ts';
 import type { Statement } from './statement/statement.ts';
-import { constant, lowerOf, plus, type Sum, upperOf } from './statement/sums.ts';
+import { constant, levelsOfRun, lowerOf, plus, type Sum, timesAt, upperOf } from './statement/sums.ts';
 
 export interface Matrix {
   data: ModelData;
@@ -26,6 +26,9 @@ export interface Matrix {
   levelsIn(values: ArrayLike<number>): Levels;
   /** The columns of levels, and their values in a plan. */
   valuesOf(levels: Levels): { indices: number[]; values: number[] };
+  /** The columns of choices that are 1 in a plan. */
+  choicesOf(levels: Levels): number[];
+  hasChoices: boolean;
 }
 
 /** The column of the goal's time. */
@@ -39,7 +42,8 @@ interface Writer {
   unit: Seconds;
   columns: Column[];
   rows: Constraint[];
-  choices: number[];
+  /** For each variable that must equal one of several times: those times, and the column that chooses each. */
+  choices: { times: readonly Sum[]; columns: number[] }[];
   columnOf: Map<number, number>;
   /** By variable: up to this value it does no harm, and above it its column must be no less than it. */
   harmless: Float64Array;
@@ -76,7 +80,8 @@ export function matrixOf(statement: Statement, soonest: Seconds): Matrix {
     data: dataOf(columns, rows),
     columns,
     unit,
-    decisions: [...indices, ...writer.choices],
+    hasChoices: writer.choices.length > 0,
+    decisions: [...indices, ...writer.choices.flatMap(({ columns }) => columns)],
     levelsIn(values) {
       const levels = new Int32Array(levers.length);
       for (const { lever, column } of counts) levels[lever] += Math.round(values[column]);
@@ -84,8 +89,16 @@ export function matrixOf(statement: Statement, soonest: Seconds): Matrix {
     },
     valuesOf: (levels) => ({
       indices,
-      values: counts.map(({ lever, after, upper }) => Math.max(0, Math.min(upper, levels[lever] - after))),
+      values: counts.map((run) => levelsOfRun(run, levels)),
     }),
+    choicesOf(levels) {
+      if (writer.choices.length === 0) return [];
+      const timeOf = timesAt(variables, levels);
+      return writer.choices.map(({ times, columns }) => {
+        const values = times.map(timeOf);
+        return columns[values.indexOf(Math.max(...values))];
+      });
+    },
   };
 }
 
@@ -161,7 +174,7 @@ function capByOneOf(writer: Writer, own: Sum, times: readonly Sum[]): void {
     return choice;
   });
   writer.rows.push({ terms: choices.map((choice) => [choice, 1]), lower: 1, isExact: true });
-  writer.choices.push(...choices);
+  writer.choices.push({ times, columns: choices });
 }
 
 /** Of two neighbouring runs one is a single level, so the later is begun only when the earlier is full. */

@@ -89,10 +89,17 @@ export function roundedLevels(relaxation: Relaxation, floors = new Map<number, n
   return levels;
 }
 
-/** Whole levels for a deadline, none of which is lower than in `least`. */
-export function levelsAbove(relaxation: Relaxation, least: Levels, deadline: Seconds): Levels | undefined {
-  const { indices, values } = relaxation.matrix.valuesOf(least);
-  const floors = new Map(indices.flatMap((column, at) => (values[at] > 0 ? [[column, values[at]]] : [])));
+/** Whole levels for a deadline that make the choices of `guide`. None is lower than in `least`, where that is given. */
+export function levelsLike(
+  relaxation: Relaxation,
+  guide: Levels,
+  deadline: Seconds,
+  least?: Levels,
+): Levels | undefined {
+  const { choicesOf, valuesOf } = relaxation.matrix;
+  const floors = new Map(choicesOf(guide).map((column) => [column, 1]));
+  const { indices, values } = least ? valuesOf(least) : { indices: [], values: [] };
+  for (const [at, column] of indices.entries()) if (values[at] > 0) floors.set(column, values[at]);
   setFloors(relaxation, floors);
   tangentAt(relaxation, deadline);
   return roundedLevels(relaxation, floors);

@@ -9,7 +9,7 @@ import type { Clock } from '../clock.ts';
 import { type Bound, boundUntilNextTick } from '../frontier.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { type Answer, branch, type Effort, noiseIn, type Question } from './branch.ts';
-import { levelsAbove, type Relaxation, roundedLevels, type Tangent, tangentAt } from './relaxation.ts';
+import { levelsLike, type Relaxation, roundedLevels, type Tangent, tangentAt } from './relaxation.ts';
 import type { Statement } from './statement/statement.ts';
 
 export interface Search {
@@ -98,13 +98,17 @@ export function byRelaxation(search: Search, duration: Seconds): Result {
  * prices neighbouring plans do not swap their tasks.
  */
 export function buildOn(search: Search, longer: Candidate, duration: Seconds): void {
-  offer(search, levelsAbove(search.relaxation, longer.levels, lastTickBy(search, duration)));
+  offer(search, levelsLike(search.relaxation, longer.levels, lastTickBy(search, duration), longer.levels));
 }
 
 /** The relaxation's bound, and a plan near its levels. */
 export function byRounding(search: Search, duration: Seconds): Result {
   const relaxed = byRelaxation(search, duration);
   if (isSettled(relaxed)) return relaxed;
+  if (relaxed.plan && search.relaxation.matrix.hasChoices) {
+    followChoices(search, duration);
+    return prove(search, duration, relaxed.bound);
+  }
   const plan = offer(search, roundedLevels(search.relaxation));
   // The relaxation does not round lags to seconds, so its plan can come a few seconds late.
   if (plan && plan.duration > duration) {
@@ -112,6 +116,23 @@ export function byRounding(search: Search, duration: Seconds): Result {
     offer(search, roundedLevels(search.relaxation));
   }
   return prove(search, duration, relaxed.bound);
+}
+
+/**
+ * The relaxation takes a part of every choice, which says little about the best one. So the choices of a plan on
+ * either side of the deadline are kept while the levels are solved for, and then those of the new plan, while it gains.
+ */
+function followChoices(search: Search, duration: Seconds): void {
+  const follow = (guide: Candidate) =>
+    offer(search, levelsLike(search.relaxation, guide.levels, lastTickBy(search, duration)));
+  const longer = search.plans.findLast((plan) => plan.duration > duration);
+  if (longer) follow(longer);
+  for (let guide: Candidate | undefined; ; ) {
+    const best = cheapestBy(search, { duration });
+    if (!best || best === guide) return;
+    guide = best;
+    follow(guide);
+  }
 }
 
 /** Goes on from what is `known` of a deadline, until it is settled, the time is up or `until` ends the search. */

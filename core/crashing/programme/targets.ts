@@ -163,13 +163,13 @@ function spendUpTo(search: Search, budget: Money, clock: Clock): void {
 }
 
 /** Finds the soonest plan at any cost. It need not be the one that shortens everything, which shrinks leads too. */
-export function searchSoonest(search: Search, clock: Clock): void {
+export function searchSoonest(search: Search, clock: Clock, work?: number): void {
   const { statement, bounds } = search;
   const { duration: deadline, levels: start } = soonestWithin(search, Infinity);
   const soonest = soonestBound(search, Infinity);
   if (soonest >= deadline || byRelaxation(search, deadline - 1).bound === Infinity) return;
   const question = { soonest, deadline, price: 1 / statement.tick, ignoresCost: true };
-  const { bound: ticks } = ask(search, question, withGrace(clock), { start });
+  const { bound: ticks } = ask(search, question, withGrace(clock), { start, work });
   const proven = Math.min(deadline, Math.ceil(ticks - 0.05) * statement.tick);
   if (proven > soonest) bounds.push({ duration: proven - 1, cost: Infinity });
 }

@@ -8,6 +8,7 @@
 
 import type { Seconds } from '../../../calendar/time.ts';
 import type { Money } from '../../../project/crash-data.ts';
+import type { Levels } from '../../candidate.ts';
 
 export interface Sum {
   constant: Seconds;
@@ -99,4 +100,21 @@ export function rounded(variables: Variable[], of: Sum): Sum {
   if (tickOf(variables, of) !== undefined) return of;
   const [lower, upper] = [lowerOf(variables, of), upperOf(variables, of)].map(toSeconds);
   return added(variables, { kind: 'rounded', of, lower, upper, tick: 1 });
+}
+
+/** Gives the value of any time in the plan with these levels. */
+export function timesAt(variables: readonly Variable[], levels: Levels): (time: Sum) => Seconds {
+  const values = new Float64Array(variables.length);
+  const timeOf = ({ constant, terms }: Sum) =>
+    toSeconds(terms.reduce((sum, [at, factor]) => sum + factor * values[at], constant));
+  variables.forEach((variable, at) => {
+    if (variable.kind === 'levels') values[at] = levelsOfRun(variable, levels);
+    else if (variable.kind === 'rounded') values[at] = timeOf(variable.of);
+    else values[at] = variable.of.reduce((most, time) => Math.max(most, timeOf(time)), -Infinity);
+  });
+  return timeOf;
+}
+
+export function levelsOfRun({ lever, after, upper }: Extract<Variable, { kind: 'levels' }>, levels: Levels): number {
+  return Math.max(0, Math.min(upper, levels[lever] - after));
 }
