@@ -30,6 +30,8 @@ import { searchSoonest } from './targets.ts';
 const BRANCHING_WORK = 1e8;
 /** The share of that work which may be done ahead of the curve's progress. */
 const HEAD_START = 0.1;
+/** With less, branching would end before it had begun. */
+const LEAST_WORK = 5e6;
 /** What a plan costs beside its branching, for each task. */
 const WORK_OF_TASK = 20;
 /** In tasks times deadlines. */
@@ -56,7 +58,7 @@ export function searchCurve(search: Search, clock: Clock): Pick<Frontier, 'cover
     if (longer && !isLate) buildOn(search, longer, duration);
     const rounded = byRounding(search, duration);
     const work = (BRANCHING_WORK * (index + 1)) / durations.length - search.work;
-    if (work > 0 && !isLate) byBranching(search, duration, rounded, clock.part(0.25), { work });
+    if (work >= LEAST_WORK && !isLate) byBranching(search, duration, rounded, clock.part(0.25), { work });
     clock.report(shareAt(duration));
     last = duration;
   });
