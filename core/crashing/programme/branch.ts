@@ -47,7 +47,7 @@ export function branch(highs: Highs, statement: Statement, question: Question, e
   const { soonest, deadline, price = 0, ignoresCost, isByEvening } = question;
   const late = isByEvening ? statement.mornings.map((morning) => plus(morning, constant(1 - deadline))) : [];
   const overruns = [...statement.overruns, ...late];
-  const { data, columns, unit, levelsIn, valuesOf } = matrixOf({ ...statement, overruns }, soonest);
+  const { data, columns, unit, levelsIn, valuesOf, choicesOf } = matrixOf({ ...statement, overruns }, soonest);
   const colCost = columns.map(({ cost }) => (ignoresCost ? 0 : cost));
   colCost[GOAL] = price * unit;
   const { ceiling } = effort;
@@ -63,7 +63,10 @@ export function branch(highs: Highs, statement: Statement, question: Question, e
       time_limit: Math.max(0, effort.secondsLeft()),
     });
     solver.changeColBounds(GOAL, soonest / unit, deadline / unit);
-    if (effort.start) solver.setSolution(valuesOf(effort.start));
+    if (effort.start) {
+      const [{ indices, values }, chosen] = [valuesOf(effort.start), choicesOf(effort.start)];
+      solver.setSolution({ indices: [...indices, ...chosen], values: [...values, ...chosen.map(() => 1)] });
+    }
     const workOf = (steps: number | bigint = 0) => (Math.max(0, Number(steps)) + 100) * (columns.length + 500);
     solver.run({
       [callbackType.mipInterrupt]: (event) => {

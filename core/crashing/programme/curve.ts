@@ -36,6 +36,8 @@ const LEAST_WORK = 5e6;
 const WORK_OF_TASK = 20;
 /** In tasks times deadlines. */
 const ROUNDING_WORK = 300_000;
+/** A choice among times takes as long to round as this many tasks. */
+const TASKS_IN_CHOICE = 200;
 const FEWEST_DEADLINES = 8;
 
 export function searchCurve(search: Search, clock: Clock): Pick<Frontier, 'coverage' | 'stride'> {
@@ -46,7 +48,8 @@ export function searchCurve(search: Search, clock: Clock): Pick<Frontier, 'cover
   if (reached === undefined) return { coverage: 'all', stride: undefined };
 
   const { day } = search.analysis.project.units;
-  const count = Math.max(FEWEST_DEADLINES, ROUNDING_WORK / search.analysis.project.tasks.length);
+  const size = search.analysis.project.tasks.length + TASKS_IN_CHOICE * search.relaxation.matrix.choices;
+  const count = Math.max(FEWEST_DEADLINES, ROUNDING_WORK / size);
   const stride = Math.ceil((reached - soonest) / count / day) * day;
   const durations = deadlinesBetween(search, reached, soonest, stride);
   let last = reached;

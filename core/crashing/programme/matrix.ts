@@ -28,7 +28,8 @@ export interface Matrix {
   valuesOf(levels: Levels): { indices: number[]; values: number[] };
   /** The columns of choices that are 1 in a plan. */
   choicesOf(levels: Levels): number[];
-  hasChoices: boolean;
+  /** How many choices a plan makes. */
+  choices: number;
 }
 
 /** The column of the goal's time. */
@@ -80,7 +81,7 @@ export function matrixOf(statement: Statement, soonest: Seconds): Matrix {
     data: dataOf(columns, rows),
     columns,
     unit,
-    hasChoices: writer.choices.length > 0,
+    choices: writer.choices.length,
     decisions: [...indices, ...writer.choices.flatMap(({ columns }) => columns)],
     levelsIn(values) {
       const levels = new Int32Array(levers.length);

@@ -43,6 +43,7 @@ export const programme: Optimiser = async (analysis, known, aim, clock) => {
     else if (aim.kind === 'deadline') searchDeadline(search, aim.deadline, clock);
     else if (aim.kind === 'budget') searchBudget(search, aim.budget, clock);
     else summary = { totalBound: searchCheapest(search, clock) };
+    clock.report(1);
     return {
       ...improved(analysis, known, tidied(search, known)),
       bounds,

@@ -105,7 +105,7 @@ export function buildOn(search: Search, longer: Candidate, duration: Seconds): v
 export function byRounding(search: Search, duration: Seconds): Result {
   const relaxed = byRelaxation(search, duration);
   if (isSettled(relaxed)) return relaxed;
-  if (relaxed.plan && search.relaxation.matrix.hasChoices) {
+  if (relaxed.plan && search.relaxation.matrix.choices > 0) {
     followChoices(search, duration);
     return prove(search, duration, relaxed.bound);
   }
