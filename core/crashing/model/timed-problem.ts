@@ -47,3 +47,19 @@ export interface PricedDate {
   moment: Moment;
   price: Money;
 }
+
+export const unchanged = (moment: Moment) => moment;
+
+/** Where the end's floor and links put it, given the moments of the ends before it. */
+export function earliestOf({ floor, links }: TimedEnd, moments: ArrayLike<Moment>): Moment {
+  return links.reduce((most, { from, after }) => Math.max(most, after(moments[from])), floor);
+}
+
+/** By end: no plan has it earlier. */
+export function earliestMoments({ ends }: TimedProblem): Float64Array {
+  const earliest = new Float64Array(ends.length);
+  ends.forEach((end, index) => {
+    earliest[index] = earliestOf(end, earliest);
+  });
+  return earliest;
+}

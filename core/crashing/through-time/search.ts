@@ -45,7 +45,7 @@ export class Search {
     const { plans } = this;
     if (!isSooner(candidate, plans[0])) return;
     let first = firstWhere(plans.length, (at) => !isSooner(candidate, plans[at]));
-    if (first < plans.length && !isDearer(plans[first].cost, candidate.cost)) return;
+    if (first < plans.length && plans[first].cost <= candidate.cost + toleranceAt(candidate.cost)) return;
     const end = first < plans.length && !isSooner(plans[first], candidate) ? first + 1 : first;
     while (first > 1 && !isDearer(candidate.cost, plans[first - 1].cost)) first--;
     plans.splice(first, end - first, candidate);

@@ -8,11 +8,12 @@
 import { DAY, HOUR, type Moment } from '../../calendar/time.ts';
 import { candidateFromModel } from '../analysis.ts';
 import { normalRules } from '../model/level-rules.ts';
+import { earliestMoments } from '../model/timed-problem.ts';
 import { boundsProvenBy } from '../proof/check-timed-proof.ts';
 import { type Attempt, cutsOf, MOST_ARCS, nextCut, readPlan } from './attempt.ts';
 import { boundBefore, justBefore, periodOf } from './deadlines.ts';
 import type { Cut, Cuts } from './network/cuts.ts';
-import { type Deadlines, earliestMoments } from './network/windows.ts';
+import type { Deadlines } from './network/windows.ts';
 import { allChoices } from './problem/choices.ts';
 import { rounded, withOnly } from './problem/smaller.ts';
 import { type StatedProblem, stateProblem } from './problem/state-problem.ts';

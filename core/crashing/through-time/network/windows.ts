@@ -5,7 +5,7 @@
 
 import { HOUR, type Moment } from '../../../calendar/time.ts';
 import type { PricedWork, TimedProblem } from '../../model/timed-problem.ts';
-import { earliestOf, unchanged } from '../problem/draft.ts';
+import { earliestMoments, earliestOf, unchanged } from '../../model/timed-problem.ts';
 
 /** The goal is to be reached by each moment from `loosest` down to `tightest`. */
 export interface Deadlines {
@@ -29,14 +29,6 @@ export function finishAfter({ calendars }: PricedWork, start: Moment, length: nu
   let finish = -Infinity;
   for (const time of calendars) finish = Math.max(finish, time.finishAt(time.positionOf(start) + length));
   return finish;
-}
-
-export function earliestMoments({ ends }: TimedProblem): Float64Array {
-  const earliest = new Float64Array(ends.length);
-  ends.forEach((end, index) => {
-    earliest[index] = earliestOf(end, earliest);
-  });
-  return earliest;
 }
 
 /** Nothing if no plan meets the loosest deadline. */

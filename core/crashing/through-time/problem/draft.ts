@@ -4,6 +4,7 @@ import type { Rules } from '../../../schedule/rules/rules.ts';
 import { leversOfTasks } from '../../model/level-rules.ts';
 import type { Model } from '../../model/model.ts';
 import type { TimedEnd, TimedLink } from '../../model/timed-problem.ts';
+import { earliestOf } from '../../model/timed-problem.ts';
 import type { Choices } from './choices.ts';
 import type { LevelRange } from './prices.ts';
 
@@ -40,17 +41,11 @@ export interface Draft {
   lagLevers: Set<number>;
 }
 
-export const unchanged = (moment: Moment) => moment;
-
 export function addEnd(draft: Draft, links: TimedLink[], rest: Partial<TimedEnd> = {}): number {
   const { floor = -Infinity, ceiling = Infinity, work, dates } = rest;
   const end = { floor, ceiling, links, work, dates };
   draft.earliest.push(earliestOf(end, draft.earliest));
   return draft.ends.push(end) - 1;
-}
-
-export function earliestOf({ floor, links }: TimedEnd, earliest: ArrayLike<Moment>): Moment {
-  return links.reduce((most, { from, after }) => Math.max(most, after(earliest[from])), floor);
 }
 
 /** The levels that are left to a task, if it has a lever. */

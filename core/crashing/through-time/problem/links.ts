@@ -1,7 +1,8 @@
 import type { Seconds } from '../../../calendar/time.ts';
 import type { LinkRule } from '../../../schedule/rules/rules.ts';
 import { durationAtLevel } from '../../model/lever.ts';
-import { type Arrival, type Draft, openLevels, rangeOf, unchanged } from './draft.ts';
+import { unchanged } from '../../model/timed-problem.ts';
+import { type Arrival, type Draft, openLevels, rangeOf } from './draft.ts';
 import { endOf } from './summaries.ts';
 
 /** Nothing where no bound on the link holds for all the plans that are left. */

@@ -2,7 +2,7 @@
 
 import type { Moment, Seconds } from '../../../calendar/time.ts';
 import type { TimedEnd } from '../../model/timed-problem.ts';
-import { earliestMoments } from '../network/windows.ts';
+import { earliestMoments } from '../../model/timed-problem.ts';
 import type { StatedProblem } from './state-problem.ts';
 
 /** Every task but the `kept` is taken to be as early as it can be, for nothing. */

@@ -1,7 +1,8 @@
 import { hasActiveChild } from '../../../schedule/passes/forward.ts';
 import type { End, LinkRule, Rules } from '../../../schedule/rules/rules.ts';
 import type { TimedLink } from '../../model/timed-problem.ts';
-import { addEnd, type Draft, unchanged } from './draft.ts';
+import { unchanged } from '../../model/timed-problem.ts';
+import { addEnd, type Draft } from './draft.ts';
 
 /** The end that links leave. All the tasks of a summary must be in the draft. */
 export function endOf(draft: Draft, task: number, end: End): number {

@@ -6,7 +6,8 @@ import { finishFrom, firstStart, isInstant, startFrom, type WorkShape } from '..
 import { keptDatesOf } from '../../model/kept-dates.ts';
 import { rulesAtLevel } from '../../model/level-rules.ts';
 import type { TimedLink } from '../../model/timed-problem.ts';
-import { type Arrival, addEnd, type Draft, openLevels, rangeOf, unchanged } from './draft.ts';
+import { unchanged } from '../../model/timed-problem.ts';
+import { type Arrival, addEnd, type Draft, openLevels, rangeOf } from './draft.ts';
 import { arrivalOf } from './links.ts';
 import { type LevelRange, pricedDates, pricedWork } from './prices.ts';
 
