@@ -40,6 +40,9 @@ export interface Answer {
   work: number;
 }
 
+/** Measured: what it takes to start a search, and to cut off parts of a choice, in the terms in which work is counted. */
+const [STEPS_IN_START, COLUMNS_IN_START, COLUMNS_IN_CHOICE] = [100, 500, 200];
+
 /** HiGHS's figures are good to this much. */
 export const noiseIn = (value: number) => 1e-5 + 1e-9 * Math.abs(value);
 
@@ -47,9 +50,10 @@ export function branch(highs: Highs, statement: Statement, question: Question, e
   const { soonest, deadline, price = 0, ignoresCost, isByEvening } = question;
   const late = isByEvening ? statement.mornings.map((morning) => plus(morning, constant(1 - deadline))) : [];
   const overruns = [...statement.overruns, ...late];
-  const { data, columns, unit, levelsIn, valuesOf, choicesOf } = matrixOf({ ...statement, overruns }, soonest);
+  const { data, columns, unit, levelsIn, valuesOf, choicesOf, choices } = matrixOf({ ...statement, overruns }, soonest);
   const colCost = columns.map(({ cost }) => (ignoresCost ? 0 : cost));
   colCost[GOAL] = price * unit;
+  const size = COLUMNS_IN_START + columns.length + COLUMNS_IN_CHOICE * choices;
   const { ceiling } = effort;
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
 
@@ -67,7 +71,7 @@ export function branch(highs: Highs, statement: Statement, question: Question, e
       const [{ indices, values }, chosen] = [valuesOf(effort.start), choicesOf(effort.start)];
       solver.setSolution({ indices: [...indices, ...chosen], values: [...values, ...chosen.map(() => 1)] });
     }
-    const workOf = (steps: number | bigint = 0) => (Math.max(0, Number(steps)) + 100) * (columns.length + 500);
+    const workOf = (steps: number | bigint = 0) => (Math.max(0, Number(steps)) + STEPS_IN_START) * size;
     solver.run({
       [callbackType.mipInterrupt]: (event) => {
         const { mip_primal_bound: best = Infinity, mip_dual_bound: bound = -Infinity } = event.data;
