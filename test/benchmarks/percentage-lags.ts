@@ -11,6 +11,7 @@ import { printHeader, printRow } from './solver/measure.ts';
 import { DAY, generate } from './solver/projects.ts';
 
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200, 1000, 5000];
+const TIME_LIMIT = 60;
 const SHARES = [0.01, 0.05, 0.2];
 
 function projectWith(count: number, share: number): Project {
@@ -25,7 +26,7 @@ function projectWith(count: number, share: number): Project {
     const own = random.chance(share) ? { percent: random.pick([-50, -25, 25, 50]) } : days(lag / DAY);
     tasks[to].links.push(link(String(from), type, own));
   }
-  return projectOf(tasks);
+  return projectOf(tasks, { terms: { timeLimit: TIME_LIMIT } });
 }
 
 async function timed<Result>(work: () => Promise<Result>): Promise<[result: Result, seconds: string]> {
@@ -37,7 +38,9 @@ async function timed<Result>(work: () => Promise<Result>): Promise<[result: Resu
 
 const percent = (share: number) => `${(share * 100).toFixed(2)}%`;
 
-console.log('CPU time. The plan is for the day halfway along the curve, and is searched for without the curve.\n');
+console.log(
+  `CPU time, with a limit of ${TIME_LIMIT} s. The plan is for the day halfway along the curve, asked for by itself.\n`,
+);
 printHeader(['Tasks', 'Links with a percentage', 'One plan', 'Its gap', 'Curve', 'Its plans', 'Mean gap', 'Worst']);
 for (const count of SIZES) {
   for (const share of SHARES) {

@@ -28,12 +28,12 @@ import { searchSoonest } from './targets.ts';
 
 /** As `branch` counts it. */
 const BRANCHING_WORK = 1e8;
-/** The share of that work which may be done ahead of the curve's progress. */
+/** The share of that work, and of the time, which may be spent ahead of the curve's progress. */
 const HEAD_START = 0.1;
 /** With less, branching would end before it had begun. */
 const LEAST_WORK = 5e6;
-/** What a plan costs beside its branching, for each task. */
-const WORK_OF_TASK = 20;
+/** For each task: the work of scheduling a plan, and of solving the relaxation for one. */
+const [WORK_OF_SCHEDULING, WORK_OF_SOLVING] = [20, 100];
 /** In tasks times deadlines. */
 const ROUNDING_WORK = 300_000;
 /** A choice among times takes as long to round as this many tasks. */
@@ -52,9 +52,11 @@ export function searchCurve(search: Search, clock: Clock): Pick<Frontier, 'cover
   const count = Math.max(FEWEST_DEADLINES, ROUNDING_WORK / size);
   const stride = Math.ceil((reached - soonest) / count / day) * day;
   const durations = deadlinesBetween(search, reached, soonest, stride);
+  const seconds = Math.max(0, clock.secondsLeft()) * (1 - HEAD_START);
   let last = reached;
   durations.forEach((duration, index) => {
-    const isLate = clock.secondsLeft() <= 0;
+    // Deadlines are left out along the whole curve, so that the time does not run out on its first part.
+    const isLate = clock.secondsLeft() <= seconds * (1 - index / durations.length);
     search.timedOut ||= isLate;
     if (isLate && duration > soonest && shareAt(duration) - shareAt(last) < 1 / FEWEST_DEADLINES) return;
     const longer = cheapestBy(search, { duration: last });
@@ -70,7 +72,7 @@ export function searchCurve(search: Search, clock: Clock): Pick<Frontier, 'cover
 
 /** Gives the duration at which it gave up, if it did. */
 function proveEachPlan(search: Search, shareAt: (duration: Seconds) => number, clock: Clock): Seconds | undefined {
-  const { analysis, plans } = search;
+  const [{ plans }, { tasks }] = [search, search.analysis.project];
   for (let [before, plan] = [plans[0], plans[0]]; ; ) {
     const share = shareAt(plan.duration);
     clock.report(share);
@@ -82,13 +84,14 @@ function proveEachPlan(search: Search, shareAt: (duration: Seconds) => number, c
     repeatStep(search, before, plan);
     let result = byTangent(search, duration);
     if (!isSettled(result)) {
+      search.work += WORK_OF_SOLVING * tasks.length;
       buildOn(search, plan, duration);
       result = byTangent(search, duration);
     }
     if (!isSettled(result)) result = byBranching(search, duration, byRounding(search, duration), clock, { work });
     if (!isSettled(result)) return plan.duration;
     if (!result.plan) return undefined;
-    search.work += WORK_OF_TASK * analysis.project.tasks.length;
+    search.work += WORK_OF_SCHEDULING * tasks.length;
     [before, plan] = [plan, result.plan];
   }
 }
