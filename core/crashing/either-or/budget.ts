@@ -1,8 +1,8 @@
 /**
  * The soonest either-or plan within a budget, by bisection on the deadline.
  *
- * Two bisections without any search find where the convex bound and the first plans become affordable. Only the
- * deadlines between the two are searched.
+ * Two bisections without any proof find where the convex bound and the sketched plans become affordable.
+ * Only the deadlines between those are searched, and each only until it is shown to be too dear.
  */
 
 import type { Seconds } from '../../calendar/time.ts';
@@ -11,6 +11,7 @@ import type { Candidate } from '../candidate.ts';
 import { isSooner } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import { isDearer } from '../model/cost-curve.ts';
+import { type Attempt, justAbove } from './ask.ts';
 import { solveDeadline, tryDeadline } from './deadline.ts';
 import { optionNetworkOf } from './option-network.ts';
 import type { EitherOrSearch } from './search.ts';
@@ -20,8 +21,7 @@ export async function soonestWithin(search: EitherOrSearch, budget: Money, clock
   const { tick, soonest } = optionNetworkOf(analysis);
   const affords = (cost = Infinity) => cost < Infinity && !isDearer(cost, budget);
   const best = { candidate: known.findLast(({ cost }) => affords(cost)) ?? known[0], bound: soonest * tick };
-  const attempt = async (duration: Seconds, share: number) => {
-    const result = await (share > 0 ? solveDeadline : tryDeadline)(search, duration, clock.part(share));
+  const noted = (duration: Seconds, result: Attempt) => {
     if (result.candidate && affords(result.candidate.cost) && isSooner(result.candidate, best.candidate))
       best.candidate = result.candidate;
     if (!affords(result.bound)) best.bound = Math.max(best.bound, duration + tick);
@@ -37,8 +37,14 @@ export async function soonestWithin(search: EitherOrSearch, budget: Money, clock
     }
   };
 
-  await bisect(async (duration) => affords((await attempt(duration, 0)).bound));
-  await bisect(async (duration) => affords((await attempt(duration, 0)).candidate?.cost));
-  await bisect(async (duration) => affords((await attempt(duration, 0.4)).candidate?.cost));
+  const sketched = async (duration: Seconds, share: number) =>
+    noted(duration, await tryDeadline(search, duration, clock.part(share), { effort: 'sketch' }));
+  const ceiling = justAbove(budget);
+  const solved = async (duration: Seconds) =>
+    noted(duration, await solveDeadline(search, duration, clock.part(0.5), { ceiling }));
+
+  await bisect(async (duration) => affords((await sketched(duration, 0)).bound));
+  await bisect(async (duration) => affords((await sketched(duration, 0.2)).candidate?.cost));
+  await bisect(async (duration) => affords((await solved(duration)).candidate?.cost));
   return best.candidate;
 }

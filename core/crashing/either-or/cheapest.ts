@@ -10,7 +10,7 @@ import { normalCandidate } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { dueDuration, pricerOf } from '../model/total-cost.ts';
-import { type Attempt, ask } from './ask.ts';
+import { type Attempt, ask, justAbove } from './ask.ts';
 import { type OptionNetwork, optionNetworkOf } from './option-network.ts';
 import type { EitherOrSearch } from './search.ts';
 import type { Question } from './solver/mode-network.ts';
@@ -21,7 +21,7 @@ export async function searchCheapest(search: EitherOrSearch, clock: Clock): Prom
   const sides = sidesOf(options);
   let bound = Infinity;
   for (const [index, side] of sides.entries()) {
-    const result = await longestOfBest(options, side, clock.part(1 / (sides.length - index)));
+    const result = await longestOfBest(search, side, clock.part(1 / (sides.length - index)));
     if (result.candidate) search.found.push(result.candidate);
     bound = Math.min(bound, result.bound + fixedCostOn(options, side));
     search.timedOut ||= result.timedOut;
@@ -53,13 +53,18 @@ function fixedCostOn({ analysis, tick }: OptionNetwork, { latest, price }: Quest
 }
 
 /** Among ties the longest wins, so the durations beyond the best plan's are asked for one as good. */
-async function longestOfBest(options: OptionNetwork, question: Question, clock: Clock): Promise<Attempt> {
-  const best = await ask(options, question, clock);
-  const ticksOf = ({ duration }: Candidate) => Math.floor(duration / options.tick);
+async function longestOfBest(search: EitherOrSearch, question: Question, clock: Clock): Promise<Attempt> {
+  const best = await ask(search, question, clock);
+  const { tick } = optionNetworkOf(search.analysis);
+  const ticksOf = ({ duration }: Candidate) => Math.floor(duration / tick);
   while (best.candidate && !best.timedOut && question.price > 0) {
     const soonest = Math.max(question.soonest, ticksOf(best.candidate)) + 1;
     if (soonest > question.latest) break;
-    const { candidate } = await ask(options, { ...question, soonest, ceiling: best.bound }, clock);
+    const { candidate } = await ask(
+      search,
+      { ...question, soonest, ceiling: justAbove(best.bound), effort: 'tie' },
+      clock,
+    );
     if (
       !candidate ||
       ticksOf(candidate) < soonest ||

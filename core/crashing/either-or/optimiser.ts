@@ -14,6 +14,8 @@ import { builtOnEachOther, trim, withoutFreeShortening } from '../local-search.t
 import { isDearer } from '../model/cost-curve.ts';
 import { isEitherOrLever } from '../model/lever.ts';
 import type { Optimiser } from '../optimiser.ts';
+import { announcer } from './announcer.ts';
+import { justAbove } from './ask.ts';
 import { soonestWithin } from './budget.ts';
 import { searchCheapest } from './cheapest.ts';
 import { solveDeadline, tryDeadline } from './deadline.ts';
@@ -26,6 +28,7 @@ const TIDYING_WORK = 300_000;
 
 export const eitherOr: Optimiser = async (analysis, known, aim, clock) => {
   const search = startSearch(analysis, known);
+  if (aim.kind !== 'curve') search.onPlan = announcer(search, aim, clock);
   let summary: Partial<Frontier> = {};
   if (aim.kind === 'curve') summary = await searchStaircase(search, clock);
   else if (aim.kind === 'deadline') await searchDeadline(search, aim.deadline.duration, clock);
@@ -57,7 +60,7 @@ async function searchDeadline(search: EitherOrSearch, duration: Seconds, clock: 
   const rest = clock.part(0.25);
   for (let last = result; last.candidate && !isDearer(last.candidate.cost, Math.min(last.bound, result.bound)); ) {
     if (rest.secondsLeft() <= 0) break;
-    last = await tryDeadline(search, last.candidate.duration - 1, rest);
+    last = await tryDeadline(search, last.candidate.duration - 1, rest, { ceiling: justAbove(result.bound) });
   }
 }
 

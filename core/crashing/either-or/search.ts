@@ -10,6 +10,8 @@ export interface EitherOrSearch extends Pick<Frontier, 'bounds' | 'totalBound' |
   /** The plans of the frontier that the search began with. */
   known: Candidate[];
   found: Candidate[];
+  /** Hears of plans as soon as they are found, whether or not they suit the aim. */
+  onPlan?(plan: Candidate): void;
 }
 
 export function startSearch(analysis: Analysis, frontier: Frontier): EitherOrSearch {

@@ -1,8 +1,8 @@
 /**
  * The time-cost curve of a project with either-or tasks: every plan that no other beats in both time and cost.
  *
- * It is first sketched without any search, so that it is whole whenever time runs out. Then it is proven from the
- * normal plan downwards, each deadline lying just short of the plan before it: one search for each step.
+ * It is proven from the normal plan downwards, each deadline lying just short of the plan before it: one search for each
+ * step. If that is too slow to end in time, the rest is sketched first, so that the curve is whole when time runs out.
  */
 
 import type { Seconds } from '../../calendar/time.ts';
@@ -20,6 +20,8 @@ import type { EitherOrSearch } from './search.ts';
 const FEWEST_SKETCHED = 8;
 const MOST_SKETCHED = 256;
 const MOST_DEADLINES = 1000;
+/** The deadlines that are still unproven keep at least this part of their share of the time, for the sketch. */
+const SLOWEST_PACE = 0.8;
 
 /** Every `step` from `longest` down to `shortest`. */
 interface Deadlines {
@@ -33,39 +35,64 @@ export async function searchStaircase(search: EitherOrSearch, clock: Clock): Pro
   const { analysis } = search;
   const longest = search.known[0].duration;
   const { duration: shortest } = await soonestWithin(search, Infinity, clock.part(0.25));
-  await sketch(search, longest, shortest, clock.part(0.4));
   if (hasIndirectCosts(analysis.project.terms)) await searchCheapest(search, clock.part(0.4));
   const stride = strideFor(analysis, longest - shortest);
   const step = stride ?? analysis.grain.seconds;
-  await prove(search, { longest, shortest, step }, clock);
+  const deadlines = { longest, shortest, step };
+  const reached = await proveWhileQuick(search, deadlines, clock);
+  if (reached > shortest) await sketch(search, reached, shortest, clock);
+  await prove(search, deadlines, reached, clock);
   return { stride, coverage: search.timedOut || stride ? 'some' : 'all' };
 }
 
-/** Takes a first look at ever more deadlines, for as long as there is time. */
+/** Finds good plans for ever more deadlines, for as long as there is time. */
 async function sketch(search: EitherOrSearch, longest: Seconds, shortest: Seconds, clock: Clock): Promise<void> {
   const { tick } = optionNetworkOf(search.analysis);
   const sketched = new Set<Seconds>();
   for (let parts = FEWEST_SKETCHED; parts <= MOST_SKETCHED; parts *= 2) {
-    for (let part = 1; part < parts && (parts === FEWEST_SKETCHED || clock.secondsLeft() > 0); part++) {
+    for (let part = 0; part < parts && (parts === FEWEST_SKETCHED || clock.secondsLeft() > 0); part++) {
       const duration = Math.floor((shortest + ((longest - shortest) * part) / parts) / tick) * tick;
-      if (!sketched.has(duration)) await tryDeadline(search, duration, clock.part(0));
+      if (!sketched.has(duration))
+        await tryDeadline(search, duration, clock.part(1 / FEWEST_SKETCHED), { effort: 'sketch' });
       sketched.add(duration);
     }
   }
 }
 
-async function prove(search: EitherOrSearch, { longest, shortest, step }: Deadlines, clock: Clock) {
-  for (let reached = longest; reached > shortest; ) {
+/** Returns the duration down to which the curve is proven. */
+async function proveWhileQuick(search: EitherOrSearch, deadlines: Deadlines, clock: Clock): Promise<Seconds> {
+  const seconds = clock.secondsLeft();
+  let reached = deadlines.longest;
+  while (reached > deadlines.shortest) {
+    const left = clock.secondsLeft();
+    const spare = left - SLOWEST_PACE * seconds * (1 - shareDone(deadlines, reached));
+    if (left <= 0 || spare <= 0) break;
+    const duration = nextDeadline(deadlines, reached);
+    const { candidate, timedOut } = await tryDeadline(search, duration, clock.part(spare / left));
+    if (timedOut) break;
+    reached = Math.min(duration, candidate?.duration ?? duration);
+    clock.report(shareDone(deadlines, reached));
+  }
+  return reached;
+}
+
+async function prove(search: EitherOrSearch, deadlines: Deadlines, from: Seconds, clock: Clock): Promise<void> {
+  for (let reached = from; reached > deadlines.shortest; ) {
     if (clock.secondsLeft() <= 0) {
       search.timedOut = true;
       return;
     }
-    const duration = Math.max(shortest, (Math.ceil(reached / step) - 1) * step);
-    const result = await solveDeadline(search, duration, clock.part(duration === shortest ? 1 : 0.3));
-    reached = result.candidate?.duration ?? duration;
-    clock.report((longest - reached) / (longest - shortest));
+    const duration = nextDeadline(deadlines, reached);
+    const { candidate } = await solveDeadline(search, duration, clock.part(duration === deadlines.shortest ? 1 : 0.3));
+    reached = Math.min(duration, candidate?.duration ?? duration);
+    clock.report(shareDone(deadlines, reached));
   }
 }
+
+const nextDeadline = ({ shortest, step }: Deadlines, reached: Seconds) =>
+  Math.max(shortest, (Math.ceil(reached / step) - 1) * step);
+
+const shareDone = ({ longest, shortest }: Deadlines, reached: Seconds) => (longest - reached) / (longest - shortest);
 
 /** A continuous task makes a step of every grain. */
 function strideFor({ levers, grain, project }: Analysis, range: Seconds): Seconds | undefined {

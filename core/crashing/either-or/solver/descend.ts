@@ -5,7 +5,7 @@
  */
 import { isDearer } from '../../model/cost-curve.ts';
 import { arcsByEvent, costWithin, type ModeArc, type ModeNetwork, type Question, type Times } from './mode-network.ts';
-import { arcsThatMatter, type Windows } from './windows.ts';
+import { arcsThatMatter, movedInto, type Windows } from './windows.ts';
 
 const MOST_SWEEPS = 8;
 /** An event where more arcs meet has too many places to try, and little freedom. */
@@ -13,7 +13,7 @@ const MOST_ARCS = 30;
 
 export function descend({ arcs, end }: ModeNetwork, { price }: Question, windows: Windows, start: Times): Times {
   const { earliest, latest } = windows;
-  const times = start.map((time, event) => Math.max(earliest[event], Math.min(latest[event], time)));
+  const times = movedInto(windows, start);
   const movable = [...arcsByEvent(arcsThatMatter(arcs, windows))].filter(
     ([event, own]) => earliest[event] < latest[event] && own.length <= MOST_ARCS,
   );

@@ -38,6 +38,7 @@ function mergeSeries(arcs: readonly ModeArc[], kept: ReadonlySet<number>): ModeA
   for (const [event, own] of touching) {
     if (own.length !== 2 || kept.has(event) || !own.every(canMerge)) continue;
     const [first, second] = own[0].to === event ? own : [own[1], own[0]];
+    if (first.to !== second.from) continue;
     const merged = inSeries(first, second);
     for (const [gone, outer] of [[first, first.from] as const, [second, second.to] as const]) {
       const neighbours = touching.get(outer) ?? [];

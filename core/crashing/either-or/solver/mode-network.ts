@@ -1,4 +1,6 @@
+import { graphFrom } from '../../../graph/longest-paths.ts';
 import type { Money } from '../../../project/crash-data.ts';
+import { remembered } from '../../../project/remembered.ts';
 import { costAt } from '../../model/cost-curve.ts';
 
 /** Time in whole steps. Whoever builds the network chooses a step that divides every duration. */
@@ -46,8 +48,14 @@ export interface Question {
   soonest: Ticks;
   latest: Ticks;
   price: Money;
-  /** No plan of a higher value is wanted. Such a question only settles a tie, and is not worth HiGHS's time. */
+  /** No plan of a higher value is wanted. */
   ceiling?: Money;
+  /**
+   * By default the search goes on until its plan is proven best.
+   * - `sketch`: a good plan is wanted quickly, without a proof.
+   * - `tie`: a plan within the ceiling would only settle a tie, which is not worth HiGHS's time.
+   */
+  effort?: 'sketch' | 'tie';
 }
 
 /** The time of each event. These state a plan: each arc takes the cheapest mode that fits its span. */
@@ -78,6 +86,23 @@ export function costWithin(arc: ModeArc, span: Ticks): Money {
 export function valueAt({ arcs, end }: ModeNetwork, { price }: Question, times: Times): Money {
   return arcs.reduce((sum, arc) => sum + costWithin(arc, times[arc.to] - times[arc.from]), price * times[end]);
 }
+
+/** Many questions are asked of one network, so its flat arrays are made once. */
+export const flatArraysOf = remembered(({ arcs, end }: ModeNetwork) => {
+  const [from, to] = [Int32Array.from(arcs, (arc) => arc.from), Int32Array.from(arcs, (arc) => arc.to)];
+  return {
+    graph: graphFrom(
+      end + 1,
+      from,
+      to,
+      Uint8Array.from(arcs, ({ contiguous }) => (contiguous ? 1 : 0)),
+    ),
+    /** The same, where a contiguous arc may also have more time than it takes. */
+    plainGraph: graphFrom(end + 1, from, to),
+    shortest: Float64Array.from(arcs, shortestOf),
+    longest: Float64Array.from(arcs, longestOf),
+  };
+});
 
 /** The arcs that touch each event that has any. */
 export function arcsByEvent(arcs: readonly ModeArc[]): Map<number, ModeArc[]> {

@@ -3,13 +3,13 @@
  *
  * Invariant: if the question has an answer, a best one lies within the windows. Cost: linear in the arcs.
  */
-import { earlyTimes, type Graph, graphFrom, lateTimes } from '../../../graph/longest-paths.ts';
+import { earlyTimes, lateTimes } from '../../../graph/longest-paths.ts';
 import {
+  flatArraysOf,
   longestOf,
   type ModeArc,
   type ModeNetwork,
   type Question,
-  shortestOf,
   type Ticks,
   type Times,
 } from './mode-network.ts';
@@ -17,12 +17,14 @@ import {
 export interface Windows {
   earliest: Times;
   latest: Times;
+  /** Only every such time of a window is taken. By default all are. */
+  stride?: Ticks;
 }
 
 /** There are no windows where even the shortest modes are too long. */
 export function windowsFor(network: ModeNetwork, question: Question): Windows | undefined {
   const { arcs, end } = network;
-  const { graph, shortest } = flattened(network);
+  const { plainGraph: graph, shortest } = flatArraysOf(network);
   const earliest = earlyTimes(graph, startingTimes(network, question), shortest);
   const deadlines = network.latest.slice();
   deadlines[end] = question.latest;
@@ -41,6 +43,23 @@ export function windowsFor(network: ModeNetwork, question: Question): Windows | 
 }
 
 export const isEmpty = ({ earliest, latest }: Windows) => earliest.some((time, event) => time > latest[event]);
+
+/** How many times an event may take. */
+export const widthOf = ({ earliest, latest, stride = 1 }: Windows, event: number) =>
+  (latest[event] - earliest[event]) / stride + 1;
+
+/** How many choices of times some events have together. */
+export function cellsOf(windows: Windows, events: Iterable<number>): number {
+  let cells = 1;
+  for (const event of events) cells *= widthOf(windows, event);
+  return cells;
+}
+
+export const freeEnds = ({ from, to }: ModeArc, windows: Windows) =>
+  [from, to].filter((event) => widthOf(windows, event) > 1);
+
+export const movedInto = ({ earliest, latest }: Windows, times: Times): Times =>
+  times.map((time, event) => Math.max(earliest[event], Math.min(latest[event], time)));
 
 /** The least and the most time that the windows leave between an arc's events. */
 export function spanRange({ from, to }: ModeArc, { earliest, latest }: Windows): [least: Ticks, most: Ticks] {
@@ -63,25 +82,10 @@ function startingTimes({ arcs, end }: ModeNetwork, { soonest }: Question): Times
 /** No event gains by being earlier than this, since from here all that follows can take its longest mode. */
 function lateTimesAtNormal(network: ModeNetwork, { price }: Question, { earliest, latest }: Windows): Times {
   const { arcs, end } = network;
-  const { graph, longest } = flattened(network);
+  const { plainGraph: graph, longest } = flatArraysOf(network);
   const times = latest.slice();
   if (price > 0) times[end] = earliest[end];
   for (const { from, to } of arcs.filter((arc) => arc.contiguous))
     [times[from], times[to]] = [earliest[from], earliest[to]];
   return lateTimes(graph, times, longest);
-}
-
-const known = new WeakMap<ModeNetwork, { graph: Graph; shortest: Float64Array; longest: Float64Array }>();
-
-/** Many questions are asked of one network, so its flat arrays are made once. */
-function flattened(network: ModeNetwork) {
-  const { arcs, end } = network;
-  const ends = (side: 'from' | 'to') => Int32Array.from(arcs, (arc) => arc[side]);
-  const flat = known.get(network) ?? {
-    graph: graphFrom(end + 1, ends('from'), ends('to')),
-    shortest: Float64Array.from(arcs, shortestOf),
-    longest: Float64Array.from(arcs, longestOf),
-  };
-  known.set(network, flat);
-  return flat;
 }
