@@ -1,4 +1,7 @@
-/** The four published either-or cases: our time for the least total cost, against HiGHS on the textbook programme. */
+/**
+ * The four published either-or cases: our time for the least total cost, against HiGHS on the textbook programme.
+ * Then the gaps that generated projects are left with at the time limit.
+ */
 
 import loadHighs from 'highs';
 import { costAt } from '../../core/crashing/model/cost-curve.ts';
@@ -6,6 +9,7 @@ import { readProject } from '../../core/formats/read.ts';
 import { optimisationOf } from '../../core/plans/optimisation.ts';
 import { answerTo, curveIn } from '../plans/support/answers.ts';
 import { hasCases, readCase } from '../support/shared.ts';
+import { printGenerated } from './either-or/generated.ts';
 import { plainModel } from './either-or/plain-model.ts';
 
 const RUNS = 3;
@@ -53,3 +57,5 @@ if (hasCases) {
     if (answers[name].kind === 'discrete') console.log(await row(name, answers[name]));
   }
 } else console.log('Skipped: the published cases are absent.');
+
+await printGenerated();

@@ -1,15 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { curveSvg } from '../../../core/charts/curve-svg.ts';
+import type { DatedPoint } from '../../../core/crashing/candidate.ts';
 import { startClock } from '../../../core/crashing/clock.ts';
 import { costAt } from '../../../core/crashing/model/cost-curve.ts';
 import { readProject } from '../../../core/formats/read.ts';
 import { ENGLISH } from '../../../core/language/locale.ts';
 import { optimisationOf } from '../../../core/plans/optimisation.ts';
+import { planFor } from '../../../core/plans/targets.ts';
+import { generate, tableFrom } from '../../benchmarks/solver/projects.ts';
 import { answerTo, curveIn, shortened, within } from '../../plans/support/answers.ts';
 import { days, link, projectOf, task, WORKDAY } from '../../plans/support/projects.ts';
 import { randomProject } from '../../plans/support/random-project.ts';
 import { hasCases, readCase } from '../../support/shared.ts';
-import { withEitherOr } from './support.ts';
+import { eitherOrProject, withEitherOr } from './support.ts';
 
 const codes = ({ inexact }) => inexact.map(({ code }) => code);
 
@@ -47,6 +50,21 @@ describe('with no time to search', () => {
     for (const point of sketch.points) expect(point.cost).toBeGreaterThan(costAt(proven.points, point.duration) - 1e-6);
     expect(shares).toEqual(shares.toSorted((one, other) => one - other));
     expect(shares.at(-1)).toBe(1);
+  });
+});
+
+describe('the search for a target', () => {
+  it.each([
+    [within(270), 'cost'],
+    [{ kind: 'budget', budget: 6000 }, 'duration'],
+  ] as const)('%o tells of ever better plans, down to its answer', async (target, figure) => {
+    const project = await eitherOrProject(tableFrom(generate('square', 200)), { timeLimit: 600 });
+    const told: DatedPoint[] = [];
+    const plan = await planFor(optimisationOf(project), target, { onPlan: (found) => told.push(found) });
+    const figures = told.map((found) => found[figure]);
+    expect(figures.length).toBeGreaterThan(1);
+    expect(figures).toEqual(figures.toSorted((one, other) => other - one));
+    expect(told.at(-1).cost).toBe(plan.cost);
   });
 });
 

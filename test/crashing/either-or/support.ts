@@ -1,5 +1,7 @@
 import { secondsIn } from '../../../core/calendar/time.ts';
+import { readProject } from '../../../core/formats/read.ts';
 import type { Project } from '../../../core/project/project.ts';
+import type { Terms } from '../../../core/project/terms.ts';
 import { seeded } from '../../support/random.ts';
 
 /** Gives a share of the tasks with crash data either-or options at any price: unsorted, repeated and dominated. */
@@ -15,6 +17,12 @@ export function withEitherOr(project: Project, seed: number, share = 0.7): Proje
     return { ...task, crash: { options, discrete: true } };
   });
   return { ...project, tasks };
+}
+
+/** Reads a task table, and makes every task either-or. */
+export async function eitherOrProject(table: string, terms: Terms = {}): Promise<Project> {
+  const project = await readProject(new TextEncoder().encode(table), { fileName: 'tasks.csv' });
+  return { ...project, terms: { ...terms, discrete: true } };
 }
 
 /** A task table of either-or tasks in bands, each after three of the band before: too tangled for elimination. */
