@@ -103,8 +103,8 @@ async function solveByBranching(solving: Solving): Promise<void> {
   const { best, flows, caller, relaxedBound } = solving;
   const subnetwork = new Subnetwork(best.network, flows);
   const lastThird = caller.secondsLeft() / 3;
-  // Where half the gap is still open so late, no proof will come, and the time is better spent on the plan.
-  const givesUpAt = (bound: Money) => caller.secondsLeft() < lastThird && bound < (relaxedBound + best.ceiling) / 2;
+  // Where two thirds of the gap are still open so late, no proof will come, and the time is better spent on the plan.
+  const givesUpAt = (bound: Money) => caller.secondsLeft() < lastThird && bound < (2 * relaxedBound + best.ceiling) / 3;
   for (let size = -1; size < subnetwork.arcs.length && isOpen(solving); ) {
     const half = caller.secondsLeft() / 2;
     improve(best, subnetwork, PATIENCE_PER_ARC * subnetwork.merged.arcs.length, () => caller.secondsLeft() > half);
