@@ -51,7 +51,7 @@ export function windowsOf(problem: TimedProblem, { loosest, tightest }: Deadline
 
   const harmless = latest.slice();
   harmless[goal] = Math.min(harmless[goal], tightest);
-  const horizon = unaided.reduce((most, moment) => Math.max(most, moment), tightest);
+  const horizon = unaided.reduce((most, moment) => Math.max(most, moment), tightest) + 1;
   for (let end = ends.length - 1; end >= 0; end--) {
     const { links, work } = ends[end];
     harmless[end] = Math.max(harmless[end], earliest[end]);
