@@ -32,6 +32,14 @@ export interface TimedEnd {
 export interface TimedLink {
   from: number;
   after(moment: Moment): Moment;
+  /** Across a task with priced `work`: its levels. A plan takes one, and pays for it. */
+  ways?: Ways;
+}
+
+/** Each is no later and no cheaper than the one before. A task in minutes has thousands, so none is made unasked. */
+export interface Ways {
+  count: number;
+  at(index: number): { cost: Money; after(moment: Moment): Moment };
 }
 
 /** A convex cost of the working time from the end `from`, counted on whichever of the `calendars` has least of it. */

@@ -9,15 +9,9 @@
  */
 
 import type { Moment } from '../../calendar/time.ts';
-import type { Money } from '../../project/crash-data.ts';
 import type { PricedWork, TimedProblem } from '../model/timed-problem.ts';
-import type { TimedFlow, TimedProof } from './timed-proof.ts';
-
-/** No plan that reaches the goal before the moment costs less. */
-export interface DatedBound {
-  before: Moment;
-  cost: Money;
-}
+import { areLatestSound, soonestMoments } from './check-ranges.ts';
+import type { DatedBound, TimedFlow, TimedProof } from './timed-proof.ts';
 
 const ROUNDING = 1 + 1e-12;
 
@@ -27,10 +21,7 @@ export function boundsProvenBy(problem: TimedProblem, proof: TimedProof): DatedB
   const { latest, flows, scale } = proof;
   if (!(scale > 0) || !areLatestSound(problem, proof) || !areFlowsSound(problem, proof)) return undefined;
 
-  const earliest: Moment[] = [];
-  for (const { floor, links } of ends) {
-    earliest.push(links.reduce((most, { from, after }) => Math.max(most, after(earliest[from])), floor));
-  }
+  const earliest = soonestMoments(problem);
   const inflows = ends.map(() => new Map<Moment, number>());
   const add = (end: number, moment: Moment, amount: number) =>
     inflows[end].set(moment, (inflows[end].get(moment) ?? 0) + amount);
@@ -63,16 +54,6 @@ function leastInflows(inflows: Map<Moment, number>, earliest: Moment, latest: Mo
     inflow = Math.min(inflow, remaining);
   }
   return [...least, { before: Infinity, inflow }];
-}
-
-/** Each latest moment follows from the deadline, from a ceiling, or from a link to a later end. */
-function areLatestSound({ ends, goal }: TimedProblem, { latest, loosest }: TimedProof): boolean {
-  if (latest.length !== ends.length) return false;
-  const isSound = ends.map(({ ceiling }, end) => latest[end] >= (end === goal ? Math.min(ceiling, loosest) : ceiling));
-  ends.forEach(({ links }, end) => {
-    for (const { from, after } of links) isSound[from] ||= from < end && after(latest[from] + 1) > latest[end];
-  });
-  return isSound.every(Boolean);
 }
 
 function areFlowsSound({ ends }: TimedProblem, { flows, scale }: TimedProof): boolean {

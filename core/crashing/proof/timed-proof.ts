@@ -1,4 +1,5 @@
 import type { Moment } from '../../calendar/time.ts';
+import type { Money } from '../../project/crash-data.ts';
 
 /** A flow of money through time, which bounds the cost of every deadline up to `loosest`. */
 export interface TimedProof {
@@ -22,4 +23,25 @@ export interface TimedFlow extends RuleOfEnd {
   leaves: Moment[];
   reaches: Moment[];
   amounts: number[];
+}
+
+/** Parts of each link's cost, booked to its two ends, which bound the cost of every deadline up to `loosest`. */
+export interface BookingProof extends Pick<TimedProof, 'loosest' | 'latest'> {
+  /** By end, rising. An end's position is the number of these that it has reached. */
+  moments: Float64Array[];
+  bookings: Booking[];
+}
+
+/** For one of the links into the end `to`: an amount for each position of the end that it leaves, and of `to`. */
+export interface Booking {
+  to: number;
+  link: number;
+  bookedFrom: Float64Array;
+  bookedTo: Float64Array;
+}
+
+/** No plan that reaches the goal before the moment costs less. */
+export interface DatedBound {
+  before: Moment;
+  cost: Money;
 }

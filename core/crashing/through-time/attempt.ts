@@ -13,8 +13,8 @@ import type { Search } from './search.ts';
 
 /** Solving a network of this size takes about 600 MB. */
 export const MOST_ARCS = 5_000_000;
-/** What it takes to state an end and find its window, to make an arc, and to schedule a task. */
-export const WORK_OF = { end: 600, arc: 15, task: 100, call: 5000 };
+/** What it takes to state an end with its window, make an arc, schedule a task, and make and read an ascent's entry. */
+export const WORK_OF = { end: 600, arc: 15, task: 100, entry: 0.6, pass: 0.15, call: 5000 };
 
 export interface Attempt extends CutPlan {
   problem: StatedProblem;
@@ -42,7 +42,7 @@ export function nextCut(search: Search, cuts: Cuts): Cut | undefined {
 /** Schedules the cut's plan, and offers it to the search. */
 export function readPlan(search: Search, problem: StatedProblem, cuts: Cuts, cut: Cut): Attempt {
   search.work += problem.worked.length * WORK_OF.task;
-  const plan = planOfCut(problem, cut);
+  const plan = planOfCut(problem, cut.allowed);
   search.add(plan.candidate);
   return { ...plan, problem, cuts, cut };
 }

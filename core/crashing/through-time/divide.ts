@@ -28,10 +28,7 @@ export function partsOf(attempt: Attempt): Choices[] {
       .map((task) => ({ ...choices, firstTasks: new Map(choices.firstTasks).set(open.summary, task) }));
   }
   const { levels } = attempt.candidate;
-  const undercharges = open ? [] : underchargesOf(attempt);
-  const repriced = pricedOnBindingCalendars(attempt, undercharges);
-  if (repriced) return [repriced];
-  const undercharge = undercharges.at(0);
+  const undercharge = open ? undefined : underchargesOf(attempt).at(0);
   const lever = open?.lever ?? undercharge?.lever ?? widestLever(attempt);
   if (lever === undefined) return [];
   const first = Math.max(
@@ -65,19 +62,6 @@ export function underchargesOf({ problem, cuts, cut, candidate: { levels } }: At
     return amount > toleranceAt(cost) / 100 ? [{ lever, level, amount }] : [];
   });
   return found.sort((one, other) => other.amount - one.amount);
-}
-
-/** A task on several calendars pays for the worst. Priced on the one that binds where it lies, it is charged in full. */
-function pricedOnBindingCalendars({ problem, cut: { allowed } }: Attempt, undercharges: Undercharge[]) {
-  const { model, choices, worked, ends } = problem;
-  const pricedOn = new Map(choices.pricedOn);
-  for (const { lever } of undercharges) {
-    const { start, finish } = worked[model.levers[lever].task];
-    const calendars = ends[finish].work?.calendars ?? [];
-    const works = calendars.map((time) => time.between(allowed[start], allowed[finish]));
-    if (calendars.length > 1) pricedOn.set(lever, calendars[works.indexOf(Math.min(...works))]);
-  }
-  return pricedOn.size > choices.pricedOn.size ? { ...choices, pricedOn } : undefined;
 }
 
 /** That of the first task which is really later than the cut lets it be. */

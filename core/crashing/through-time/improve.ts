@@ -1,73 +1,67 @@
 /**
- * Looks for a cheaper plan near the best one, where no proof is to be had. Each try cuts through a narrow band of time
- * around that plan, so it weighs all the tasks at once, and is quick however much time the plan saves.
+ * Looks for a cheaper plan near a given one, where the whole problem is too large or too loose to give it. Each try
+ * cuts through a narrow band of time around the plan, so it weighs all the tasks at once, and is quick however much
+ * time the plan saves.
  *
- * Invariant: the best plan only gets cheaper. The tries are seeded and counted, so results repeat.
+ * Invariant: the best plan only gets cheaper. The tries are counted and nothing is random, so results repeat.
  */
 
-import { DAY, type Moment } from '../../calendar/time.ts';
+import { DAY } from '../../calendar/time.ts';
 import type { Candidate, Deadline } from '../candidate.ts';
 import { isDearer } from '../model/cost-curve.ts';
-import { isEitherOrLever } from '../model/lever.ts';
 import { explore } from './branch.ts';
 import { periodOf } from './deadlines.ts';
 import { allChoices, type Choices } from './problem/choices.ts';
-import { rounded, within } from './problem/smaller.ts';
+import { within } from './problem/smaller.ts';
 import { stateProblem } from './problem/state-problem.ts';
 import type { Search } from './search.ts';
 import { type Slack, slackUnder } from './slack.ts';
 
 /** How far a task may move in one try. A week holds every day of the week. */
 const REACH = 7 * DAY;
-/** Levers that need branching are held, but for this many that lie near each other in time. */
-const LEVERS_FREED = 10;
-const MOST_IDLE_TRIES = 6;
+/** Tasks that percentage lags follow are held, but for this many that lie near each other in time. */
+const LEVERS_FREED = 5;
+const CUTS_FOR_A_LEVER = 8;
+const MOST_IDLE_TRIES = 2;
 
-/** `first` is where to begin if no plan meets the deadline. It stops when the search's work reaches `limit`. */
+/** The first try is around `first`, which may miss the deadline. It stops when the search's work reaches `limit`. */
 export function improve(search: Search, deadline: Deadline, first: Candidate, limit: number): void {
   const { analysis } = search;
   const { start, due } = periodOf(analysis, deadline);
-  const { lagLevers } = stateProblem(analysis, allChoices(analysis), start);
-  const branched = analysis.levers.flatMap((own, lever) => (isEitherOrLever(own) || lagLevers.has(lever) ? lever : []));
-  const mostIdle = MOST_IDLE_TRIES + branched.length / LEVERS_FREED;
+  const followed = [...stateProblem(analysis, allChoices(analysis), start).lagLevers];
+  const mostIdle = MOST_IDLE_TRIES + followed.length / LEVERS_FREED;
 
-  for (let idle = 0; idle < mostIdle && !search.isSettled(deadline) && search.mayGoOn(limit); ) {
-    const best = search.bestBy(deadline);
-    const plan = best ?? first;
-    const before = search.work;
+  for (let idle = 0, plan = first; idle < mostIdle && !search.isSettled(deadline) && search.mayGoOn(limit); ) {
+    const known = search.bestBy(deadline);
     const slack = slackUnder(search, plan.levels, start, due);
-    const reach = REACH * (1 + (best ? 0 : idle)) + Math.max(0, plan.finish - due);
-    const turn = search.nextShare();
-    const anchors = anchorsFor(slack, start + turn * (due - start));
-    const problemOf = (choices: Choices) => {
-      const stated = stateProblem(analysis, choices, start, slack.early);
-      const near = within(stated, (task) => [slack.early[task].start - reach, slack.lateStarts[task] + reach]);
-      return best && idle % 2 === 0 ? rounded(near, (task) => anchors[task], Math.ceil) : near;
-    };
-    const tries = branched.length > 0 ? 8 * LEVERS_FREED : 1;
-    explore(search, deadline, Math.min(limit, search.work + tries * (search.work - before)), {
-      choices: best ? choicesNear(search, plan, branched, slack, turn) : allChoices(analysis),
+    const reach = REACH * (1 + (known ? 0 : idle));
+    const overrun = Math.max(0, plan.finish - due);
+    explore(search, deadline, limit, {
+      choices: choicesNear(search, plan, followed, slack),
       bound: 0,
-      problemOf,
-      boundOf: ({ cut }) => cut.cost,
+      mostCuts: 1 + CUTS_FOR_A_LEVER * Math.min(LEVERS_FREED, followed.length),
+      problemOf: (choices) =>
+        within(stateProblem(analysis, choices, start, slack.early), (task) => [
+          slack.early[task].start - reach - overrun,
+          slack.lateStarts[task] + reach,
+        ]),
     });
-    idle = isDearer(best?.cost ?? Number.MAX_VALUE, search.bestBy(deadline)?.cost ?? Infinity) ? 0 : idle + 1;
+    const best = search.bestBy(deadline);
+    idle = best && (!known || isDearer(known.cost, best.cost)) ? 0 : idle + 1;
+    plan = best ?? plan;
   }
 }
 
-/** Starts that suit the plan: each task is as early as it can be up to a moment, and as late as it may be after. */
-function anchorsFor({ early, lateStarts }: Slack, moment: Moment): Moment[] {
-  return early.map(({ start }, task) => (start > moment && lateStarts[task] < Infinity ? lateStarts[task] : start));
-}
-
-function choicesNear({ analysis }: Search, { levels }: Candidate, branched: number[], slack: Slack, turn: number) {
-  const choices = allChoices(analysis);
-  const startOf = (lever: number) => slack.early[analysis.levers[lever].task].start;
-  const matters = (lever: number) =>
-    levels[lever] > 0 || slack.lateStarts[analysis.levers[lever].task] - startOf(lever) < REACH;
-  const inOrder = branched.filter(matters).sort((one, other) => startOf(one) - startOf(other));
-  const first = Math.floor(turn * Math.max(1, inOrder.length - LEVERS_FREED + 1));
+function choicesNear(search: Search, { levels }: Candidate, followed: number[], slack: Slack): Choices {
+  const { levers } = search.analysis;
+  const choices = allChoices(search.analysis);
+  const startOf = (lever: number) => slack.early[levers[lever].task].start;
+  const matters = (lever: number) => levels[lever] > 0 || slack.lateStarts[levers[lever].task] - startOf(lever) < REACH;
+  const inOrder = followed.filter(matters).sort((one, other) => startOf(one) - startOf(other));
+  const first = Math.floor(search.nextShare() * Math.max(1, inOrder.length - LEVERS_FREED + 1));
   const freed = new Set(inOrder.slice(first, first + LEVERS_FREED));
-  for (const lever of branched) if (!freed.has(lever)) choices.least[lever] = choices.most[lever] = levels[lever];
+  for (const lever of followed.filter((one) => !freed.has(one))) {
+    [choices.least[lever], choices.most[lever]] = [levels[lever], levels[lever]];
+  }
   return choices;
 }

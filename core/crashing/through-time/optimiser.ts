@@ -9,6 +9,7 @@ import { DAY, type Moment } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
 import type { Analysis } from '../analysis.ts';
 import { allowanceOf, type Candidate, type Deadline } from '../candidate.ts';
+import { timeLimitOf } from '../clock.ts';
 import { boundAt, type Frontier, improved } from '../frontier.ts';
 import { builtOnEachOther, trim, withoutFreeShortening } from '../local-search.ts';
 import { isDearer } from '../model/cost-curve.ts';
@@ -17,6 +18,7 @@ import { earliestMoments } from '../model/timed-problem.ts';
 import { leastTotal, pricerOf } from '../model/total-cost.ts';
 import { type Aim, keyOf, type Optimiser } from '../optimiser.ts';
 import { shortestInModel } from '../proven.ts';
+import type { Attempt } from './attempt.ts';
 import { hasFixedStart, justBefore, periodOf } from './deadlines.ts';
 import { sampleCurve, tryEveryPlan } from './from-finish.ts';
 import { allChoices } from './problem/choices.ts';
@@ -30,6 +32,8 @@ const LEAST_WORK = 50_000_000;
 const WORK_PER_TASK = 80_000;
 const CURVE_TIMES = 3;
 const MOST_WORK = 600_000_000;
+/** On a quick machine. */
+const WORK_PER_SECOND = 80_000_000;
 /** A plan that costs the same and is sooner is the one on the curve, so the network reaches this far beyond a target. */
 const FREE_REACH = 7 * DAY;
 /** In tasks scheduled. */
@@ -48,7 +52,9 @@ export const throughTime: Optimiser = async (analysis, known, aim, clock) => {
   if (known.coverage === 'continuous') return known;
   const search = new Search(analysis, known, clock);
   const forTasks = Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_TASK * analysis.project.tasks.length));
-  const work = hasEitherOr(analysis) ? Infinity : forTasks;
+  const work = hasEitherOr(analysis)
+    ? Math.max(forTasks, Math.min(timeLimitOf(analysis.project.terms), DAY) * WORK_PER_SECOND)
+    : forTasks;
   if (hasFixedStart(analysis) || !tryEveryPlan(search)) searchFor(search, aim, work, known);
 
   const isProven = search.plans.every((plan) => search.isSettled(justBefore(analysis, plan)));
@@ -78,17 +84,19 @@ function searchDeadline(search: Search, deadline: Deadline, work: number): void 
   const { analysis } = search;
   search.target = deadline;
   const { start, due } = periodOf(analysis, deadline);
-  let near: Candidate | undefined;
+  let root: Attempt | undefined;
   if (hasFixedStart(analysis) && !search.isSettled(deadline)) {
     const problem = stateProblem(analysis, allChoices(analysis), start);
     for (let loosest: Moment | undefined = due; loosest !== undefined; ) {
       const tightest: Moment = loosest - FREE_REACH;
-      near = trace(search, problem, { loosest, tightest, onlyWhileFree: true })?.candidate;
+      const last = trace(search, problem, { loosest, tightest, onlyWhileFree: true });
+      const near = last?.candidate;
+      root ??= last;
       const isStillFree: boolean | undefined = near && near.finish <= tightest && near === search.bestBy(deadline);
       loosest = isStillFree && search.isSettled(deadline) ? tightest : undefined;
     }
   }
-  settleDeadline(search, deadline, work, near);
+  settleDeadline(search, deadline, work, root);
 }
 
 function searchSoonest(search: Search, work: number): void {

@@ -11,7 +11,6 @@ import { usesLateDates, withProjectDates } from '../../schedule/schedule.ts';
 import { type Candidate, candidateAt, scheduledCandidate } from '../candidate.ts';
 import { leversOfTasks, normalRules, rulesAtLevel } from '../model/level-rules.ts';
 import { costAtLevel, isEitherOrLever } from '../model/lever.ts';
-import type { Cut } from './network/cuts.ts';
 import type { StatedProblem } from './problem/state-problem.ts';
 
 export interface CutPlan {
@@ -20,7 +19,8 @@ export interface CutPlan {
   dates: Dates[];
 }
 
-export function planOfCut({ model, choices, start, worked }: StatedProblem, { allowed }: Cut): CutPlan {
+/** `allowed` says by end how late it may be. */
+export function planOfCut({ model, choices, start, worked, kept }: StatedProblem, allowed: Float64Array): CutPlan {
   const normal = normalRules(model);
   const rules = { ...normal, tasks: normal.tasks.slice() };
   const pass = newForwardPass(rules, start);
@@ -39,7 +39,7 @@ export function planOfCut({ model, choices, start, worked }: StatedProblem, { al
       return pass.dates[index].finish <= allowed[worked[index].finish];
     };
     const [least, most] = [choices.least[lever], choices.most[lever]];
-    if (fits(least)) continue;
+    if (fits(least) || kept?.has(index) === false) continue;
     let level = Math.min(most, least + 1 + firstWhere(most - least, (more) => fits(least + 1 + more)));
     // A shorter option can be the cheaper one.
     const own = model.levers[lever];

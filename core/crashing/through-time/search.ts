@@ -7,7 +7,9 @@ import { type Candidate, type Deadline, isSooner, meets } from '../candidate.ts'
 import type { Clock } from '../clock.ts';
 import { type Bound, boundAt, candidatesOn, type Frontier } from '../frontier.ts';
 import { isDearer } from '../model/cost-curve.ts';
+import type { DatedBound } from '../proof/timed-proof.ts';
 import { costUnitOf } from './cost-unit.ts';
+import { boundBefore } from './deadlines.ts';
 
 /** Sums of money may be out by a tenth of a cent, and by this share, through rounding. */
 const ABSOLUTE_TOLERANCE = 0.001;
@@ -70,6 +72,10 @@ export class Search {
 
   prove(bounds: readonly Bound[]): void {
     this.bounds = [...this.bounds, ...bounds.map((bound) => ({ ...bound, cost: this.roundedUp(bound.cost) }))];
+  }
+
+  proveDated(bounds: readonly DatedBound[]): void {
+    this.prove(bounds.map(({ before, cost }) => boundBefore(this.analysis, before, cost)));
   }
 
   isSettled(deadline: Deadline): boolean {

@@ -3,32 +3,44 @@
 import { candidateFromModel } from '../analysis.ts';
 import { type Candidate, type Deadline, everythingCrashed } from '../candidate.ts';
 import { boundAt } from '../frontier.ts';
+import { type Attempt, WORK_OF } from './attempt.ts';
 import { branch } from './branch.ts';
 import { justBefore } from './deadlines.ts';
 import { improve } from './improve.ts';
 import type { Search } from './search.ts';
+import { tighten } from './tighten.ts';
 
 /** The work that each step gets in the first round. Each further round gives it this many times more. */
-const FIRST_WORK = 500_000;
+const FIRST_WORK = 4_000_000;
 const GROWTH = 4;
 
-/** `near` is a plan that may miss the deadline by a little. */
-export function settleDeadline(search: Search, deadline: Deadline, work: number, near?: Candidate): void {
+/** The shares of a deadline's work at which the ascent of its first cut, and then the search near its plan, stop. */
+const ASCENT_SHARE = 0.6;
+const IMPROVING_SHARE = 0.8;
+/** Few cuts fit into the work of a large project, and so branching on it would prove nothing. */
+const FEWEST_CUTS = 10;
+
+/** `root` is the deadline's cut among all plans, where that has been made. */
+export function settleDeadline(search: Search, deadline: Deadline, work: number, root?: Attempt): void {
   const { analysis } = search;
-  const end = search.work + work;
-  for (let share = Math.min(work, GROWTH * FIRST_WORK); !search.isSettled(deadline); share *= GROWTH) {
-    const first = near ?? search.plans[search.plans.length - 1];
-    if (!search.bestBy(deadline)) {
-      search.add(candidateFromModel(analysis, deadline.duration));
-      search.add(everythingCrashed(analysis));
-    }
-    // A last round that could not get as far as the one before it would prove nothing new.
-    if ((GROWTH + 1) * share > end - search.work) share = end - search.work;
-    const limit = search.work + share;
-    improve(search, deadline, first, search.work + share / 3);
-    branch(search, deadline, limit);
-    if (!search.mayGoOn(end) || search.work < limit) return;
+  const before = search.work;
+  const limitAt = (share: number) => before + share * work;
+  if (search.isSettled(deadline)) return;
+  const isPart = root?.problem.kept !== undefined;
+  const tightened = root && tighten(search, root, deadline, limitAt(isPart ? ASCENT_SHARE / 2 : ASCENT_SHARE));
+  if (tightened) search.proveDated(tightened.proven());
+  if (!root) branch(search, deadline, limitAt(ASCENT_SHARE));
+  if (search.isSettled(deadline)) return;
+
+  if (!search.bestBy(deadline)) {
+    search.add(candidateFromModel(analysis, deadline.duration));
+    search.add(everythingCrashed(analysis));
   }
+  const near = isPart ? (tightened?.candidate ?? root?.candidate) : search.bestBy(deadline);
+  const isLarge = isPart || (root?.cuts.network.arcs.count ?? 0) * WORK_OF.arc * FEWEST_CUTS > work;
+  const first = near ?? root?.candidate ?? search.plans[search.plans.length - 1];
+  improve(search, deadline, first, limitAt(root && !isLarge ? IMPROVING_SHARE : 1));
+  if (root && !isLarge) branch(search, deadline, limitAt(1));
 }
 
 /** Whether a step is worth settling: the deadline just below one plan, and the next plan if there is one. */
@@ -44,13 +56,13 @@ export function settleSteps(search: Search, work: number, isWanted: StepTest = (
     const open = search.plans.map((plan) => justBefore(analysis, plan)).filter(isOpen);
     const [before, each] = [search.work, Math.min(share, (end - search.work) / open.length)];
     let mayGain = false;
-    // The soonest comes first, since it says where the curve ends.
-    open.reverse().forEach((first, done) => {
-      const allowed = end - before === Infinity ? Infinity : before + ((end - before) * (done + 1)) / open.length;
+    // The soonest says where the curve ends. The loosest are the quickest to settle, and leave work to the others.
+    [...open.slice(-1), ...open.slice(0, -1)].forEach((first, done) => {
+      const allowed = before + ((end - before) * (done + 1)) / open.length;
       for (let deadline = first; isOpen(deadline) && search.mayGoOn(allowed); ) {
         const [started, known] = [search.work, search.bestBy(deadline)];
         settleDeadline(search, deadline, each);
-        mayGain ||= search.work - started >= each;
+        mayGain ||= search.work - started >= ASCENT_SHARE * each;
         const best = search.bestBy(deadline);
         if (!best || best === known) break;
         deadline = justBefore(analysis, best);

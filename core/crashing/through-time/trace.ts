@@ -5,7 +5,7 @@
  * others then hold nothing back, so the bounds stay true, but the plans may come later than their cuts.
  */
 
-import { DAY, HOUR, type Moment } from '../../calendar/time.ts';
+import { DAY, type Moment } from '../../calendar/time.ts';
 import { candidateFromModel } from '../analysis.ts';
 import { normalRules } from '../model/level-rules.ts';
 import { earliestMoments } from '../model/timed-problem.ts';
@@ -15,10 +15,11 @@ import { boundBefore, justBefore, periodOf } from './deadlines.ts';
 import type { Cut, Cuts } from './network/cuts.ts';
 import type { Deadlines } from './network/windows.ts';
 import { allChoices } from './problem/choices.ts';
-import { rounded, withOnly } from './problem/smaller.ts';
+import { inWholeHours, withOnly } from './problem/smaller.ts';
 import { type StatedProblem, stateProblem } from './problem/state-problem.ts';
 import { type Search, toleranceAt } from './search.ts';
 import { slackUnder } from './slack.ts';
+import { tightenAll } from './tighten.ts';
 
 /** In tasks scheduled, for the plans of one range. */
 const READING_WORK = 6_000_000;
@@ -74,19 +75,22 @@ function follow(search: Search, problem: StatedProblem, cuts: Cuts, tracing: Tra
   const leastGain = ((tracing.loosest - tracing.tightest) * problem.worked.length) / READING_WORK;
   const roughGain = Math.max(leastGain, Math.min(DAY / 2, 8 * leastGain));
   let last: Attempt | undefined;
+  let isAnyUnattained = false;
   for (let cut = nextCut(search, cuts), next = cut; cut; cut = next) {
     next = nextCut(search, cuts);
     // The next plan is as cheap, and sooner.
     if (next?.cost === cut.cost) continue;
     // Where plans cost more than their cuts, no proof is lost by reading fewer.
     const isAttained = last && last.candidate.cost <= last.cut.cost + toleranceAt(last.cut.cost);
+    isAnyUnattained ||= isAttained === false;
     if (last && next && goalOf(last.cut) - goalOf(cut) < (isAttained ? leastGain : roughGain)) continue;
     last = readPlan(search, problem, cuts, cut);
     tracing.onCut?.(goalOf(cut));
     if (tracing.onlyWhileFree) break;
   }
   const bounds = boundsProvenBy(problem, cuts.proof(tracing.loosest)) ?? [];
-  search.prove(bounds.map(({ before, cost }) => boundBefore(search.analysis, before, cost)));
+  search.proveDated(bounds);
+  if (isAnyUnattained) search.proveDated(tightenAll(search, cuts, tracing.loosest));
   return last;
 }
 
@@ -102,7 +106,7 @@ function criticalPart(search: Search, problem: StatedProblem, deadlines: Deadlin
     Math.min(...slacks.map(({ early, lateStarts }) => lateStarts[task] - early[task].start)),
   );
   const tasks = problem.worked.flatMap((_, task) => task).sort((one, other) => slackOf[one] - slackOf[other] || 0);
-  const hourly = rounded(problem, (task) => slacks[0].early[task].start, Math.floor, HOUR);
+  const hourly = inWholeHours(problem, (task) => slacks[0].early[task].start);
 
   // The tasks with least slack have the widest windows, so their share of the arcs is above their share of the tasks.
   for (let share = Math.min(0.5, MOST_ARCS / wholeArcs / 2); ; ) {

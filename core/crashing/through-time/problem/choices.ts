@@ -1,4 +1,3 @@
-import type { WorkingTime } from '../../../project/working-time.ts';
 import { lastLevel } from '../../model/lever.ts';
 import type { Model } from '../../model/model.ts';
 
@@ -9,8 +8,6 @@ export interface Choices {
   most: Int32Array;
   /** By summary: the task that starts it. */
   firstTasks: ReadonlyMap<number, number>;
-  /** By lever: the one calendar on which to price a task that has several. It leaves no plan out. */
-  pricedOn: ReadonlyMap<number, WorkingTime>;
 }
 
 export function allChoices({ levers }: Model): Choices {
@@ -18,7 +15,6 @@ export function allChoices({ levers }: Model): Choices {
     least: new Int32Array(levers.length),
     most: Int32Array.from(levers, lastLevel),
     firstTasks: new Map(),
-    pricedOn: new Map(),
   };
 }
 

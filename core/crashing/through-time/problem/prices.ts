@@ -10,7 +10,7 @@ import { rulesAtLevel } from '../../model/level-rules.ts';
 import { costAtLevel, durationAtLevel, isEitherOrLever, levelReaching } from '../../model/lever.ts';
 import type { Model } from '../../model/model.ts';
 import type { CurvePoint } from '../../model/problem.ts';
-import type { PricedDate, PricedWork } from '../../model/timed-problem.ts';
+import type { PricedDate, PricedWork, Ways } from '../../model/timed-problem.ts';
 
 /** The levels of a lever from `least` to `most`. Costs are counted from that of `least`. */
 export interface LevelRange {
@@ -65,6 +65,20 @@ function costsFrom({ levers }: Model, lever: number, least: number, most: number
   return costs;
 }
 
+function waysOf(model: Model, { lever, least, most }: LevelRange): Ways {
+  const own = model.levers[lever];
+  const costs = isEitherOrLever(own) ? costsFrom(model, lever, least, most) : undefined;
+  const costOf = (index: number) => costs?.[index] ?? costAtLevel(own, least + index);
+  const at: Ways['at'] = (index) => {
+    const { shape } = rulesAtLevel(model, lever, least + index).work;
+    return {
+      cost: costOf(index) - costOf(0),
+      after: (start) => (start === -Infinity ? start : finishFrom(shape, start)),
+    };
+  };
+  return { count: most - least + 1, at };
+}
+
 /** What every level of the range costs at least. */
 export function leastCostIn(model: Model, { lever, least, most }: LevelRange): number {
   const own = model.levers[lever];
@@ -81,9 +95,9 @@ export function pricedWork(model: Model, range: LevelRange): WorkPrices | undefi
   return known.get(key);
 }
 
-interface WorkPrices extends Omit<PricedWork, 'from'> {
-  /** The calendars on which it has the same lengths. Any of them can be priced alone. */
-  alike: WorkingTime[];
+interface WorkPrices {
+  work: Omit<PricedWork, 'from'>;
+  ways: Ways;
   /** The levels at which its length jumps or changes pace. */
   turns: number[];
 }
@@ -115,7 +129,7 @@ function pricesOf(model: Model, range: LevelRange): WorkPrices | undefined {
   const corners = cornersOf(points, grain);
   const paceAt = (level: number) => lengthOn(shapeAt(level - 1), time) - lengthOn(shapeAt(level), time);
   const turns = levels.filter((level) => level > least && level < most && paceAt(level) !== paceAt(level + 1));
-  return corners.length > 0 ? { calendars, alike, grain, corners, turns } : undefined;
+  return corners.length > 0 ? { work: { calendars, grain, corners }, ways: waysOf(model, range), turns } : undefined;
 }
 
 function lengthOn(shape: WorkShape, calendar: WorkingTime): Seconds {

@@ -1,6 +1,6 @@
-/** Smaller problems: one that is kind to plans and so gives a bound, and two that are strict and so give plans. */
+/** Smaller problems. Those that ask less of a plan give bounds, and the one that asks more gives plans. */
 
-import type { Moment, Seconds } from '../../../calendar/time.ts';
+import { HOUR, type Moment } from '../../../calendar/time.ts';
 import type { TimedEnd } from '../../model/timed-problem.ts';
 import { earliestMoments } from '../../model/timed-problem.ts';
 import type { StatedProblem } from './state-problem.ts';
@@ -13,7 +13,7 @@ export function withOnly(problem: StatedProblem, kept: ReadonlySet<number>): Sta
     if (kept.has(task)) return;
     for (const end of [start, finish]) ends[end] = { floor: earliest[end], ceiling: ends[end].ceiling, links: [] };
   });
-  return { ...problem, ends };
+  return { ...problem, ends, kept };
 }
 
 /** Each task starts between two moments. */
@@ -26,27 +26,18 @@ export function within(problem: StatedProblem, rangeOf: (task: number) => [Momen
   return { ...problem, ends };
 }
 
-/**
- * Each task with a price starts a whole number of steps from its anchor. Rounded up to whole grains, no task can be
- * charged for a part of one, so a plan costs what its cut does. Rounded down, the problem still gives a bound.
- */
-export function rounded(
-  problem: StatedProblem,
-  anchorOf: (task: number) => Moment,
-  round: (steps: number) => number,
-  longestStep = Infinity,
-): StatedProblem {
+/** Each task with a price starts a whole number of hours from its anchor, and is moved earlier where it would not. */
+export function inWholeHours(problem: StatedProblem, anchorOf: (task: number) => Moment): StatedProblem {
   const ends = problem.ends.slice();
   problem.worked.forEach(({ start, finish }, task) => {
     const { work } = ends[finish];
     if (!work || ends[start].links.length === 0) return;
     const [time] = work.calendars;
-    const step: Seconds = Math.min(work.grain, longestStep);
     const anchor = time.positionOf(anchorOf(task));
     ends[start] = moved(ends[start], (moment) => {
       if (moment === -Infinity) return moment;
       const position = time.positionOf(moment);
-      const whole = anchor + round((position - anchor) / step) * step;
+      const whole = anchor + Math.floor((position - anchor) / HOUR) * HOUR;
       return whole === position ? moment : time.startAt(whole);
     });
   });

@@ -22,7 +22,10 @@ import { addTask } from './tasks.ts';
 
 export interface StatedProblem
   extends TimedProblem,
-    Pick<Draft, 'model' | 'choices' | 'start' | 'worked' | 'lagLevers'> {}
+    Pick<Draft, 'model' | 'choices' | 'start' | 'worked' | 'lagLevers'> {
+  /** Where given, the only tasks that hold anything back. */
+  kept?: ReadonlySet<number>;
+}
 
 export function stateProblem(model: Model, choices: Choices, start: Moment, assumed?: readonly Dates[]): StatedProblem {
   const rules = normalRules(model);

@@ -76,14 +76,16 @@ function addPlaced(draft: Draft, task: NewTask, pin: Pin | undefined, inherited?
     floor: Math.max(steps.start(dates.start), steps.pushed(dates.finish)),
     ceiling: ceilingOf('start'),
   });
-  const worked = { from: start, after: fromKnown((moment) => finishFrom(shortest, moment)) };
   const prices = range && pricedWork(draft.model, range);
-  const binding = range && draft.choices.pricedOn.get(range.lever);
-  const calendars = binding && prices?.alike.includes(binding) ? [binding] : prices?.calendars;
+  const worked = {
+    from: start,
+    after: fromKnown((moment) => finishFrom(shortest, moment)),
+    ways: prices?.ways,
+  };
   const finish = addEnd(draft, [worked, ...through(steps.finish, arrivals.finish)], {
     floor: steps.datedFinish(dates.finish),
     ceiling: ceilingOf('finish'),
-    work: prices && calendars && { from: start, calendars, grain: prices.grain, corners: prices.corners },
+    work: prices && { ...prices.work, from: start },
   });
 
   const open = [...arrivals.start, ...arrivals.finish].flatMap((arrival) => arrival.open);
