@@ -1,5 +1,6 @@
 /** Closes the gap between the best plan and the bound: for one deadline, or for the steps of a curve. */
 
+import type { Seconds } from '../../calendar/time.ts';
 import { candidateFromModel } from '../analysis.ts';
 import { type Candidate, type Deadline, everythingCrashed } from '../candidate.ts';
 import { boundAt } from '../frontier.ts';
@@ -46,29 +47,32 @@ export function settleDeadline(search: Search, deadline: Deadline, work: number,
 /** Whether a step is worth settling: the deadline just below one plan, and the next plan if there is one. */
 export type StepTest = (bound: number, next?: Candidate) => boolean;
 
-/** Each round spreads its work evenly along the curve, so that no part is left out when the work runs out. */
+/** Each round takes the steps with the widest gap first, so that the curve is as near its bound as the work allows. */
 export function settleSteps(search: Search, work: number, isWanted: StepTest = () => true): void {
-  const { analysis } = search;
   const end = search.work + work;
-  const isOpen = (deadline: Deadline) =>
-    !search.isSettled(deadline) && isWanted(boundAt(search, deadline), search.bestBy(deadline));
-  for (let share = FIRST_WORK; search.mayGoOn(end); share *= GROWTH) {
-    const open = search.plans.map((plan) => justBefore(analysis, plan)).filter(isOpen);
-    const [before, each] = [search.work, Math.min(share, (end - search.work) / open.length)];
-    let mayGain = false;
-    // The soonest says where the curve ends. The loosest are the quickest to settle, and leave work to the others.
-    [...open.slice(-1), ...open.slice(0, -1)].forEach((first, done) => {
-      const allowed = before + ((end - before) * (done + 1)) / open.length;
-      for (let deadline = first; isOpen(deadline) && search.mayGoOn(allowed); ) {
-        const [started, known] = [search.work, search.bestBy(deadline)];
-        settleDeadline(search, deadline, each);
-        mayGain ||= search.work - started >= ASCENT_SHARE * each;
-        const best = search.bestBy(deadline);
-        if (!best || best === known) break;
-        deadline = justBefore(analysis, best);
-        mayGain = true;
-      }
-    });
-    if (!mayGain) return;
+  for (let share = FIRST_WORK, mayGain = true; mayGain; share *= GROWTH) {
+    const tried = new Set<Seconds>();
+    mayGain = false;
+    for (let deadline = widestStep(search, tried, isWanted); deadline; deadline = widestStep(search, tried, isWanted)) {
+      if (!search.mayGoOn(end)) return;
+      tried.add(deadline.duration);
+      const before = search.work;
+      settleDeadline(search, deadline, Math.min(share, end - before));
+      mayGain ||= search.work - before >= ASCENT_SHARE * share;
+    }
   }
+}
+
+/** That below the soonest plan comes first, since it says where the curve ends. */
+function widestStep(search: Search, tried: ReadonlySet<Seconds>, isWanted: StepTest): Deadline | undefined {
+  let widest: { deadline: Deadline; gap: number } | undefined;
+  search.work += search.plans.length * WORK_OF.arc;
+  for (const plan of search.plans) {
+    const deadline = justBefore(search.analysis, plan);
+    if (tried.has(deadline.duration) || search.isSettled(deadline)) continue;
+    const [bound, next] = [boundAt(search, deadline), search.bestBy(deadline)];
+    const gap = next ? 1 - bound / next.cost : Infinity;
+    if ((!widest || gap > widest.gap) && isWanted(bound, next)) widest = { deadline, gap };
+  }
+  return widest?.deadline;
 }
