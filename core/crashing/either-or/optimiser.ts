@@ -5,15 +5,12 @@
 
 import type { Seconds } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
-import type { Candidate } from '../candidate.ts';
-import { allowanceOf } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import type { Frontier } from '../frontier.ts';
-import { boundAt, candidatesOn, improved } from '../frontier.ts';
-import { builtOnEachOther, trim, withoutFreeShortening } from '../local-search.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { isEitherOrLever } from '../model/lever.ts';
 import type { Optimiser } from '../optimiser.ts';
+import { tidiedFrontier } from '../tidy.ts';
 import { announcer } from './announcer.ts';
 import { justAbove } from './ask.ts';
 import { soonestWithin } from './budget.ts';
@@ -22,9 +19,6 @@ import { solveDeadline, tryDeadline } from './deadline.ts';
 import type { EitherOrSearch } from './search.ts';
 import { startSearch } from './search.ts';
 import { searchStaircase } from './staircase.ts';
-
-/** How many tasks may be scheduled, over all plans, to find needless shortening. */
-const TIDYING_WORK = 300_000;
 
 export const eitherOr: Optimiser = async (analysis, known, aim, clock) => {
   const search = startSearch(analysis, known);
@@ -36,23 +30,15 @@ export const eitherOr: Optimiser = async (analysis, known, aim, clock) => {
   else await searchCheapest(search, clock);
 
   const { bounds, totalBound, timedOut } = search;
-  return { ...improved(analysis, known, tidied(search, known), bounds), ...summary, totalBound, timedOut };
-};
-
-/** The plans found that belong on the frontier, without needless shortening. */
-function tidied({ analysis, found, bounds }: EitherOrSearch, known: Frontier): Candidate[] {
-  const frontier = improved(analysis, known, found, bounds);
-  const isNew = (plan: Candidate) =>
-    !known.points.some(({ duration, cost }) => duration === plan.duration && cost === plan.cost);
-  const plans = candidatesOn(analysis, frontier);
   // Either-or options seldom tie, but continuous tasks often have one price.
-  const added = (analysis.levers.every(isEitherOrLever) ? plans : builtOnEachOther(analysis, plans)).filter(isNew);
-  const allowance = allowanceOf(analysis, TIDYING_WORK / added.length);
-  return added.map((plan) => {
-    const tidy = isDearer(plan.cost, boundAt(frontier, { duration: plan.duration })) ? trim : withoutFreeShortening;
-    return tidy({ model: analysis, deadline: plan, allowance }, plan);
-  });
-}
+  const hasTies = !analysis.levers.every(isEitherOrLever);
+  return {
+    ...tidiedFrontier(analysis, known, { plans: search.found, bounds }, hasTies),
+    ...summary,
+    totalBound,
+    timedOut,
+  };
+};
 
 /** A plan that costs the same and is sooner is the one on the curve, so the search goes on until the cost rises. */
 async function searchDeadline(search: EitherOrSearch, duration: Seconds, clock: Clock): Promise<void> {

@@ -10,10 +10,10 @@ import type { Money } from '../../project/crash-data.ts';
 import { type Analysis, candidateFromModel } from '../analysis.ts';
 import { allowanceOf, type Candidate, type Deadline, meets } from '../candidate.ts';
 import { type Bound, boundUntilNextTick, type Frontier, improved } from '../frontier.ts';
-import { withoutFreeShortening } from '../local-search.ts';
 import { costAt, isDearer } from '../model/cost-curve.ts';
 import type { Optimiser } from '../optimiser.ts';
 import { deadlineInModel, endBounds, provenBound, shortestInModel, statedSolution } from '../proven.ts';
+import { withoutFreeShortening } from '../tidy.ts';
 
 /** In tasks scheduled. */
 const CURVE_WORK = 10_000_000;

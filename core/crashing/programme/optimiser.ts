@@ -5,13 +5,12 @@
  */
 
 import type { Approximation } from '../../synthesis/from-project/draft.ts';
-import { allowanceOf, type Candidate, everythingCrashed } from '../candidate.ts';
-import { boundAt, candidatesOn, type Frontier, improved } from '../frontier.ts';
+import { everythingCrashed } from '../candidate.ts';
+import { candidatesOn, type Frontier } from '../frontier.ts';
 import { loadHighs } from '../highs.ts';
-import { builtOnEachOther, trim, withoutFreeShortening } from '../local-search.ts';
-import { isDearer } from '../model/cost-curve.ts';
 import type { Model } from '../model/model.ts';
 import type { Optimiser } from '../optimiser.ts';
+import { tidiedFrontier } from '../tidy.ts';
 import { searchCurve } from './curve.ts';
 import { matrixOf } from './matrix.ts';
 import { withRelaxation } from './relaxation.ts';
@@ -20,9 +19,6 @@ import { statementOf } from './statement/statement.ts';
 import { searchBudget, searchCheapest, searchDeadline } from './targets.ts';
 
 const STATED: ReadonlySet<Approximation> = new Set(['percent-lag', 'summary-start', 'split', 'overridden']);
-
-/** In tasks scheduled. */
-const TIDYING_WORK = 200_000;
 
 /** The working-time model only approximates the project, and the programme states it exactly. */
 export function suitsProgramme(model: Model): boolean {
@@ -45,23 +41,9 @@ export const programme: Optimiser = async (analysis, known, aim, clock) => {
     else summary = { totalBound: searchCheapest(search, clock) };
     clock.report(1);
     return {
-      ...improved(analysis, known, tidied(search, known)),
-      bounds,
+      ...tidiedFrontier(analysis, { ...known, bounds: [] }, search, true),
       timedOut: search.timedOut || known.timedOut,
       ...summary,
     };
   });
 };
-
-/** The plans that belong on the frontier, with no needless shortening and no needless change from one to the next. */
-function tidied({ analysis, plans, bounds }: Search, known: Frontier): Candidate[] {
-  const best = candidatesOn(analysis, improved(analysis, known, plans));
-  const allowance = allowanceOf(analysis, TIDYING_WORK / best.length);
-  const listed = new Set(known.points.map(({ duration, cost }) => `${duration} ${cost}`));
-  const built = allowance > 1 ? builtOnEachOther(analysis, best) : best;
-  return best.flatMap((plan, index) => {
-    if (listed.has(`${plan.duration} ${plan.cost}`)) return [];
-    const tidy = isDearer(plan.cost, boundAt({ bounds }, { duration: plan.duration })) ? trim : withoutFreeShortening;
-    return tidy({ model: analysis, deadline: plan, allowance }, built[index]);
-  });
-}

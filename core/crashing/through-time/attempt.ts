@@ -11,11 +11,6 @@ import { type CutPlan, planOfCut } from './plan-of-cut.ts';
 import type { StatedProblem } from './problem/state-problem.ts';
 import type { Search } from './search.ts';
 
-/** Solving a network of this size takes about 600 MB. */
-export const MOST_ARCS = 5_000_000;
-/** What it takes to state an end with its window, make an arc, schedule a task, and make and read an ascent's entry. */
-export const WORK_OF = { end: 600, arc: 15, task: 100, entry: 0.6, pass: 0.15, call: 5000 };
-
 export interface Attempt extends CutPlan {
   problem: StatedProblem;
   cuts: Cuts;
@@ -23,12 +18,12 @@ export interface Attempt extends CutPlan {
 }
 
 /** Nothing if no plan meets the loosest deadline. If the network is too large, about how many arcs it would have. */
-export function cutsOf(search: Search, problem: TimedProblem, deadlines: Deadlines, mostArcs = MOST_ARCS) {
-  search.work += WORK_OF.call + problem.ends.length * WORK_OF.end;
+export function cutsOf(search: Search, problem: TimedProblem, deadlines: Deadlines, mostArcs = search.mostArcs) {
+  search.work += search.rates.call + problem.ends.length * search.rates.end;
   const windows = windowsOf(problem, deadlines);
   const network = windows && networkOf(problem, windows, mostArcs);
   if (typeof network !== 'object') return network;
-  search.work += network.arcs.count * WORK_OF.arc;
+  search.work += network.arcs.count * search.rates.arc;
   return new Cuts(network);
 }
 
@@ -41,7 +36,7 @@ export function nextCut(search: Search, cuts: Cuts): Cut | undefined {
 
 /** Schedules the cut's plan, and offers it to the search. */
 export function readPlan(search: Search, problem: StatedProblem, cuts: Cuts, cut: Cut): Attempt {
-  search.work += problem.worked.length * WORK_OF.task;
+  search.work += problem.worked.length * search.rates.task;
   const plan = planOfCut(problem, cut.allowed);
   search.add(plan.candidate);
   return { ...plan, problem, cuts, cut };

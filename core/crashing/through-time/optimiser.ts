@@ -8,16 +8,16 @@
 import { DAY, type Moment } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
 import type { Analysis } from '../analysis.ts';
-import { allowanceOf, type Candidate, type Deadline } from '../candidate.ts';
+import type { Deadline } from '../candidate.ts';
 import { timeLimitOf } from '../clock.ts';
-import { boundAt, type Frontier, improved } from '../frontier.ts';
-import { builtOnEachOther, trim, withoutFreeShortening } from '../local-search.ts';
+import type { Frontier } from '../frontier.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { hasEitherOr } from '../model/model.ts';
 import { earliestMoments } from '../model/timed-problem.ts';
 import { leastTotal, pricerOf } from '../model/total-cost.ts';
 import { type Aim, keyOf, type Optimiser } from '../optimiser.ts';
 import { shortestInModel } from '../proven.ts';
+import { tidiedFrontier } from '../tidy.ts';
 import type { Attempt } from './attempt.ts';
 import { hasFixedStart, justBefore, periodOf } from './deadlines.ts';
 import { sampleCurve, tryEveryPlan } from './from-finish.ts';
@@ -26,18 +26,15 @@ import { stateProblem } from './problem/state-problem.ts';
 import { Search } from './search.ts';
 import { settleDeadline, settleSteps } from './settle.ts';
 import { trace, traceCurve } from './trace.ts';
+import { WORK_PER_SECOND } from './work.ts';
 
 /** For a target: at least, and for each task. A curve gets this many times more. */
 const LEAST_WORK = 50_000_000;
 const WORK_PER_TASK = 80_000;
 const CURVE_TIMES = 3;
-const MOST_WORK = 600_000_000;
-/** On a quick machine. */
-const WORK_PER_SECOND = 80_000_000;
+const MOST_WORK = 400_000_000;
 /** A plan that costs the same and is sooner is the one on the curve, so the network reaches this far beyond a target. */
 const FREE_REACH = 7 * DAY;
-/** In tasks scheduled. */
-const TIDYING_WORK = 1_000_000;
 /** Levers times days to gain. */
 const SMALL_CURVE = 20_000;
 
@@ -58,9 +55,9 @@ export const throughTime: Optimiser = async (analysis, known, aim, clock) => {
   if (hasFixedStart(analysis) || !tryEveryPlan(search)) searchFor(search, aim, work, known);
 
   const isProven = search.plans.every((plan) => search.isSettled(justBefore(analysis, plan)));
-  const plans = tidied(search, known, aim.kind === 'curve');
+  const found = { plans: search.plans, bounds: search.exactBounds() };
   return {
-    ...improved(analysis, { ...known, bounds: [] }, plans, search.exactBounds()),
+    ...tidiedFrontier(analysis, { ...known, bounds: [] }, found, aim.kind === 'curve' && isCurveSmall(analysis)),
     coverage: isProven ? 'all' : 'some',
     timedOut: known.timedOut || search.timedOut || undefined,
     isTooLarge: known.isTooLarge || search.isTooLarge || undefined,
@@ -125,18 +122,5 @@ function searchCheapest(search: Search, work: number): void {
   settleSteps(search, work, (bound, next) => {
     if (search.plans.length !== plans) [plans, total] = [search.plans.length, least()];
     return !next || isDearer(total, price({ ...next, cost: bound }).totalCost);
-  });
-}
-
-/** The search's plans, without needless shortening. */
-function tidied(search: Search, known: Frontier, isCurve: boolean): Candidate[] {
-  const { analysis } = search;
-  const plans = isCurve && isCurveSmall(analysis) ? builtOnEachOther(analysis, search.plans) : search.plans;
-  const old = new Set(known.points.map(({ finish, cost }) => `${finish} ${cost}`));
-  const added = plans.filter(({ finish, cost }) => !old.has(`${finish} ${cost}`));
-  const allowance = allowanceOf(analysis, TIDYING_WORK / added.length);
-  return added.map((plan) => {
-    const tidy = isDearer(plan.cost, boundAt(search, plan) + 0.01) ? trim : withoutFreeShortening;
-    return tidy({ model: analysis, deadline: plan, allowance }, plan);
   });
 }

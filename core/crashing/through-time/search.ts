@@ -10,11 +10,14 @@ import { isDearer } from '../model/cost-curve.ts';
 import type { DatedBound } from '../proof/timed-proof.ts';
 import { costUnitOf } from './cost-unit.ts';
 import { boundBefore } from './deadlines.ts';
+import { type WorkRates, workRatesOf } from './work.ts';
 
 /** Sums of money may be out by a tenth of a cent, and by this share, through rounding. */
 const ABSOLUTE_TOLERANCE = 0.001;
 const RELATIVE_TOLERANCE = 1e-9;
 
+/** Solving a network of this size takes about 600 MB. */
+const MOST_ARCS = 5_000_000;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 export const toleranceAt = (cost: Money) => ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(cost);
@@ -25,7 +28,7 @@ export class Search {
   /** From the normal plan on, each sooner than the one before, and dearer unless that is the normal plan. */
   readonly plans: Candidate[];
   bounds: Bound[];
-  /** The work so far, in steps that each take about as long as looking at an arc. It repeats from run to run. */
+  /** The work so far, by the `rates`. It repeats from run to run. */
   work = 0;
   timedOut = false;
   isTooLarge = false;
@@ -33,8 +36,12 @@ export class Search {
   target?: Deadline;
   private readonly costUnit: Money;
   private share = 0;
+  readonly rates: WorkRates;
+  readonly mostArcs: number;
 
-  constructor(analysis: Analysis, known: Frontier, clock: Clock) {
+  constructor(analysis: Analysis, known: Frontier, clock: Clock, mostArcs = MOST_ARCS) {
+    this.mostArcs = mostArcs;
+    this.rates = workRatesOf(analysis);
     this.analysis = analysis;
     this.clock = clock;
     this.plans = candidatesOn(analysis, known);

@@ -4,7 +4,7 @@ import type { Seconds } from '../../calendar/time.ts';
 import { candidateFromModel } from '../analysis.ts';
 import { type Candidate, type Deadline, everythingCrashed } from '../candidate.ts';
 import { boundAt } from '../frontier.ts';
-import { type Attempt, WORK_OF } from './attempt.ts';
+import type { Attempt } from './attempt.ts';
 import { branch } from './branch.ts';
 import { justBefore } from './deadlines.ts';
 import { improve } from './improve.ts';
@@ -38,7 +38,7 @@ export function settleDeadline(search: Search, deadline: Deadline, work: number,
     search.add(everythingCrashed(analysis));
   }
   const near = isPart ? (tightened?.candidate ?? root?.candidate) : search.bestBy(deadline);
-  const isLarge = isPart || (root?.cuts.network.arcs.count ?? 0) * WORK_OF.arc * FEWEST_CUTS > work;
+  const isLarge = isPart || (root?.cuts.network.arcs.count ?? 0) * search.rates.arc * FEWEST_CUTS > work;
   const first = near ?? root?.candidate ?? search.plans[search.plans.length - 1];
   improve(search, deadline, first, limitAt(root && !isLarge ? IMPROVING_SHARE : 1));
   if (root && !isLarge) branch(search, deadline, limitAt(1));
@@ -66,7 +66,7 @@ export function settleSteps(search: Search, work: number, isWanted: StepTest = (
 /** That below the soonest plan comes first, since it says where the curve ends. */
 function widestStep(search: Search, tried: ReadonlySet<Seconds>, isWanted: StepTest): Deadline | undefined {
   let widest: { deadline: Deadline; gap: number } | undefined;
-  search.work += search.plans.length * WORK_OF.arc;
+  search.work += search.plans.length * search.rates.arc;
   for (const plan of search.plans) {
     const deadline = justBefore(search.analysis, plan);
     if (tried.has(deadline.duration) || search.isSettled(deadline)) continue;

@@ -4,7 +4,6 @@ import { forwardPass } from '../../schedule/passes/forward.ts';
 import type { Levels } from '../candidate.ts';
 import { rulesAtLevels } from '../model/level-rules.ts';
 import { earliestMoments } from '../model/timed-problem.ts';
-import { WORK_OF } from './attempt.ts';
 import { windowsOf } from './network/windows.ts';
 import { onlyPlan } from './problem/choices.ts';
 import { stateProblem } from './problem/state-problem.ts';
@@ -22,7 +21,7 @@ export function slackUnder(search: Search, levels: Levels, start: Moment, due = 
   const model = search.analysis;
   const early = forwardPass(rulesAtLevels(model, levels), start);
   const problem = stateProblem(model, onlyPlan(model, levels), start, early);
-  search.work += problem.ends.length * WORK_OF.end;
+  search.work += problem.ends.length * search.rates.end;
   const date = Math.max(due, earliestMoments(problem)[problem.goal]);
   const windows = windowsOf(problem, { loosest: date, tightest: date });
   return { early, lateStarts: problem.worked.map((ends, task) => windows?.harmless[ends.start] ?? early[task].start) };

@@ -6,7 +6,7 @@ import { boundsBookedBy } from '../proof/check-bookings.ts';
 import type { DatedBound } from '../proof/timed-proof.ts';
 import { Ascent } from './ascent/ascent.ts';
 import { pairsOf } from './ascent/pairs.ts';
-import { type Attempt, WORK_OF } from './attempt.ts';
+import type { Attempt } from './attempt.ts';
 import type { Cuts } from './network/cuts.ts';
 import { planOfCut } from './plan-of-cut.ts';
 import type { Search } from './search.ts';
@@ -30,13 +30,13 @@ export interface Tightened {
 function ascentFrom(search: Search, cuts: Cuts, loosest: Moment) {
   const pairs = pairsOf(cuts.network, cuts.proof(loosest), MOST_SIZE);
   if (!pairs) return undefined;
-  search.work += pairs.size * WORK_OF.entry;
+  search.work += pairs.size * search.rates.entry;
   const ascent = new Ascent(cuts.network, pairs);
   const proven = () => {
-    search.work += pairs.size * WORK_OF.entry;
+    search.work += pairs.size * search.rates.entry;
     return boundsBookedBy(cuts.network.problem, ascent.proof(loosest)) ?? [];
   };
-  return { ascent, proven, passWork: WORK_OF.pass * (pairs.size + 100 * pairs.booked.length) };
+  return { ascent, proven, passWork: search.rates.pass * (pairs.size + 100 * pairs.booked.length) };
 }
 
 /** One pass, which serves all the deadlines of a network at once. */
@@ -61,7 +61,7 @@ export function tighten(search: Search, attempt: Attempt, deadline: Deadline, li
     search.work += passWork;
     if (pass % PASSES_TO_A_PLAN === 0) {
       ({ candidate } = planOfCut(problem, ascent.allowed(pass % 2 === 0)));
-      search.work += problem.worked.length * WORK_OF.task;
+      search.work += problem.worked.length * search.rates.task;
       search.add(candidate);
     }
     if (pass < review) continue;

@@ -10,7 +10,7 @@ import { candidateFromModel } from '../analysis.ts';
 import { normalRules } from '../model/level-rules.ts';
 import { earliestMoments } from '../model/timed-problem.ts';
 import { boundsProvenBy } from '../proof/check-timed-proof.ts';
-import { type Attempt, cutsOf, MOST_ARCS, nextCut, readPlan } from './attempt.ts';
+import { type Attempt, cutsOf, nextCut, readPlan } from './attempt.ts';
 import { boundBefore, justBefore, periodOf } from './deadlines.ts';
 import type { Cut, Cuts } from './network/cuts.ts';
 import type { Deadlines } from './network/windows.ts';
@@ -23,8 +23,8 @@ import { tightenAll } from './tighten.ts';
 
 /** In tasks scheduled, for the plans of one range. */
 const READING_WORK = 6_000_000;
-/** Leaving tasks out takes time to choose them, and gives no proof, so less is spent on the network. */
-const MOST_ARCS_OF_A_PART = 3_500_000;
+/** Leaving tasks out takes time to choose them, and gives no proof, so a smaller network is allowed. */
+const SHARE_FOR_A_PART = 0.7;
 
 /** A curve whose network is too large is traced in this many ranges, each of which has narrower windows. */
 const RANGES = 4;
@@ -41,9 +41,9 @@ export function traceCurve(search: Search): void {
   const { start, due } = periodOf(analysis, search.plans[0]);
   const problem = stateProblem(analysis, allChoices(analysis), start);
   const tightest = earliestMoments(problem)[problem.goal];
-  const lastSettled = search.plans.find((plan) => !search.isSettled(justBefore(analysis, plan)));
-  if (!lastSettled) return;
-  const loosest = Math.min(due, lastSettled.finish);
+  const lastProven = search.plans.find((plan) => !search.isSettled(justBefore(analysis, plan)));
+  if (!lastProven) return;
+  const loosest = Math.min(due, lastProven.finish);
   const onCut = (goal: Moment) => {
     clock.report((loosest - goal) / (loosest - tightest + 1));
     clock.found(search.plans[search.plans.length - 1]);
@@ -108,11 +108,12 @@ function criticalPart(search: Search, problem: StatedProblem, deadlines: Deadlin
   const tasks = problem.worked.flatMap((_, task) => task).sort((one, other) => slackOf[one] - slackOf[other] || 0);
   const hourly = inWholeHours(problem, (task) => slacks[0].early[task].start);
 
+  const mostArcs = SHARE_FOR_A_PART * search.mostArcs;
   // The tasks with least slack have the widest windows, so their share of the arcs is above their share of the tasks.
-  for (let share = Math.min(0.5, MOST_ARCS / wholeArcs / 2); ; ) {
+  for (let share = Math.min(0.5, search.mostArcs / wholeArcs / 2); ; ) {
     const part = withOnly(hourly, new Set(tasks.slice(0, Math.floor(share * tasks.length))));
-    const cuts = cutsOf(search, part, deadlines, MOST_ARCS_OF_A_PART);
+    const cuts = cutsOf(search, part, deadlines, mostArcs);
     if (typeof cuts !== 'number') return [part, cuts] as const;
-    share *= (0.85 * MOST_ARCS_OF_A_PART) / cuts;
+    share *= (0.85 * mostArcs) / cuts;
   }
 }

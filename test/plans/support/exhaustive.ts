@@ -47,6 +47,8 @@ export function exhaustiveSearch(project: Project): {
   costBy(deadline: number): number;
   shortest: number;
   cheapest: Map<number, number>;
+  /** The least cost of each moment at which the goal can be reached. */
+  byFinish: Map<number, number>;
 } {
   const ways = project.tasks.map((task) => waysOf(project, task));
   const milestone = project.tasks.findIndex(({ uid }) => uid === project.terms.milestone);
@@ -55,6 +57,7 @@ export function exhaustiveSearch(project: Project): {
     (index) => project.fromFinish === undefined && keepsDate(project, index),
   );
   const cheapest = new Map<number, number>();
+  const byFinish = new Map<number, number>();
   const combinations = ways.reduce((count, { length }) => count * length, 1);
 
   for (let combination = 0; combination < combinations; combination++) {
@@ -68,14 +71,17 @@ export function exhaustiveSearch(project: Project): {
     });
     const planned = applyDurations(project, durations);
     const dates = plannedDates(planned);
-    const duration = workingTimeOf(project).between(dates.start, (dates.tasks[milestone] ?? dates).finish);
+    const { finish } = dates.tasks[milestone] ?? dates;
+    const duration = workingTimeOf(project).between(dates.start, finish);
     if (dates.finish > normalFinish || !kept.every((index) => keepsDate(planned, index))) continue;
     cheapest.set(duration, Math.min(cost, cheapest.get(duration) ?? Infinity));
+    byFinish.set(finish, Math.min(cost, byFinish.get(finish) ?? Infinity));
   }
   return {
     costBy: (deadline) =>
       Math.min(...[...cheapest].map(([duration, cost]) => (duration <= deadline ? cost : Infinity))),
     cheapest,
+    byFinish,
     shortest: Math.min(...cheapest.keys()),
   };
 }

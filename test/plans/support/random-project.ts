@@ -1,4 +1,5 @@
-import { DAY } from '../../../core/calendar/time.ts';
+import type { Calendar } from '../../../core/calendar/calendar.ts';
+import { DAY, HOUR } from '../../../core/calendar/time.ts';
 import { outlineOf } from '../../../core/project/outline.ts';
 import type { Project } from '../../../core/project/project.ts';
 import { type Lag, LINK_TYPES, type Task } from '../../../core/project/task.ts';
@@ -18,7 +19,9 @@ export const FEATURES = [
   'summary starts',
   'late tasks',
 ] as const;
-export type Feature = (typeof FEATURES)[number];
+/** These put tasks off the whole days of the project calendar, or off any one calendar. */
+export const FINE_FEATURES = ['other hours', 'holidays', 'resource calendars', 'odd durations'] as const;
+export type Feature = (typeof FEATURES)[number] | (typeof FINE_FEATURES)[number];
 
 interface Recipe {
   tasks: number;
@@ -43,6 +46,7 @@ export function randomProject(seed: number, { tasks: count, range = 4, features 
     level = isSummary ? level + 1 : random.chance(0.35) ? random.between(1, level) : level;
   }
   const project = projectOf(tasks, { startIsFloor: random.chance(0.5) });
+  addFineFeatures(project, random, sometimes);
   const outline = outlineOf(tasks);
   tasks.forEach((_, index) => {
     addLinks(tasks, index, random, sometimes, features.includes('summary starts'));
@@ -68,6 +72,37 @@ function randomTask(uid: string, range: number, random: Random, sometimes: Somet
     levellingDelay: sometimes('levelling delays', 0.3) ? random.between(1, 4) * DAY : undefined,
     splits: length > 1 && sometimes('splits', 0.4) ? [{ after: (length - 1) * WORKDAY, gap: 2 * WORKDAY }] : undefined,
   });
+}
+
+function addFineFeatures(project: Project, random: Random, sometimes: Sometimes): void {
+  const [office] = project.calendars;
+  const weekOf = (from: number, to: number, days: number) =>
+    Array.from({ length: 7 }, (_, day) => ((day + 6) % 7 < days ? [{ from: from * HOUR, to: to * HOUR }] : []));
+  const daysOff = () =>
+    [1, 2, 3].map(() => january(random.between(5, 40), 0)).map((day) => ({ first: day, last: day, shifts: [] }));
+  const addCalendar = (details: Partial<Calendar>) => {
+    const uid = `own ${project.calendars.length}`;
+    project.calendars.push({ ...office, uid, ...details });
+    return uid;
+  };
+  for (const one of project.tasks.filter(({ duration }) => duration.seconds > 0 && !duration.elapsed)) {
+    if (sometimes('other hours', 0.5)) {
+      one.calendar = addCalendar({ week: random.pick([weekOf(6, 14, 6), weekOf(7, 17, 4), weekOf(14, 23, 5)]) });
+    }
+    if (sometimes('holidays', 0.4)) one.calendar = addCalendar({ exceptions: daysOff() });
+    if (sometimes('odd durations', 0.3)) {
+      const more = random.between(1, 7) * HOUR + random.pick([0, 1104]);
+      one.duration = { ...one.duration, seconds: one.duration.seconds + more };
+      for (const option of one.crash?.options ?? []) option.duration += more;
+    }
+    if (!sometimes('resource calendars', 0.6)) continue;
+    one.assignments = [1, 2].map(() => {
+      const uid = String(project.resources.length + 1);
+      const calendar = addCalendar(random.chance(0.2) ? { week: weekOf(6, 14, 6) } : { exceptions: daysOff() });
+      project.resources.push({ uid, name: uid, kind: 'work', calendar, maxUnits: 1 });
+      return { uid, resource: uid, units: 1, work: one.duration.seconds - (random.chance(0.1) ? WORKDAY : 0) };
+    });
+  }
 }
 
 function addLinks(tasks: Task[], to: number, random: Random, sometimes: Sometimes, fromSummaryStarts: boolean): void {

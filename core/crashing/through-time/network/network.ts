@@ -55,11 +55,10 @@ export function networkOf(problem: TimedProblem, windows: Windows, mostArcs: num
   const size = 1024;
   const arcs = { count: 0, from: new Int32Array(size), to: new Int32Array(size), capacity: new Float64Array(size) };
   const firstNodes = new Int32Array(problem.ends.length);
-  const scale =
-    WHOLE_SCALE * 2 ** Math.min(8, Math.floor(Math.log2(2 ** 50 / (WHOLE_SCALE * mostCost(problem, windows)))));
+  const scale = WHOLE_SCALE * 2 ** Math.min(8, Math.floor(Math.log2(2 ** 50 / (WHOLE_SCALE * mostCost(problem)))));
   const network: TimedNetwork = { problem, windows, nodes: TRUE + 1, moments: [], firstNodes, arcs, runs: [], scale };
   const { unaided, harmless, latest } = windows;
-  const widths = unaided.map((moment, end) => Math.max(0, Math.min(moment, latest[end]) - harmless[end]) || 0);
+  const widths = unaided.map((moment, end) => Math.max(0, Math.min(moment, latest[end]) - harmless[end]));
   const whole = widths.reduce((sum, width) => sum + width, 1);
   for (let end = 0, covered = 1; end < problem.ends.length; end++) {
     addEnd(network, end, unaided[end] > harmless[end] ? [...linkRuns(network, end), ...pricedRuns(network, end)] : []);
@@ -71,10 +70,10 @@ export function networkOf(problem: TimedProblem, windows: Windows, mostArcs: num
 }
 
 /** No flow is greater than what it costs to buy everything. */
-function mostCost({ ends }: TimedProblem, { unaided }: Windows): number {
-  return ends.reduce((sum, { work, dates = [] }, end) => {
+function mostCost({ ends }: TimedProblem): number {
+  return ends.reduce((sum, { work, dates = [] }) => {
     const ofWork = work?.corners.reduce((cost, { length, price }) => cost + price * Math.ceil(length / work.grain), 0);
-    return unaided[end] === -Infinity ? sum : dates.reduce((cost, { price }) => cost + price, sum + (ofWork ?? 0));
+    return dates.reduce((cost, { price }) => cost + price, sum + (ofWork ?? 0));
   }, 1);
 }
 
@@ -104,7 +103,7 @@ function pricedRuns({ problem, windows, moments, firstNodes }: TimedNetwork, end
       ? [{ end, kind: 'date', index, leaves: [-Infinity], reaches: [moment], tails: [TRUE], prices: [price] }]
       : [],
   );
-  if (!work || windows.earliest[work.from] === -Infinity) return runs;
+  if (!work) return runs;
 
   const [earliest, own] = [windows.earliest[work.from], moments[work.from]];
   const starts = earliest < windows.harmless[work.from] ? Array.from(own) : [earliest, ...own];

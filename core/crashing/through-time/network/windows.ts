@@ -42,10 +42,7 @@ export function windowsOf(problem: TimedProblem, { loosest, tightest }: Deadline
   const unaided = new Float64Array(ends.length);
   ends.forEach((end, index) => {
     const { work, dates } = end;
-    const worked =
-      work && unaided[work.from] > -Infinity
-        ? finishAfter(work, unaided[work.from], work.corners[0].length)
-        : -Infinity;
+    const worked = work ? finishAfter(work, unaided[work.from], work.corners[0].length) : -Infinity;
     unaided[index] = Math.max(earliestOf(end, unaided), worked, dates?.[0]?.moment ?? -Infinity);
   });
 
@@ -72,7 +69,7 @@ export function windowsOf(problem: TimedProblem, { loosest, tightest }: Deadline
 
 /** The last moment from `low` on that leads to no more than `limit`, or else `low`. Nothing if even `high` does. */
 function lastBefore(after: (moment: Moment) => Moment, limit: Moment, low: Moment, high: Moment): Moment | undefined {
-  if (high <= low || low === -Infinity || limit === Infinity || after(high) <= limit) return undefined;
+  if (high <= low || limit === Infinity || after(high) <= limit) return undefined;
   if (after === unchanged) return Math.max(low, limit);
   let [fits, late] = [low, high];
   const probe = (moment: Moment) => {

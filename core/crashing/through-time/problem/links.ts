@@ -1,12 +1,12 @@
 import type { Seconds } from '../../../calendar/time.ts';
 import type { LinkRule } from '../../../schedule/rules/rules.ts';
+import { latestFinish } from '../../model/kept-dates.ts';
 import { durationAtLevel } from '../../model/lever.ts';
 import { unchanged } from '../../model/timed-problem.ts';
 import { type Arrival, type Draft, openLevels, rangeOf } from './draft.ts';
 import { endOf } from './summaries.ts';
 
-/** Nothing where no bound on the link holds for all the plans that are left. */
-export function arrivalOf(draft: Draft, link: LinkRule): Arrival | undefined {
+export function arrivalOf(draft: Draft, link: LinkRule): Arrival {
   const from = endOf(draft, link.from, link.fromEnd);
   const open = link.fromEnd === 'start' ? (draft.openStarts[link.from] ?? []) : [];
   const { lag } = link;
@@ -14,7 +14,6 @@ export function arrivalOf(draft: Draft, link: LinkRule): Arrival | undefined {
   if (lag.unit === 'seconds') return { from, after: (moment) => lag.time.add(moment, lag.amount), open };
 
   const duration = kindestDuration(draft, link.from, lag.amount > 0);
-  if (duration === undefined) return undefined;
   const range = rangeOf(draft, link.from);
   if (range) draft.lagLevers.add(range.lever);
   const seconds = Math.round((duration * lag.amount) / 100);
@@ -26,13 +25,13 @@ export function arrivalOf(draft: Draft, link: LinkRule): Arrival | undefined {
 }
 
 /** The predecessor's duration that makes a percentage hold back least: its shortest for a lag, its longest for a lead. */
-function kindestDuration(draft: Draft, task: number, isLag: boolean): Seconds | undefined {
+function kindestDuration(draft: Draft, task: number, isLag: boolean): Seconds {
   const { model, rules, assumed } = draft;
   const { work, time, fixed } = rules.tasks[task];
   if (rules.outline.isSummary(task)) {
     const dates = fixed?.dates ?? assumed?.[task];
     if (dates) return time.between(dates.start, dates.finish);
-    return isLag ? 0 : undefined;
+    return isLag ? 0 : time.between(draft.earliest[endOf(draft, task, 'start')], latestFinish(model));
   }
   const range = rangeOf(draft, task);
   return range ? durationAtLevel(model.levers[range.lever], isLag ? range.most : range.least) : work.duration;

@@ -73,7 +73,7 @@ function waysOf(model: Model, { lever, least, most }: LevelRange): Ways {
     const { shape } = rulesAtLevel(model, lever, least + index).work;
     return {
       cost: costOf(index) - costOf(0),
-      after: (start) => (start === -Infinity ? start : finishFrom(shape, start)),
+      after: (start) => finishFrom(shape, start),
     };
   };
   return { count: most - least + 1, at };

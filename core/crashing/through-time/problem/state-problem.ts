@@ -69,6 +69,6 @@ export function stateProblem(model: Model, choices: Choices, start: Moment, assu
 function openSummary(draft: Draft, summary: number, inherited?: Arrival): Arrival | undefined {
   const links = draft.rules.into[summary];
   if (links.length === 0) return inherited;
-  const arrivals = [...links.flatMap((link) => arrivalOf(draft, link) ?? []), ...(inherited ? [inherited] : [])];
+  const arrivals = [...links.map((link) => arrivalOf(draft, link)), ...(inherited ? [inherited] : [])];
   return { from: addEnd(draft, arrivals), after: unchanged, open: arrivals.flatMap(({ open }) => open) };
 }

@@ -58,10 +58,7 @@ function addPlaced(draft: Draft, task: NewTask, pin: Pin | undefined, inherited?
   const { index, range, longest, shortest } = task;
   const links = draft.rules.into[index];
   const arrivals: Record<End, Arrival[]> = { start: inherited ? [inherited] : [], finish: [] };
-  for (const link of links) {
-    const arrival = arrivalOf(draft, link);
-    if (arrival) arrivals[link.toEnd].push(arrival);
-  }
+  for (const link of links) arrivals[link.toEnd].push(arrivalOf(draft, link));
   const dates = { start: -Infinity, finish: -Infinity };
   const isUnlinked = links.length === 0 && !inherited;
   const unlinked = isUnlinked && longest.unlinkedStart ? [longest.unlinkedStart] : [];
@@ -79,7 +76,7 @@ function addPlaced(draft: Draft, task: NewTask, pin: Pin | undefined, inherited?
   const prices = range && pricedWork(draft.model, range);
   const worked = {
     from: start,
-    after: fromKnown((moment) => finishFrom(shortest, moment)),
+    after: (moment: Moment) => finishFrom(shortest, moment),
     ways: prices?.ways,
   };
   const finish = addEnd(draft, [worked, ...through(steps.finish, arrivals.finish)], {

@@ -5,12 +5,14 @@
  * than the one given. Effort is a count of schedules, never a clock, so results repeat.
  */
 
-import { type Candidate, candidateAt, type Deadline, type Levels, meets } from './candidate.ts';
+import { allowanceOf, type Candidate, candidateAt, type Deadline, type Levels, meets } from './candidate.ts';
+import type { Bound, Frontier } from './frontier.ts';
+import { boundAt, candidatesOn, improved } from './frontier.ts';
 import { isDearer } from './model/cost-curve.ts';
 import { priceAtLevel } from './model/lever.ts';
 import type { Model } from './model/model.ts';
 
-export interface Search {
+interface Search {
   model: Model;
   deadline: Deadline;
   /** How many more plans may be scheduled. */
@@ -18,6 +20,28 @@ export interface Search {
 }
 
 const CANDIDATES_TO_BUILD_ON = 25;
+/** In tasks scheduled, over all the plans of a search. */
+const TIDYING_WORK = 300_000;
+
+/** The frontier with the plans and bounds of a search. With `hasTies`, neighbouring plans are made alike. */
+export function tidiedFrontier(
+  model: Model,
+  known: Frontier,
+  found: { plans: Candidate[]; bounds: Bound[] },
+  hasTies: boolean,
+): Frontier {
+  const frontier = improved(model, known, found.plans, found.bounds);
+  const best = candidatesOn(model, frontier);
+  const listed = new Set(known.points.map(({ duration, finish, cost }) => `${duration} ${finish} ${cost}`));
+  const isNew = ({ duration, finish, cost }: Candidate) => !listed.has(`${duration} ${finish} ${cost}`);
+  const allowance = allowanceOf(model, TIDYING_WORK / best.filter(isNew).length) - 1;
+  const plans = hasTies && allowance > 0 ? builtOnEachOther(model, best) : best;
+  const tidied = plans.filter(isNew).map((plan) => {
+    const tidy = isDearer(plan.cost, boundAt(frontier, plan)) ? trim : withoutFreeShortening;
+    return tidy({ model, deadline: plan, allowance }, plan);
+  });
+  return improved(model, known, tidied, found.bounds);
+}
 
 function attempt(search: Search, levels: Levels): Candidate | undefined {
   if (search.allowance <= 0) return undefined;
@@ -82,7 +106,7 @@ function giveBackOne(search: Search, start: Candidate, lever: number): Candidate
 }
 
 /** Removes every shortening that buys nothing. Lengthening one task can make room for another, so it repeats. */
-export function trim(search: Search, start: Candidate): Candidate {
+function trim(search: Search, start: Candidate): Candidate {
   for (let candidate = start; ; ) {
     const trimmed = giveBack(search, candidate, dearestFirst(search.model, candidate.levels));
     if (trimmed === candidate) return candidate;
@@ -101,7 +125,7 @@ export function withoutFreeShortening(search: Search, candidate: Candidate): Can
  * the plan before it. Among equal prices a search may pick other tasks for each date, and the step between two plans
  * would then give time back for no reason.
  */
-export function builtOnEachOther(model: Model, plans: readonly Candidate[]): Candidate[] {
+function builtOnEachOther(model: Model, plans: readonly Candidate[]): Candidate[] {
   const built = plans.slice(0, 1);
   for (const plan of plans.slice(1)) {
     const search = { model, deadline: plan, allowance: CANDIDATES_TO_BUILD_ON };
