@@ -191,6 +191,13 @@ describe('the grain', () => {
     expect((await curveIn(optimisationOf(projectOf([task('a', 4, { options: [[length, 9]] })])))).grain).toBe(grain);
   });
 
+  it('reaches an option that is no whole number of minutes shorter, on any calendar', async () => {
+    for (const calendar of [undefined, 'three days']) {
+      const odd = task('a', { seconds: 268_704, unit: 'day' }, { calendar, options: [[4, 900]] });
+      expect(await planIn(projectOf([odd]), calendar ? 6 : 4)).toMatchObject({ cost: 900, exact: true });
+    }
+  });
+
   it('can be made coarser, which rounds plans but no corner of the curve', async () => {
     const project = projectOf([task('a', 5, { options: [[2.5, 250]] })], { terms: { unit: 'day' } });
     expect(await corners(project)).toEqual([

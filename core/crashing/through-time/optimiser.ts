@@ -13,26 +13,24 @@ import { timeLimitOf } from '../clock.ts';
 import type { Frontier } from '../frontier.ts';
 import { isDearer } from '../model/cost-curve.ts';
 import { hasEitherOr } from '../model/model.ts';
-import { earliestMoments } from '../model/timed-problem.ts';
 import { leastTotal, pricerOf } from '../model/total-cost.ts';
 import { type Aim, keyOf, type Optimiser } from '../optimiser.ts';
 import { shortestInModel } from '../proven.ts';
 import { tidiedFrontier } from '../tidy.ts';
 import type { Attempt } from './attempt.ts';
+import { traceCurve, traceSoonest, wholeProblem } from './curve.ts';
 import { hasFixedStart, justBefore, periodOf } from './deadlines.ts';
 import { sampleCurve, tryEveryPlan } from './from-finish.ts';
-import { allChoices } from './problem/choices.ts';
-import { stateProblem } from './problem/state-problem.ts';
 import { Search } from './search.ts';
 import { settleDeadline, settleSteps } from './settle.ts';
-import { trace, traceCurve } from './trace.ts';
+import { trace } from './trace.ts';
 import { WORK_PER_SECOND } from './work.ts';
 
 /** For a target: at least, and for each task. A curve gets this many times more. */
 const LEAST_WORK = 50_000_000;
-const WORK_PER_TASK = 80_000;
+const WORK_PER_TASK = 70_000;
 const CURVE_TIMES = 3;
-const MOST_WORK = 400_000_000;
+const MOST_WORK = 350_000_000;
 /** A plan that costs the same and is sooner is the one on the curve, so the network reaches this far beyond a target. */
 const FREE_REACH = 7 * DAY;
 /** Levers times days to gain. */
@@ -80,10 +78,10 @@ function searchFor(search: Search, aim: Aim, work: number, known: Frontier): voi
 function searchDeadline(search: Search, deadline: Deadline, work: number): void {
   const { analysis } = search;
   search.target = deadline;
-  const { start, due } = periodOf(analysis, deadline);
+  const { due } = periodOf(analysis, deadline);
   let root: Attempt | undefined;
   if (hasFixedStart(analysis) && !search.isSettled(deadline)) {
-    const problem = stateProblem(analysis, allChoices(analysis), start);
+    const problem = wholeProblem(search);
     for (let loosest: Moment | undefined = due; loosest !== undefined; ) {
       const tightest: Moment = loosest - FREE_REACH;
       const last = trace(search, problem, { loosest, tightest, onlyWhileFree: true });
@@ -97,13 +95,7 @@ function searchDeadline(search: Search, deadline: Deadline, work: number): void 
 }
 
 function searchSoonest(search: Search, work: number): void {
-  const { analysis } = search;
-  if (hasFixedStart(analysis)) {
-    const problem = stateProblem(analysis, allChoices(analysis), periodOf(analysis, { duration: 0 }).start);
-    const soonest = earliestMoments(problem)[problem.goal];
-    if (search.plans[search.plans.length - 1].finish > soonest)
-      trace(search, problem, { loosest: soonest, tightest: soonest });
-  }
+  if (hasFixedStart(search.analysis)) traceSoonest(search);
   settleSteps(search, work, (_, next) => !next);
 }
 

@@ -1,12 +1,13 @@
 /** Closes the gap between the best plan and the bound: for one deadline, or for the steps of a curve. */
 
-import type { Seconds } from '../../calendar/time.ts';
+import { DAY, type Seconds } from '../../calendar/time.ts';
 import { candidateFromModel } from '../analysis.ts';
-import { type Candidate, type Deadline, everythingCrashed } from '../candidate.ts';
+import { type Candidate, type Deadline, everythingCrashed, meets } from '../candidate.ts';
 import { boundAt } from '../frontier.ts';
+import { shortestInModel } from '../proven.ts';
 import type { Attempt } from './attempt.ts';
 import { branch } from './branch.ts';
-import { justBefore } from './deadlines.ts';
+import { justBefore, periodOf } from './deadlines.ts';
 import { improve } from './improve.ts';
 import type { Search } from './search.ts';
 import { tighten } from './tighten.ts';
@@ -20,6 +21,7 @@ const ASCENT_SHARE = 0.6;
 const IMPROVING_SHARE = 0.8;
 /** Few cuts fit into the work of a large project, and so branching on it would prove nothing. */
 const FEWEST_CUTS = 10;
+const MOST_OVERRUN = 21 * DAY;
 
 /** `root` is the deadline's cut among all plans, where that has been made. */
 export function settleDeadline(search: Search, deadline: Deadline, work: number, root?: Attempt): void {
@@ -33,15 +35,29 @@ export function settleDeadline(search: Search, deadline: Deadline, work: number,
   if (!root) branch(search, deadline, limitAt(ASCENT_SHARE));
   if (search.isSettled(deadline)) return;
 
-  if (!search.bestBy(deadline)) {
-    search.add(candidateFromModel(analysis, deadline.duration));
-    search.add(everythingCrashed(analysis));
-  }
-  const near = isPart ? (tightened?.candidate ?? root?.candidate) : search.bestBy(deadline);
+  const near = tightened?.candidate ?? root?.candidate;
+  if (isPart || !search.bestBy(deadline)) addModelPlans(search, deadline);
   const isLarge = isPart || (root?.cuts.network.arcs.count ?? 0) * search.rates.arc * FEWEST_CUTS > work;
-  const first = near ?? root?.candidate ?? search.plans[search.plans.length - 1];
+  // The plan of a part of the project is late by what the other tasks need, and is a good start where that is little.
+  const isNearlyInTime = isPart && near && near.finish - periodOf(analysis, deadline).due <= MOST_OVERRUN;
+  const first = (!isNearlyInTime && search.bestBy(deadline)) || near || search.plans[search.plans.length - 1];
   improve(search, deadline, first, limitAt(root && !isLarge ? IMPROVING_SHARE : 1));
   if (root && !isLarge) branch(search, deadline, limitAt(1));
+}
+
+/** Asks the working-time model for ever less time, until its plan holds on the real calendars. */
+function addModelPlans(search: Search, deadline: Deadline): void {
+  const { analysis } = search;
+  const shortest = shortestInModel(analysis);
+  let { duration } = deadline;
+  for (let stride = analysis.grain.seconds; ; stride *= 2) {
+    const plan = candidateFromModel(analysis, duration);
+    search.add(plan);
+    if (meets(plan, deadline)) return;
+    if (duration <= shortest) break;
+    duration -= Math.max(stride, plan.duration - deadline.duration);
+  }
+  search.add(everythingCrashed(analysis));
 }
 
 /** Whether a step is worth settling: the deadline just below one plan, and the next plan if there is one. */

@@ -5,18 +5,17 @@
  * others then hold nothing back, so the bounds stay true, but the plans may come later than their cuts.
  */
 
-import { DAY, type Moment } from '../../calendar/time.ts';
+import { DAY, HOUR, type Moment } from '../../calendar/time.ts';
 import { candidateFromModel } from '../analysis.ts';
 import { normalRules } from '../model/level-rules.ts';
 import { earliestMoments } from '../model/timed-problem.ts';
 import { boundsProvenBy } from '../proof/check-timed-proof.ts';
 import { type Attempt, cutsOf, nextCut, readPlan } from './attempt.ts';
-import { boundBefore, justBefore, periodOf } from './deadlines.ts';
+import { boundBefore } from './deadlines.ts';
 import type { Cut, Cuts } from './network/cuts.ts';
 import type { Deadlines } from './network/windows.ts';
-import { allChoices } from './problem/choices.ts';
-import { inWholeHours, withOnly } from './problem/smaller.ts';
-import { type StatedProblem, stateProblem } from './problem/state-problem.ts';
+import { rounded, withOnly } from './problem/smaller.ts';
+import type { StatedProblem } from './problem/state-problem.ts';
 import { type Search, toleranceAt } from './search.ts';
 import { slackUnder } from './slack.ts';
 import { tightenAll } from './tighten.ts';
@@ -26,35 +25,12 @@ const READING_WORK = 6_000_000;
 /** Leaving tasks out takes time to choose them, and gives no proof, so a smaller network is allowed. */
 const SHARE_FOR_A_PART = 0.7;
 
-/** A curve whose network is too large is traced in this many ranges, each of which has narrower windows. */
-const RANGES = 4;
-
 export interface Tracing extends Deadlines {
   /** Stop at the first cut that costs more than that of the loosest deadline. */
   onlyWhileFree?: boolean;
+  /** The problem may ask more of a plan than the project does, so its flow proves nothing. */
+  isPlansOnly?: boolean;
   onCut?(goal: Moment): void;
-}
-
-/** Every deadline that is not yet settled. */
-export function traceCurve(search: Search): void {
-  const { analysis, clock } = search;
-  const { start, due } = periodOf(analysis, search.plans[0]);
-  const problem = stateProblem(analysis, allChoices(analysis), start);
-  const tightest = earliestMoments(problem)[problem.goal];
-  const lastProven = search.plans.find((plan) => !search.isSettled(justBefore(analysis, plan)));
-  if (!lastProven) return;
-  const loosest = Math.min(due, lastProven.finish);
-  const onCut = (goal: Moment) => {
-    clock.report((loosest - goal) / (loosest - tightest + 1));
-    clock.found(search.plans[search.plans.length - 1]);
-  };
-  const whole = cutsOf(search, problem, { loosest, tightest });
-  if (typeof whole === 'object') follow(search, problem, whole, { loosest, tightest, onCut });
-  const ranges = typeof whole === 'number' ? RANGES : 0;
-  const endOf = (range: number) => Math.round(loosest - ((loosest - tightest) * range) / ranges);
-  for (let range = 0; range < ranges; range++) {
-    trace(search, problem, { loosest: endOf(range), tightest: endOf(range + 1), onCut });
-  }
 }
 
 /** Gives the last plan that was read, if any plan is soon enough. */
@@ -70,10 +46,11 @@ export function trace(search: Search, problem: StatedProblem, tracing: Tracing):
   return cuts && follow(search, part, cuts, tracing);
 }
 
-function follow(search: Search, problem: StatedProblem, cuts: Cuts, tracing: Tracing): Attempt | undefined {
+/** Reads the plans of the cuts in turn, and gives the last. */
+export function follow(search: Search, problem: StatedProblem, cuts: Cuts, tracing: Tracing): Attempt | undefined {
   const goalOf = ({ allowed }: Cut) => allowed[problem.goal];
   const leastGain = ((tracing.loosest - tracing.tightest) * problem.worked.length) / READING_WORK;
-  const roughGain = Math.max(leastGain, Math.min(DAY / 2, 8 * leastGain));
+  const roughGain = Math.max(leastGain, Math.min(search.isTooLarge ? 2 * DAY : DAY / 2, 8 * leastGain));
   let last: Attempt | undefined;
   let isAnyUnattained = false;
   for (let cut = nextCut(search, cuts), next = cut; cut; cut = next) {
@@ -88,9 +65,9 @@ function follow(search: Search, problem: StatedProblem, cuts: Cuts, tracing: Tra
     tracing.onCut?.(goalOf(cut));
     if (tracing.onlyWhileFree) break;
   }
-  const bounds = boundsProvenBy(problem, cuts.proof(tracing.loosest)) ?? [];
-  search.proveDated(bounds);
-  if (isAnyUnattained) search.proveDated(tightenAll(search, cuts, tracing.loosest));
+  if (tracing.isPlansOnly) return last;
+  search.proveDated(boundsProvenBy(problem, cuts.proof(tracing.loosest)) ?? []);
+  if (isAnyUnattained && !search.isTooLarge) search.proveDated(tightenAll(search, cuts, tracing.loosest));
   return last;
 }
 
@@ -106,7 +83,7 @@ function criticalPart(search: Search, problem: StatedProblem, deadlines: Deadlin
     Math.min(...slacks.map(({ early, lateStarts }) => lateStarts[task] - early[task].start)),
   );
   const tasks = problem.worked.flatMap((_, task) => task).sort((one, other) => slackOf[one] - slackOf[other] || 0);
-  const hourly = inWholeHours(problem, (task) => slacks[0].early[task].start);
+  const hourly = rounded(problem, (task) => slacks[0].early[task].start, HOUR, Math.floor);
 
   const mostArcs = SHARE_FOR_A_PART * search.mostArcs;
   // The tasks with least slack have the widest windows, so their share of the arcs is above their share of the tasks.

@@ -15,5 +15,5 @@ export function workRatesOf(model: Model): WorkRates {
   const { tasks } = normalRules(model);
   const spans =
     model.levers.reduce((sum, { task }) => sum + tasks[task].work.shape.length, 1) / (model.levers.length + 1);
-  return { end: 550 * spans, arc: 15, task: 100 * spans, entry: 1.5 * spans, pass: 0.2, call: 5000 };
+  return { end: 550 * spans, arc: 15, task: 100 * spans, entry: 3 * spans, pass: 0.2, call: 5000 };
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { DAY, HOUR, parseMoment, startOfDay } from '../../../core/calendar/time.ts';
 import { startClock } from '../../../core/crashing/clock.ts';
 import { boundAt } from '../../../core/crashing/frontier.ts';
+import { traceCurve } from '../../../core/crashing/through-time/curve.ts';
 import { periodOf } from '../../../core/crashing/through-time/deadlines.ts';
 import { sampleCurve } from '../../../core/crashing/through-time/from-finish.ts';
 import { allChoices } from '../../../core/crashing/through-time/problem/choices.ts';
@@ -62,21 +63,51 @@ describe('on three calendars', { timeout: 120_000 }, () => {
   });
 
   it('a network that is too large still gives a plan in time, and a true bound near it', async () => {
-    const project = onThreeCalendars(400);
+    const project = onThreeCalendars(3000);
     const optimisation = optimisationOf(project);
-    const deadline = { duration: optimisation.schedule.duration - 30 * WORKDAY };
+    const deadline = { duration: optimisation.schedule.duration - 100 * WORKDAY };
     const least = (await planIn(project, deadline.duration / WORKDAY)).cost;
-    const search = searchOn(optimisation, 6000);
+    const search = searchOn(optimisation, 150_000);
     const { start, due } = periodOf(optimisation, deadline);
     const root = trace(search, stateProblem(optimisation, allChoices(optimisation), start), {
       loosest: due,
       tightest: due,
     });
-    expect(root.problem.kept.size).toBeLessThan(200);
+    expect(root.problem.kept.size).toBeLessThan(600);
     settleDeadline(search, deadline, 2e7, root);
     expect(boundAt(search, deadline)).toBeLessThanOrEqual(least);
     expect(boundAt(search, deadline)).toBeGreaterThan(0.9 * least);
     expect(search.bestBy(deadline).cost).toBeLessThan(1.05 * least);
+  });
+});
+
+describe('a curve whose network is too large', () => {
+  it.each([
+    ['in ranges', 0.6, true],
+    ['from the most critical tasks', 0.15, false],
+  ])('is traced %s, down to the soonest plan', async (_, share, isProven) => {
+    const project = onThreeCalendars(600);
+    const optimisation = optimisationOf(project);
+    const { points } = await curveIn(optimisation);
+    const search = searchOn(optimisationOf(project), share * 130_000);
+    traceCurve(search);
+    expect(search.plans.at(-1).duration).toBe(points.at(-1).duration);
+    expect(search.isTooLarge).toBe(!isProven);
+    for (const { duration, cost } of points) {
+      expect(boundAt(search, { duration })).toBeLessThan(cost + 1e-6);
+      if (isProven) expect([search.bestBy({ duration }).cost, boundAt(search, { duration })]).toEqual([cost, cost]);
+    }
+  });
+
+  it('is traced in whole days where calendars differ in their hours', { timeout: 60_000 }, async () => {
+    const project = randomProject(3, { tasks: 150, features: ['other hours'] });
+    const whole = optimisationOf(project);
+    const search = searchOn(optimisationOf(project), 6000);
+    traceCurve(search);
+    expect(search.isTooLarge).toBe(true);
+    const { points } = await curveIn(whole);
+    expect(search.plans.at(-1).duration).toBe(points.at(-1).duration);
+    for (const { duration, cost } of points) expect(boundAt(search, { duration })).toBeLessThan(cost + 1e-6);
   });
 });
 

@@ -70,7 +70,12 @@ function waysOf(model: Model, { lever, least, most }: LevelRange): Ways {
   const costs = isEitherOrLever(own) ? costsFrom(model, lever, least, most) : undefined;
   const costOf = (index: number) => costs?.[index] ?? costAtLevel(own, least + index);
   const at: Ways['at'] = (index) => {
-    const { shape } = rulesAtLevel(model, lever, least + index).work;
+    const spans = rulesAtLevel(model, lever, least + index).work.shape;
+    const shape = [...new Set(spans.map(({ time }) => time))].map((time) => ({
+      time,
+      delay: 0,
+      length: lengthOn(spans, time),
+    }));
     return {
       cost: costOf(index) - costOf(0),
       after: (start) => finishFrom(shape, start),

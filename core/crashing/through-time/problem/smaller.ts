@@ -1,6 +1,6 @@
 /** Smaller problems. Those that ask less of a plan give bounds, and the one that asks more gives plans. */
 
-import { HOUR, type Moment } from '../../../calendar/time.ts';
+import type { Moment, Seconds } from '../../../calendar/time.ts';
 import type { TimedEnd } from '../../model/timed-problem.ts';
 import { earliestMoments } from '../../model/timed-problem.ts';
 import type { StatedProblem } from './state-problem.ts';
@@ -26,8 +26,16 @@ export function within(problem: StatedProblem, rangeOf: (task: number) => [Momen
   return { ...problem, ends };
 }
 
-/** Each task with a price starts a whole number of hours from its anchor, and is moved earlier where it would not. */
-export function inWholeHours(problem: StatedProblem, anchorOf: (task: number) => Moment): StatedProblem {
+/**
+ * Each task with a price starts a whole number of steps from its anchor, which leaves it fewer nodes.
+ * Rounded down, the problem still gives a bound.
+ */
+export function rounded(
+  problem: StatedProblem,
+  anchorOf: (task: number) => Moment,
+  step: Seconds,
+  round: (steps: number) => number,
+): StatedProblem {
   const ends = problem.ends.slice();
   problem.worked.forEach(({ start, finish }, task) => {
     const { work } = ends[finish];
@@ -37,7 +45,7 @@ export function inWholeHours(problem: StatedProblem, anchorOf: (task: number) =>
     ends[start] = moved(ends[start], (moment) => {
       if (moment === -Infinity) return moment;
       const position = time.positionOf(moment);
-      const whole = anchor + Math.floor((position - anchor) / HOUR) * HOUR;
+      const whole = anchor + round((position - anchor) / step) * step;
       return whole === position ? moment : time.startAt(whole);
     });
   });
