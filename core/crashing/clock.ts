@@ -14,6 +14,8 @@ export interface Clock {
   part(share: number): Clock;
   /** Progress is the share of the time that has passed, or of the work that is done if that is more. */
   report(done: number): void;
+  /** Stops the clock for first work that the limit may not cut short. That work makes `share` of the progress. */
+  untimed<Result>(share: number, work: () => Result): Result;
   /** Tells whoever waits of a plan that is the best so far for what they asked. */
   found(plan: DatedPoint): void;
 }
@@ -25,15 +27,27 @@ export interface SearchOptions {
 }
 
 export function startClock(terms: Terms, { onProgress, onPlan }: SearchOptions = {}): Clock {
-  const now = () => performance.now() / 1000;
+  let paused = 0;
+  const now = () => performance.now() / 1000 - paused;
   const [start, limit] = [now(), Math.min(timeLimitOf(terms), LONGEST_LIMIT)];
+  let stage = { from: 0, to: 1, isTimed: true };
   let shown = 0;
   const report = (done: number) => {
-    shown = Math.min(1, Math.max(shown, done, (now() - start) / limit || 0));
+    const share = Math.min(1, Math.max(done, (stage.isTimed && (now() - start) / limit) || 0));
+    shown = Math.max(shown, stage.from + share * (stage.to - stage.from));
     onProgress?.(shown);
+  };
+  const untimed: Clock['untimed'] = (share, work) => {
+    const before = now();
+    stage = { from: 0, to: share, isTimed: false };
+    const result = work();
+    paused += now() - before;
+    stage = { from: share, to: 1, isTimed: true };
+    return result;
   };
   const until = (end: number): Clock => ({
     report,
+    untimed,
     found: (plan) => onPlan?.(plan),
     part: (share) => until(Math.min(end, now() + (end - now()) * share)),
     secondsLeft() {

@@ -27,9 +27,9 @@ export function cutsOf(search: Search, problem: TimedProblem, deadlines: Deadlin
   return new Cuts(network);
 }
 
-export function nextCut(search: Search, cuts: Cuts): Cut | undefined {
+export function nextCut(search: Search, cuts: Cuts, onRound?: (share: number) => void): Cut | undefined {
   const before = cuts.work;
-  const cut = cuts.next(() => search.clock.report(0));
+  const cut = cuts.next(onRound);
   search.work += cuts.work - before;
   return cut;
 }

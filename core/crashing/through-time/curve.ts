@@ -26,10 +26,11 @@ export function traceCurve(search: Search): void {
   if (!lastProven) return;
   const problem = wholeProblem(search);
   const [loosest, tightest] = [lastProven.finish, earliestMoments(problem)[problem.goal]];
-  const onCut = (goal: Moment) => {
-    clock.report((loosest - goal) / (loosest - tightest + 1));
+  const reporting = (from: number, to: number) => (goal: Moment) => {
+    clock.report(from + ((to - from) * (loosest - goal)) / (loosest - tightest + 1));
     clock.found(search.plans[search.plans.length - 1]);
   };
+  const onCut = reporting(0, 1);
   if (traceIfFits(search, problem, { loosest, tightest, onCut })) return;
 
   const endOf = (range: number) => Math.round(loosest - ((loosest - tightest) * range) / RANGES);
@@ -41,7 +42,7 @@ export function traceCurve(search: Search): void {
   const left = ranges.filter((range) => !traceIfFits(search, problem, range));
   if (left.length === 0) return;
   search.isTooLarge = true;
-  if (!traceInDays(search, problem, { loosest: left[0].loosest, tightest, onCut })) {
+  if (!traceInDays(search, problem, { loosest: left[0].loosest, tightest }, reporting)) {
     const [longest, shortest] = [search.plans[0].duration, shortestInModel(analysis)];
     for (let step = 1; step <= MODEL_PLANS; step++) {
       search.add(candidateFromModel(analysis, longest - ((longest - shortest) * step) / MODEL_PLANS));
@@ -71,11 +72,21 @@ function traceIfFits(search: Search, problem: StatedProblem, tracing: Tracing): 
 }
 
 /** Rounded to the nearest day, the errors cancel and the plans are good. Rounded down, the bounds are true. */
-function traceInDays(search: Search, problem: StatedProblem, tracing: Tracing): boolean {
+function traceInDays(
+  search: Search,
+  problem: StatedProblem,
+  tracing: Tracing,
+  reporting: (from: number, to: number) => Tracing['onCut'],
+): boolean {
   const { schedule, project } = search.analysis;
-  return [Math.round, Math.floor].every((round) => {
+  return [Math.round, Math.floor].every((round, half) => {
     const daily = rounded(problem, (task) => schedule.tasks[task].start, project.units.day, round);
     const tightest = Math.max(tracing.tightest, earliestMoments(daily)[daily.goal]);
-    return traceIfFits(search, daily, { ...tracing, tightest, isPlansOnly: round !== Math.floor });
+    return traceIfFits(search, daily, {
+      ...tracing,
+      tightest,
+      onCut: reporting(half / 2, (half + 1) / 2),
+      isPlansOnly: round !== Math.floor,
+    });
   });
 }

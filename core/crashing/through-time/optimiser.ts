@@ -7,6 +7,7 @@
 
 import { DAY, type Moment } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
+import { hasIndirectCosts } from '../../project/terms.ts';
 import type { Analysis } from '../analysis.ts';
 import type { Deadline } from '../candidate.ts';
 import { timeLimitOf } from '../clock.ts';
@@ -33,6 +34,8 @@ const CURVE_TIMES = 3;
 const MOST_WORK = 350_000_000;
 /** A plan that costs the same and is sooner is the one on the curve, so the network reaches this far beyond a target. */
 const FREE_REACH = 7 * DAY;
+/** Of the progress that is shown. */
+const FIRST_CUT_SHARE = 0.6;
 /** Levers times days to gain. */
 const SMALL_CURVE = 20_000;
 
@@ -63,48 +66,65 @@ export const throughTime: Optimiser = async (analysis, known, aim, clock) => {
 };
 
 function searchFor(search: Search, aim: Aim, work: number, known: Frontier): void {
-  if (aim.kind === 'deadline') searchDeadline(search, aim.deadline, work);
-  else if (aim.kind === 'budget' && aim.budget === Infinity) searchSoonest(search, work);
-  else {
-    const isTraced = known.searched.includes(keyOf({ kind: 'curve' }));
-    if (!isTraced && hasFixedStart(search.analysis)) traceCurve(search);
-    else if (!isTraced) sampleCurve(search, Math.min(MOST_WORK, work));
-    if (aim.kind === 'curve') settleSteps(search, Math.max(work, Math.min(MOST_WORK, CURVE_TIMES * work)));
-    else if (aim.kind === 'budget') searchBudget(search, aim.budget, work);
-    else searchCheapest(search, work);
+  const { analysis, clock } = search;
+  if (aim.kind === 'deadline') search.target = aim.deadline;
+  const isSoonest = aim.kind === 'budget' && aim.budget === Infinity;
+  const isTraced = known.searched.includes(keyOf({ kind: 'curve' }));
+  const root = clock.untimed(FIRST_CUT_SHARE, () => {
+    if (!hasFixedStart(analysis)) return undefined;
+    if (aim.kind === 'deadline') return traceDeadline(search, aim.deadline);
+    if (isSoonest) traceSoonest(search);
+    else if (!isTraced) traceCurve(search);
+    return undefined;
+  });
+
+  const allowed = aim.kind === 'curve' ? Math.max(work, Math.min(MOST_WORK, CURVE_TIMES * work)) : work;
+  search.expected = { from: search.work, work: allowed };
+  if (aim.kind === 'deadline') {
+    settleDeadline(search, aim.deadline, work, root);
+    return;
   }
+  if (!hasFixedStart(analysis) && !isTraced && !isSoonest) sampleCurve(search, Math.min(MOST_WORK, work));
+  if (aim.kind === 'curve') searchCurve(search, allowed);
+  else if (aim.kind === 'budget') searchBudget(search, aim.budget, work);
+  else searchCheapest(search, work);
 }
 
-function searchDeadline(search: Search, deadline: Deadline, work: number): void {
-  const { analysis } = search;
-  search.target = deadline;
-  const { due } = periodOf(analysis, deadline);
-  let root: Attempt | undefined;
-  if (hasFixedStart(analysis) && !search.isSettled(deadline)) {
-    const problem = wholeProblem(search);
-    for (let loosest: Moment | undefined = due; loosest !== undefined; ) {
-      const tightest: Moment = loosest - FREE_REACH;
-      const last = trace(search, problem, { loosest, tightest, onlyWhileFree: true });
-      const near = last?.candidate;
-      root ??= last;
-      const isStillFree: boolean | undefined = near && near.finish <= tightest && near === search.bestBy(deadline);
-      loosest = isStillFree && search.isSettled(deadline) ? tightest : undefined;
-    }
+/** Gives the deadline's own cut, and goes on for as long as sooner plans cost no more. */
+function traceDeadline(search: Search, deadline: Deadline): Attempt | undefined {
+  if (search.isSettled(deadline)) return undefined;
+  const problem = wholeProblem(search);
+  const traceFrom = (loosest: Moment) =>
+    trace(search, problem, {
+      loosest,
+      tightest: loosest - FREE_REACH,
+      onlyWhileFree: true,
+      onRound: search.clock.report,
+    });
+  const { due } = periodOf(search.analysis, deadline);
+  const root = traceFrom(due);
+  for (let last = root, reached = due - FREE_REACH; last && search.isSettled(deadline); reached -= FREE_REACH) {
+    if (last.candidate !== search.bestBy(deadline) || last.candidate.finish > reached) break;
+    last = traceFrom(reached);
   }
-  settleDeadline(search, deadline, work, root);
+  return root;
 }
 
-function searchSoonest(search: Search, work: number): void {
-  if (hasFixedStart(search.analysis)) traceSoonest(search);
-  settleSteps(search, work, (_, next) => !next);
+/** The plans that the app compares come first, so that asking for them does not change the curve. */
+function searchCurve(search: Search, work: number): void {
+  const end = search.work + work;
+  searchBudget(search, Infinity, work / 3);
+  if (hasIndirectCosts(search.analysis.project.terms)) searchCheapest(search, work / 4);
+  settleSteps(search, end - search.work);
 }
 
 function searchBudget(search: Search, budget: Money, work: number): void {
   const affords = (cost: Money) => !isDearer(cost, budget);
+  const end = search.work + work;
   settleSteps(search, work / 2, (bound, next) => affords(bound) && !(next && affords(next.cost)));
   const { duration } = search.plans.findLast(({ cost }) => affords(cost)) ?? search.plans[0];
-  search.target = { duration };
-  settleDeadline(search, { duration }, work / 2);
+  if (budget < Infinity) search.target = { duration };
+  settleDeadline(search, { duration }, end - search.work);
 }
 
 function searchCheapest(search: Search, work: number): void {

@@ -30,6 +30,8 @@ export class Search {
   bounds: Bound[];
   /** The work so far, by the `rates`. It repeats from run to run. */
   work = 0;
+  /** The work that progress is measured against. */
+  expected = { from: 0, work: Infinity };
   timedOut = false;
   isTooLarge = false;
   /** Where set, each better plan for it is told to the clock. */
@@ -98,6 +100,7 @@ export class Search {
   /** Whether more may be done, by a part of the search that is to stop when the work reaches `limit`. */
   mayGoOn(limit: number): boolean {
     if (this.work >= limit) return false;
+    this.clock.report((this.work - this.expected.from) / this.expected.work);
     this.timedOut ||= this.clock.secondsLeft() <= 0;
     return !this.timedOut;
   }

@@ -15,6 +15,8 @@ import { tighten } from './tighten.ts';
 /** The work that each step gets in the first round. Each further round gives it this many times more. */
 const FIRST_WORK = 4_000_000;
 const GROWTH = 4;
+/** A gap of this share is worth closing only if the whole curve can then be proven. */
+const TRIFLING_GAP = 0.002;
 
 /** The shares of a deadline's work at which the ascent of its first cut, and then the search near its plan, stop. */
 const ASCENT_SHARE = 0.6;
@@ -65,30 +67,30 @@ export type StepTest = (bound: number, next?: Candidate) => boolean;
 
 /** Each round takes the steps with the widest gap first, so that the curve is as near its bound as the work allows. */
 export function settleSteps(search: Search, work: number, isWanted: StepTest = () => true): void {
-  const end = search.work + work;
-  for (let share = FIRST_WORK, mayGain = true; mayGain; share *= GROWTH) {
+  const [start, end] = [search.work, search.work + work];
+  for (let share = FIRST_WORK, mayGain = true, settled = 0; mayGain; share *= GROWTH) {
     const tried = new Set<Seconds>();
     mayGain = false;
-    for (let deadline = widestStep(search, tried, isWanted); deadline; deadline = widestStep(search, tried, isWanted)) {
-      if (!search.mayGoOn(end)) return;
+    for (let steps = openSteps(search, tried, isWanted); steps.length > 0; steps = openSteps(search, tried, isWanted)) {
+      const { deadline, gap } = steps.reduce((widest, step) => (step.gap > widest.gap ? step : widest));
+      const isProofOutOfReach = settled > 0 && ((search.work - start) / settled) * steps.length > end - search.work;
+      if (!search.mayGoOn(end) || (isProofOutOfReach && gap < TRIFLING_GAP)) return;
       tried.add(deadline.duration);
       const before = search.work;
       settleDeadline(search, deadline, Math.min(share, end - before));
+      settled++;
       mayGain ||= search.work - before >= ASCENT_SHARE * share;
     }
   }
 }
 
-/** That below the soonest plan comes first, since it says where the curve ends. */
-function widestStep(search: Search, tried: ReadonlySet<Seconds>, isWanted: StepTest): Deadline | undefined {
-  let widest: { deadline: Deadline; gap: number } | undefined;
+/** The step below the soonest plan counts as widest, since it says where the curve ends. */
+function openSteps(search: Search, tried: ReadonlySet<Seconds>, isWanted: StepTest) {
   search.work += search.plans.length * search.rates.arc;
-  for (const plan of search.plans) {
+  return search.plans.flatMap((plan) => {
     const deadline = justBefore(search.analysis, plan);
-    if (tried.has(deadline.duration) || search.isSettled(deadline)) continue;
+    if (tried.has(deadline.duration) || search.isSettled(deadline)) return [];
     const [bound, next] = [boundAt(search, deadline), search.bestBy(deadline)];
-    const gap = next ? 1 - bound / next.cost : Infinity;
-    if ((!widest || gap > widest.gap) && isWanted(bound, next)) widest = { deadline, gap };
-  }
-  return widest?.deadline;
+    return isWanted(bound, next) ? { deadline, gap: next ? 1 - bound / next.cost : Infinity } : [];
+  });
 }

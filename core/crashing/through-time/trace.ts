@@ -30,6 +30,8 @@ export interface Tracing extends Deadlines {
   onlyWhileFree?: boolean;
   /** The problem may ask more of a plan than the project does, so its flow proves nothing. */
   isPlansOnly?: boolean;
+  /** How far the cut of the loosest deadline has come. */
+  onRound?(share: number): void;
   onCut?(goal: Moment): void;
 }
 
@@ -53,7 +55,7 @@ export function follow(search: Search, problem: StatedProblem, cuts: Cuts, traci
   const roughGain = Math.max(leastGain, Math.min(search.isTooLarge ? 2 * DAY : DAY / 2, 8 * leastGain));
   let last: Attempt | undefined;
   let isAnyUnattained = false;
-  for (let cut = nextCut(search, cuts), next = cut; cut; cut = next) {
+  for (let cut = nextCut(search, cuts, tracing.onRound), next = cut; cut; cut = next) {
     next = nextCut(search, cuts);
     // The next plan is as cheap, and sooner.
     if (next?.cost === cut.cost) continue;

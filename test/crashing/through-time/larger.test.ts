@@ -12,6 +12,7 @@ import { settleDeadline } from '../../../core/crashing/through-time/settle.ts';
 import { trace } from '../../../core/crashing/through-time/trace.ts';
 import { readProject, withCrashData } from '../../../core/index.ts';
 import { optimisationOf } from '../../../core/plans/optimisation.ts';
+import { planFor } from '../../../core/plans/targets.ts';
 import { answerTo, curveIn, planIn } from '../../plans/support/answers.ts';
 import { exhaustiveSearch } from '../../plans/support/exhaustive.ts';
 import { january, WORKDAY } from '../../plans/support/projects.ts';
@@ -108,6 +109,22 @@ describe('a curve whose network is too large', () => {
     const { points } = await curveIn(whole);
     expect(search.plans.at(-1).duration).toBe(points.at(-1).duration);
     for (const { duration, cost } of points) expect(boundAt(search, { duration })).toBeLessThan(cost + 1e-6);
+  });
+});
+
+describe('a time limit of 0', () => {
+  const project = { ...randomProject(3, { tasks: 150, features: ['other hours'] }), terms: { timeLimit: 0 } };
+
+  it('still gives a plan in time, with a bound, and shows progress and the plan on the way', async () => {
+    const optimisation = optimisationOf(project);
+    const [shares, plans] = [[], []];
+    const target = { kind: 'duration', duration: optimisation.schedule.duration - 10 * WORKDAY } as const;
+    const watch = { onProgress: (share) => shares.push(share), onPlan: (plan) => plans.push(plan) };
+    const plan = await planFor(optimisation, target, watch);
+    expect(plan.duration).toBeLessThanOrEqual(target.duration);
+    expect(plan.bound).toBeGreaterThan(0.8 * plan.cost);
+    expect(shares.some((share) => share > 0 && share < 0.5)).toBe(true);
+    expect(plans.map(({ cost }) => cost)).toContain(plan.cost);
   });
 });
 

@@ -35,7 +35,7 @@ export class Cuts {
   }
 
   /** The cut of the loosest deadline, and then each that reaches the goal sooner. Nothing after the tightest. */
-  next(onRound?: () => void): Cut | undefined {
+  next(onRound?: (share: number) => void): Cut | undefined {
     const { flow, held } = this;
     const { problem, windows, moments, firstNodes, scale } = this.network;
     if (this.isStarted && held[problem.goal] === 0) return undefined;
@@ -43,7 +43,9 @@ export class Cuts {
     const sources = this.isStarted
       ? [firstNodes[problem.goal] + held[problem.goal] - 1]
       : moments.map(({ length }, end) => firstNodes[end] + length);
-    for (const source of sources) this.sent += flow.addSource(source, onRound);
+    sources.forEach((source, done) => {
+      this.sent += flow.addSource(source, () => onRound?.(done / sources.length));
+    });
     this.isStarted = true;
 
     const allowed = windows.harmless.slice();
