@@ -5,6 +5,7 @@ import type { Model } from '../../core/crashing/model/model.ts';
 import { cutReserves } from '../../core/crashing/reserves/subnetworks.ts';
 import { figuresOf, inDaysAndHours } from '../../core/language/figures.ts';
 import { defineMessages, translator } from '../../core/language/messages.ts';
+import { isWorthSaying } from '../../core/language/notices/steps.ts';
 import { describeStepEnd } from '../../core/language/plan-words.ts';
 import { crashFindings } from '../../core/plans/findings.ts';
 import { frontierFor } from '../../core/plans/optimisation.ts';
@@ -178,7 +179,7 @@ function printSteps(steps: Step[], reserves: Subnetwork[][], normalFinish: Momen
     );
     const details = [
       ...step.changes.map((change) => changeLine(change, step)),
-      ...step.causes.map((cause) => explain(cause, locale)),
+      ...step.causes.filter(isWorthSaying).map((cause) => explain(cause, locale)),
       ...limits,
       ...(step.causes.length > 0 ? [] : ends),
     ];

@@ -47,8 +47,8 @@ const WORDS = defineMessages({
     ru: '{subject, select, budget {Самый быстрый} total {Самый выгодный} curve {Наименьшие затраты} part {Наименьшие затраты} other {Самый дешёвый}}',
   },
   dearer: {
-    en: 'At most {gap} above the {subject, select, total {least total cost} curve {cheapest for any date} other {cheapest}}',
-    ru: '{subject, select, total {Общие затраты выше наименьших} curve {При любом сроке дороже минимума} other {Дороже самого дешёвого}} не более чем на {gap}',
+    en: '{subject, select, curve {Each plan at} other {At}} most {gap} above the {subject, select, total {least total cost} other {cheapest}}',
+    ru: '{subject, select, total {Общие затраты выше наименьших} curve {Каждый план дороже минимума} other {Дороже самого дешёвого}} не более чем на {gap}',
   },
   later: {
     en: '{subject, select, curve {Ends at} other {At}} most {gap} later than the soonest',
@@ -59,6 +59,7 @@ const WORDS = defineMessages({
     ru: '{subject, select, curve {Конец кривой не доказан, но затраты на каждом сроке наименьшие} other {Выполнимо, но минимум не доказан}}',
   },
   estimated: { en: '{label} at estimated prices', ru: '{label} при оценочных ценах' },
+  estimatedGap: { en: '{label} (estimated prices)', ru: '{label} (цены оценочные)' },
 
   proven: {
     en:
@@ -103,8 +104,8 @@ const WORDS = defineMessages({
     ru: 'Каждая точка выполнима. Способ дешевле может существовать, и для отдельной части неизвестно, насколько.',
   },
   quotes: {
-    en: 'Prices made by a rule took part, so real quotes may favour other tasks.',
-    ru: 'В расчёте участвовали оценки по правилу, и с настоящими расценками выгоднее могут оказаться другие задачи.',
+    en: 'The prices include estimates. With real quotes, other tasks may be cheaper to shorten.',
+    ru: 'Среди цен есть оценочные. С настоящими расценками может оказаться выгоднее сокращать другие задачи.',
   },
 });
 
@@ -113,7 +114,10 @@ export function describeAssurance(assurance: Assurance, locale: Locale): Assuran
   const label = labelOf(assurance, locale);
   const sentences = sentencesOf(assurance, locale);
   return assurance.estimate
-    ? { label: text('estimated', { label }), meaning: [...sentences, text('quotes')].join(' ') }
+    ? {
+        label: text(assurance.isProven ? 'estimated' : 'estimatedGap', { label }),
+        meaning: [...sentences, text('quotes')].join(' '),
+      }
     : { label, meaning: sentences.join(' ') };
 }
 

@@ -36,6 +36,8 @@ export interface Figures {
   shortMoney(amount: number | Amount): string;
   /** A difference, always with its sign. */
   signedMoney(amount: number | Amount): string;
+  /** What is paid on top, with its plus even where it is 0. */
+  extraMoney(amount: number | Amount): string;
   days(count: number | Days): string;
   date(moment: number): string;
   /** Day and month, without the year. */
@@ -83,6 +85,7 @@ function createFigures(locale: Locale): Figures {
     money: moneyWriter(locale, {}),
     shortMoney: moneyWriter(locale, { notation: 'compact', minimumFractionDigits: 0, maximumFractionDigits: 1 }),
     signedMoney: moneyWriter(locale, { signDisplay: 'exceptZero' }),
+    extraMoney: moneyWriter(locale, { signDisplay: 'always' }),
     days: daysWriter(locale.tag),
     date,
     shortDate,
@@ -138,6 +141,7 @@ function moneyWriter({ tag, currency }: Locale, options: Intl.NumberFormatOption
       .formatToParts(cents / 100)
       .map((part) => (part.type === 'currency' ? currency?.symbol : part.value))
       .join('');
-    return estimate ? ESTIMATE_MARK + figure : figure;
+    // Set close, the mark and a sign read as one symbol.
+    return estimate ? ESTIMATE_MARK + figure.replace(/^(?=[-+−])/, '\u00a0') : figure;
   };
 }

@@ -104,13 +104,17 @@ export function describeStepEnd(
 export interface BestPlan {
   time: { date: number } | Days;
   cost: Amount;
+  /** It is the end of a curve that is being traced, and so gets dearer as it gets sooner. */
+  endsCurve: boolean;
 }
 
 const SEARCH = defineMessages({
   best: { en: 'Best so far: {time}, for {cost}', ru: 'Пока лучший план: {time}, за {cost}' },
+  curve: { en: 'So far: down to {time}, for {cost}', ru: 'Кривая пока дошла до отметки {time}, за {cost}' },
 });
 
-export const describeBestPlan = (best: BestPlan, locale: Locale) => translator(SEARCH, locale)('best', { ...best });
+export const describeBestPlan = ({ time, cost, endsCurve }: BestPlan, locale: Locale) =>
+  translator(SEARCH, locale)(endsCurve ? 'curve' : 'best', { time, cost });
 
 /** The mark of a scenario on the chart and in tables, by its place in the project's list. */
 export function scenarioLetter(index: number): string {

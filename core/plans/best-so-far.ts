@@ -21,7 +21,7 @@ export function bestSoFar(model: Model, target: Target | undefined, onBest: (bes
     // A project that is scheduled from its finish keeps its date, whatever is gained.
     const isDated = model.project.fromFinish === undefined || model.milestone !== undefined;
     const time = isDated ? { date: plan.finish } : { days: plan.duration / model.project.units.day };
-    onBest({ time, cost: amountOf(plan.cost, markOfLevers(model)) });
+    onBest({ time, cost: amountOf(plan.cost, markOfLevers(model)), endsCurve: !target });
   };
 }
 

@@ -21,12 +21,12 @@ export const REPORT = defineMessages({
   totalSaved: { en: 'Saved in total', ru: 'Общая экономия' },
   totalAdded: { en: 'Added to the total cost', ru: 'Рост общих затрат' },
   cannotShorten: {
-    en: 'With this crash data, the finish cannot move.',
-    ru: 'С такими данными срок сократить нельзя.',
+    en: 'With this crash data, the finish{aim, select, milestone { of “{name}”} other {}} cannot move.',
+    ru: 'С такими данными срок{aim, select, milestone { задачи «{name}»} other {}} сократить нельзя.',
   },
   shortestIs: {
-    en: 'The earliest {end, select, proven {possible finish} other {finish found}} is {finish}: {saved} sooner than normal, for {cost}.',
-    ru: 'Самое раннее {end, select, proven {возможное} other {найденное}} окончание — {finish}: выигрыш {saved} за {cost}.',
+    en: 'The earliest {end, select, proven {possible finish} other {finish found}}{aim, select, milestone { of “{name}”} other {}} is {finish}: {saved} sooner than normal, for {cost}.',
+    ru: 'Самое раннее {end, select, proven {возможное} other {найденное}} окончание{aim, select, milestone { задачи «{name}»} other {}} — {finish}: выигрыш {saved} за {cost}.',
   },
   signature: { en: 'Approved by, and date', ru: 'Утверждаю, дата' },
 

@@ -64,6 +64,8 @@ function summary(decision: Decision): Markup {
   ];
   const daysOff = (outcome: Outcome) => inDaysAndHours(normal.duration - outcome.duration, project.units);
   const best = {
+    aim: curve.milestone ? 'milestone' : 'project',
+    name: curve.milestone?.name ?? '',
     end: curve.assurance.isEndOpen ? 'open' : 'proven',
     finish: figures.dateAmong(shortest.finish, [normal.finish, plan.finish]),
     saved: daysOff(shortest),
@@ -96,7 +98,7 @@ ${!curve.assurance.isProven && html`<p class="muted">${ofCurve.label}. ${ofCurve
 <div>
 ${ofPlan !== undefined && html`<h2>${ofPlan.label}</h2><p>${ofPlan.meaning}</p>`}
 ${priceCaveats(project, plan.changes).map((caveat) => html`<p><strong>${describe(caveat, locale)}</strong></p>`)}
-<p>${shortest === normal ? text('cannotShorten') : text('shortestIs', best)}</p>
+<p>${shortest === normal ? text('cannotShorten', best) : text('shortestIs', best)}</p>
 <p class="signature muted">${text('signature')}</p>
 </div>
 </div>`;

@@ -8,6 +8,7 @@ import type { OutputSheet } from '../formats/tables/sheet/sheet.ts';
 import type { Locale } from '../language/locale.ts';
 import { translator } from '../language/messages.ts';
 import { describe } from '../language/notices/notices.ts';
+import { isWorthSaying } from '../language/notices/steps.ts';
 import { describeStepEnd } from '../language/plan-words.ts';
 import { formatDate } from '../notation/dates.ts';
 import type { TimeCostCurve } from '../plans/curve.ts';
@@ -80,9 +81,10 @@ export function stepsSheet(optimisation: Optimisation, locale: Locale): OutputSh
       tidy(step.cost),
       names(step.changes.filter(isShortening)),
       names(step.changes.filter((change) => !isShortening(change))),
-      (step.causes.length > 0 ? step.causes.map((cause) => describe(cause, locale)) : step.ends.map(whyItEnds)).join(
-        ' ',
-      ),
+      (step.causes.length > 0
+        ? step.causes.filter(isWorthSaying).map((cause) => describe(cause, locale))
+        : step.ends.map(whyItEnds)
+      ).join(' '),
     ],
     basis: [step, ...step.changes],
     needsReview: pricesToReview(optimisation.project, step.changes).length > 0,

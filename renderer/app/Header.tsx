@@ -11,8 +11,8 @@ import {
   Trash2,
   Undo2,
 } from 'lucide-react';
-import { ESTIMATE_MARK, inDaysAndHours } from '../../core/language/figures.ts';
-import { isEstimate } from '../../core/project/estimates.ts';
+import { inDaysAndHours } from '../../core/language/figures.ts';
+import { amountOf } from '../../core/project/estimates.ts';
 import { ProjectSettingsDialog } from '../settings/ProjectSettingsDialog.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { openDialog } from '../state/dialogs.ts';
@@ -139,8 +139,7 @@ function Standing() {
             {text('saved', { saved: inDaysAndHours(plan.data?.saved ?? 0, units) })}
           </Badge>
           <Badge title={text('extraCost')}>
-            {isEstimate(plan.data?.changes ?? []) ? ESTIMATE_MARK : '+'}
-            {figures.money(plan.data?.cost ?? 0)}
+            {figures.extraMoney(amountOf(plan.data?.cost ?? 0, plan.data?.changes ?? []))}
           </Badge>
           {release && release.before.finish !== release.after.finish && (
             <Badge tone="warning">{text('released', { finish: { date: release.before.finish } })}</Badge>

@@ -29,7 +29,7 @@ describe('a plan that is not proven', () => {
     [{ totalCost: -50, bound: -80, boundsTotal: true }, 'At most 30 above the least total cost'],
     [{ durationBound: 4 * WORKDAY }, 'At most 2 days later than the soonest'],
     [{ durationBound: 6 * WORKDAY, bound: 320 }, 'At most 25% above the cheapest'],
-    [{ bound: 320, amongEstimates: true }, 'At most 25% above the cheapest at estimated prices'],
+    [{ bound: 320, amongEstimates: true }, 'At most 25% above the cheapest (estimated prices)'],
   ])('with %o reads “%s”', (figures, label) => {
     expect(wordsOf(unproven(figures)).label).toBe(label);
     expect(wordsOf(unproven(figures), RUSSIAN).label).toMatch(/^[^a-z]+ не более чем на [^a-z]+$/);
@@ -86,7 +86,7 @@ describe('a curve', () => {
 
   it('gives its widest gap, which may lie between two plans', () => {
     const frontier = frontierWith(upTo(9, 99), upTo(8, 250), upTo(7, 300), upTo(6, Infinity));
-    expect(labelOf(frontier)).toBe('At most 20% above the cheapest for any date');
+    expect(labelOf(frontier)).toBe('Each plan at most 20% above the cheapest');
     expect(points.map((one) => boundOfPoint(frontier, one))).toEqual([0, 99, 300]);
   });
 

@@ -19,7 +19,9 @@ const FOUND = [
 function told(target: Target | undefined, given = project): string[] {
   const words: string[] = [];
   FOUND.forEach(bestSoFar(modelOf(given), target, (best) => words.push(describeBestPlan(best, ENGLISH))));
-  return words.map((one) => one.replace('Best so far: ', '').replace(' 2027', '').replace('for ', ''));
+  const opening = target ? 'Best so far: ' : 'So far: down to ';
+  for (const one of words) expect(one.startsWith(opening)).toBe(true);
+  return words.map((one) => one.replace(opening, '').replace(' 2027', '').replace('for ', ''));
 }
 
 it.each<[Target | undefined, string[]]>([

@@ -8,11 +8,12 @@ import { describe as inWords } from '../../core/language/notices/notices.ts';
 import { timeCostCurve } from '../../core/plans/curve.ts';
 import { calendarCauses } from '../../core/plans/days-off/explain.ts';
 import { optimisationOf } from '../../core/plans/optimisation.ts';
+import { stepsOf } from '../../core/plans/steps.ts';
 import { planFor } from '../../core/plans/targets.ts';
 import { ROUND_THE_CLOCK, workingTimeOf } from '../../core/project/working-time.ts';
 import { decisionOf } from '../../core/report/decision.ts';
 import { reportPage } from '../../core/report/page.ts';
-import { curveSheet } from '../../core/report/sheets.ts';
+import { curveSheet, stepsSheet } from '../../core/report/sheets.ts';
 import { applyPlan } from '../../core/schedule/apply-plan.ts';
 import { scheduleProject } from '../../core/schedule/schedule.ts';
 import { seeded } from '../support/random.ts';
@@ -31,20 +32,20 @@ const last = (after: string) => task('Build', 5, { after: [after] });
 const curing = projectOf([pour, task('Cure', elapsedDays(2), { after: ['Pour slab'] }), last('Cure')]);
 
 describe('a step on real calendars', () => {
-  it('is free where curing moves onto a weekend', () => {
+  it('gains more than it buys where curing moves onto a weekend', () => {
     expect(wordsFor(curing, 6, 5)).toEqual([
-      'Free time: on a path that drives the finish, buying 1 day gains 3 days.',
-      '“Pour slab” now ends on Fri 8 Jan 2027, so “Cure” now runs over the weekend, Sat 9 Jan – Sun 10 Jan 2027. That gains 2 days.',
+      'On one path that drives the finish, buying 1 day gains 3 days.',
+      '“Pour slab” now ends on Fri 8 Jan 2027, so “Cure” now runs over the weekend, Sat 9 Jan – Sun 10 Jan 2027. The task goes on when the project is not working, so this gains 2 days.',
     ]);
     expect(wordsFor(curing, 6, 5, RUSSIAN)[1]).toBe(
-      'Окончание задачи «Pour slab» теперь — пт 8 янв. 2027, поэтому задача «Cure» теперь захватывает выходные: сб 9 янв. – вс 10 янв. 2027. Это даёт 2 дня.',
+      'Окончание задачи «Pour slab» теперь — пт 8 янв. 2027, поэтому задача «Cure» теперь захватывает выходные: сб 9 янв. – вс 10 янв. 2027. Задача идёт и тогда, когда проект не работает, так что это даёт 2 дня.',
     );
   });
 
-  it('is dear where curing moves off one', () => {
+  it('gains less where curing moves off one', () => {
     expect(wordsFor(curing, 10, 7)).toEqual([
-      'Dear time: on a path that drives the finish, buying 3 days gains only 1 day.',
-      '“Pour slab” now ends on Tue 12 Jan 2027, so “Cure” no longer runs over the weekend, Sat 16 Jan – Sun 17 Jan 2027. That loses 2 days.',
+      'On one path that drives the finish, buying 3 days gains only 1 day.',
+      '“Pour slab” now ends on Tue 12 Jan 2027, so “Cure” no longer runs over the weekend, Sat 16 Jan – Sun 17 Jan 2027. The task goes on when the project is not working, so this loses 2 days.',
     ]);
   });
 
@@ -63,12 +64,27 @@ describe('a step on real calendars', () => {
     const optimisation = optimisationOf(curing);
     const plan = await planFor(optimisation, { kind: 'duration', duration: 13 * WORKDAY });
     const page = await reportPage(await decisionOf(optimisation, plan, ENGLISH));
-    expect(page).toContain('Step 1, to 21 Jan 2027. Dear time');
-    expect(page).not.toContain('Free time');
+    expect(page).toContain(
+      'Step 1, to 21 Jan 2027. On one path that drives the finish, buying 3 days gains only 1 day.',
+    );
+    expect(page).not.toContain('buying 1 day gains 3 days');
   });
 
   it('has nothing to explain where a day gains a day', () => {
     expect(wordsFor(curing, 7, 6)).toEqual([]);
+  });
+
+  it('never calls a step free, nor says that its tasks change as the finish does', async () => {
+    const told = { causes: [], words: '' };
+    for (let seed = 0; seed < 20; seed++) {
+      const optimisation = optimisationOf(randomProject(seed, { tasks: 8, features: ['calendars', 'elapsed time'] }));
+      await timeCostCurve(optimisation);
+      told.causes.push(...stepsOf(optimisation, optimisation.frontier).flatMap(({ causes }) => causes));
+      told.words += stepsSheet(optimisation, ENGLISH).rows.join();
+    }
+    expect(told.causes.map(({ code }) => code)).toEqual(expect.arrayContaining(['step-even', 'step-free']));
+    expect(told.words).toContain('On one path that drives the finish');
+    expect(told.words).not.toMatch(/free|as much as the finish/i);
   });
 
   it('names a holiday of the project', () => {
@@ -76,7 +92,7 @@ describe('a step on real calendars', () => {
     const exceptions = [{ name: 'Founders’ Day', first: january(6, 0), last: january(6, 0), shifts: [] }];
     const tasks = [pour, task('Dry', elapsedDays(1), { after: ['Pour slab'] }), last('Dry')];
     expect(wordsFor(projectOf(tasks, { calendars: [{ ...office, exceptions }, ...others] }), 3, 2)[1]).toContain(
-      '“Dry” now runs over a holiday, Wed 6 Jan 2027 (Founders’ Day). That gains 1 day.',
+      '“Dry” now runs over a holiday, Wed 6 Jan 2027 (Founders’ Day). The task goes on when the project is not working, so this gains 1 day.',
     );
   });
 
@@ -91,7 +107,7 @@ describe('a step on real calendars', () => {
     expect(wordsFor(project, 8, 5)).toEqual([
       expect.stringContaining('buying 3 days gains only 1 day'),
       expect.stringContaining(
-        '“Lift” now waits through a holiday in the calendar “Crane”, Tue 12 Jan – Wed 13 Jan 2027 (Inspection). That loses 2 days.',
+        '“Lift” now waits through a holiday in the calendar “Crane”, Tue 12 Jan – Wed 13 Jan 2027 (Inspection). The project is working then, so this loses 2 days.',
       ),
     ]);
   });
@@ -104,6 +120,8 @@ describe('a step on real calendars', () => {
       5,
       4,
     ],
+    ['The lag counts days even when the project', { after: [link('Pour slab', 'FS', elapsedDays(2))] }, 6, 5],
+    ['A delay counts calendar days', { after: ['Pour slab'], levellingDelay: 2 * DAY }, 5, 4],
     ['The lag before “Build” is a percentage', { after: [link('Pour slab', 'FS', { percent: 100 })] }, 6, 5],
   ])('says that %s', (words, details, from, to) => {
     expect(wordsFor(projectOf([pour, task('Build', 5, details)]), from, to)[1]).toContain(words);

@@ -39,6 +39,14 @@ test('the page states the decision, its actions, what it is compared with and wh
   expect(words).toContain('Overhead is 1,000 a day');
 });
 
+test('under a milestone, the earliest finish is said to be the milestone’s', async () => {
+  const table = await read('id,name,duration,predecessors,options\n1,Dig,5,,3:100\n2,Dug,0,1,\n3,Build,20,2,\n');
+  const project = { ...table, terms: { milestone: table.tasks[1].uid } };
+  const page = async (locale) => wordsOf(await written(await decide(project, within(4), locale), 'html'));
+  expect(await page(ENGLISH)).toContain('The earliest possible finish of “Dug” is');
+  expect(await page(RUSSIAN)).toContain('Самое раннее возможное окончание задачи «Dug» —');
+});
+
 test('estimates are marked, a normal plan says so, and Russian is whole', async () => {
   const table = await read('id,name,duration\n1,Котлован,8\n');
   const project = applyRule({ ...table, name: 'Дом' }, { share: 0.25, price: { perDay: 500 } });

@@ -144,8 +144,8 @@ export const CRASHING_NOTICES = defineMessages({
   },
 
   'inexact-resource-calendars': {
-    en: 'These work on several resources’ calendars at once, and a cut can price only one: {tasks}.',
-    ru: 'Идут сразу по календарям нескольких ресурсов, а сечение учитывает цену только по одному: {tasks}.',
+    en: 'Some tasks have resources with different calendars, so the proof can only approximate what shortening them gains: {tasks}.',
+    ru: 'У некоторых задач ресурсы работают по разным календарям, поэтому выигрыш от их сокращения доказательство учитывает лишь приближённо: {tasks}.',
   },
   'inexact-hours': {
     en: 'Tasks are shortened in whole {unit, select, day {days} hour {hours} other {minutes}}, but on calendars with different hours less would often do, and the proof cannot rule that out.',
@@ -176,8 +176,8 @@ export const CRASHING_NOTICES = defineMessages({
     ru: 'Запланированы как можно позже: {tasks}.',
   },
   'inexact-time-limit': {
-    en: 'The search stopped at its time limit of {seconds, number} s.',
-    ru: 'Поиск остановлен по лимиту времени: {seconds, number} с.',
+    en: 'The search for a better plan or a closer proof stopped at the time limit of {seconds, number} s.',
+    ru: 'Поиск лучшего плана и более точной оценки остановлен по лимиту времени: {seconds, number} с.',
   },
   'inexact-stride': {
     en: 'There are too many durations to try each, so the steps are {stride} apart.',

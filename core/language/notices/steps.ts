@@ -16,6 +16,9 @@ const FOLLOWING = {
   ru: subject.ru(['запаздывание', 'выравнивающая задержка', 'начало', 'задача']),
 };
 
+/** `step-even` tells a program that the step is not drawn as a cut. A reader sees all it says in the step's changes. */
+export const isWorthSaying = ({ code }: { code: string }) => code !== 'step-even';
+
 /** What explains a step that no single cut makes. */
 export const STEP_NOTICES = defineMessages({
   'step-either-or': {
@@ -23,12 +26,12 @@ export const STEP_NOTICES = defineMessages({
     ru: 'Этот шаг не сводится к одному сечению. Вариант «или-или» берётся только целиком, а выбор меняется у задач: {tasks}.',
   },
   'step-free': {
-    en: 'Free time: on a path that drives the finish, {buys, select, yes {buying {bought} gains {gained}} back {the step gains {gained} although it gives back {bought}} other {the step gains {gained} without buying any more days}}.',
-    ru: 'Выигрыш даром: на пути, который определяет срок, {buys, select, yes {сокращение на {bought} даёт {gained}} back {шаг даёт {gained}, хотя возвращает {bought}} other {шаг даёт {gained}, хотя купленных дней не прибавляется}}.',
+    en: 'On one path that drives the finish, {buys, select, yes {buying {bought} gains {gained}} back {the tasks get {bought} longer in all, yet the path gains {gained}} other {the tasks get no shorter in all, yet the path gains {gained}}}.',
+    ru: 'На одном из путей, определяющих срок, {buys, select, yes {сокращение на {bought} даёт {gained}} back {задачи в сумме удлиняются на {bought}, но путь выигрывает {gained}} other {задачи в сумме не сокращаются, но путь выигрывает {gained}}}.',
   },
   'step-dear': {
-    en: 'Dear time: on a path that drives the finish, buying {bought} gains only {gained}.',
-    ru: 'Дорогой выигрыш: на пути, который определяет срок, сокращение на {bought} даёт только {gained}.',
+    en: 'On one path that drives the finish, buying {bought} gains only {gained}.',
+    ru: 'На одном из путей, определяющих срок, сокращение на {bought} даёт только {gained}.',
   },
   'step-days-off': {
     en:
@@ -36,13 +39,15 @@ export const STEP_NOTICES = defineMessages({
       '{when, select, now {now} other {no longer}} {offFor, select, project {runs over} other {waits through}} ' +
       '{off, select, weekend {the weekend} holiday {a holiday} day {a day off} other {days off}}' +
       '{offFor, select, project {} other { in the calendar “{calendar}”}}, {days}. ' +
-      '{effect, select, gains {That gains} loses {That loses} netGain {In all it gains} other {In all it loses}} {amount}.',
+      '{offFor, select, project {{kind, select, task {The task goes on} delay {A delay counts calendar days, even} lag {The lag counts days even} other {That time passes even}} when the project is not working} other {The project is working then}}, ' +
+      'so {effect, select, gains {this gains} loses {this loses} netGain {in all this gains} other {in all this loses}} {amount}.',
     ru:
       `{moved, select, yes {Окончание задачи «{predecessor}» теперь — {ends}, поэтому ${FOLLOWING.ru}} other {${OPENING.ru}}} ` +
       '{when, select, now {теперь} other {больше не}} {offFor, select, project {захватывает} other {пережидает}} ' +
       '{off, select, weekend {выходные} holiday {праздник} day {нерабочий день} other {нерабочие дни}}' +
       '{offFor, select, project {} other { по календарю «{calendar}»}}: {days}. ' +
-      '{effect, select, gains {Это даёт} loses {Это отнимает} netGain {В итоге это даёт} other {В итоге это отнимает}} {amount}.',
+      '{offFor, select, project {{kind, select, task {Задача идёт} delay {Задержка считается в календарных днях и идёт} lag {Запаздывание отсчитывается} other {Это время идёт}} и тогда, когда проект не работает} other {Проект в это время работает}}, ' +
+      'так что {effect, select, gains {это даёт} loses {это отнимает} netGain {в итоге это даёт} other {в итоге это отнимает}} {amount}.',
   },
   'step-percent-lag': {
     en: 'The lag before “{task}” is a percentage of its predecessor’s duration, and {effect, select, gains {gains} other {loses}} {amount}.',

@@ -80,11 +80,15 @@ export const OPTIMISE = defineMessages({
   whyNoCut: { en: 'What explains this step', ru: 'Чем объясняется этот шаг' },
   whyStepEnds: { en: 'Why the step ends here', ru: 'Почему шаг заканчивается' },
 
-  whyNotExact: { en: 'Why there is no proof', ru: 'Почему нет доказательства' },
+  whyNotExact: { en: 'Why it is not exact', ru: 'Почему расчёт не точный' },
   soonerFor: { en: '{days} sooner, for an extra {cost}.', ru: 'Выигрыш — {days}, доплата — {cost}.' },
   alreadyMet: {
     en: 'The normal plan is the answer: nothing is shortened.',
     ru: 'Подходит исходный план: ничего сокращать не нужно.',
+  },
+  buysNothing: {
+    en: 'This budget buys no time, so the normal plan stays.',
+    ru: 'Этого бюджета не хватает на выигрыш в сроке, поэтому остаётся исходный план.',
   },
   budgetTooSmall: PLAN_WORDS.budgetTooSmall,
   tooSoon: PLAN_WORDS.tooSoon,

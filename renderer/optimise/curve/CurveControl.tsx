@@ -83,7 +83,7 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
   }
 
   const caption = (point: MarkedPoint) =>
-    `${labelsOf(point.duration)[0]} · ${point.estimate ? '' : '+'}${figures.money(amountOf(point.cost, point))}`;
+    `${labelsOf(point.duration)[0]} · ${figures.extraMoney(amountOf(point.cost, point))}`;
   const marked =
     pointed === undefined || pointed === plan.duration
       ? plan

@@ -111,7 +111,7 @@ function PlanDetails({ plan, curve }: { plan: QueryResult<'scheduledPlan'>; curv
                 days: inDaysAndHours(plan.saved, units),
                 cost: amountOf(plan.cost, plan.changes),
               })
-            : text('alreadyMet')}
+            : text(target?.kind === 'budget' ? 'buysNothing' : 'alreadyMet')}
         </p>
         {!isShortened && target?.kind === 'budget' && <FirstGain curve={curve} />}
         {terms.milestone !== undefined && (

@@ -1,5 +1,6 @@
 import { Redo, Scissors } from 'lucide-react';
 import { inDaysAndHours } from '../../../core/language/figures.ts';
+import { isWorthSaying } from '../../../core/language/notices/steps.ts';
 import { describeStepEnd } from '../../../core/language/plan-words.ts';
 import type { TimeCostCurve } from '../../../core/plans/curve.ts';
 import { amountOf } from '../../../core/project/estimates.ts';
@@ -38,6 +39,7 @@ function StepDetails({ step, curve }: { step: NonNullable<QueryResult<'step'>['s
     step.changes.filter((change) => !isShortening(change)),
   ];
   const isCut = step.causes.length === 0;
+  const causes = step.causes.filter(isWorthSaying).map(explain);
   const isWhole = step.duration === curve.stepDurations[step.number - 1];
   const isLast = isWhole && step.number === curve.stepDurations.length;
   // Only in a cut does each task change by the step's own days. A step of some hours is plainer as a whole too.
@@ -96,10 +98,10 @@ function StepDetails({ step, curve }: { step: NonNullable<QueryResult<'step'>['s
           <p className="muted small">{text(isCut ? 'whyGiveBack' : 'noLongerNeeded')}</p>
         </section>
       )}
-      {!isCut && (
+      {causes.length > 0 && (
         <section className={styles.group}>
           <h3>{text('whyNoCut')}</h3>
-          {step.causes.map(explain).map((cause) => (
+          {causes.map((cause) => (
             <p key={cause}>{cause}</p>
           ))}
         </section>

@@ -26,7 +26,7 @@ test('a long search can be cancelled', async () => {
   await expect.poll(() => planner.button('Try again').isVisible()).toBe(true);
   await planner.click('Costs and terms…');
   await planner.submit({ 'Time limit, in seconds': '0' });
-  await expect.poll(planner.panel, { timeout: 30_000 }).toMatch(/Up to .* At most .* above the cheapest for any date/);
+  await expect.poll(planner.panel, { timeout: 30_000 }).toMatch(/Up to .* Each plan at most .* above the cheapest/);
 });
 
 test('a short time limit gives a plan with its gap', async () => {

@@ -142,7 +142,7 @@ test('the header marks a cost that rests on estimates, and fits a small window i
   await planner.submit();
   await planner.show('Optimise');
   await planner.aim('Duration', '135');
-  expect(await planner.header()).toMatch(/days saved ≈€[\d,]+$/);
+  expect(await planner.header()).toMatch(/days saved ≈\s\+€[\d,]+$/);
 
   await planner.button('Language and theme').click();
   await planner.page.getByRole('menuitemradio', { name: 'Русский' }).click();
