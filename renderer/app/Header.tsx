@@ -18,7 +18,7 @@ import { useAnswer } from '../state/answers.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { useFigures, useText } from '../state/locale.ts';
 import { isOutOfReach, useChosenPlan } from '../state/plan.ts';
-import { travel, useProject, useProjectId, useSession } from '../state/session.ts';
+import { travel, useProject, useProjectId, useSession, useTarget } from '../state/session.ts';
 import { useTaskNames } from '../state/tasks.ts';
 import { isRefusal } from '../state/toasts.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -116,6 +116,7 @@ function Standing() {
   const written = (finish: number) => figures.dateAmong(finish, finishes);
   const aim = plan.data && terms.milestone ? nameOf(terms.milestone) : text('finish');
   const isUnreachable = [schedule.error, plan.error].some((failure) => isRefusal(failure, 'service-unreachable'));
+  const isCancelled = useTarget() !== undefined && plan.cancelled;
   const hasFailed = schedule.error !== undefined || (plan.error !== undefined && !isOutOfReach(plan.error));
 
   return (
@@ -131,8 +132,10 @@ function Standing() {
       {normal && <span className={isShortened ? 'muted' : styles.finish}>{written(normal.finish)}</span>}
       {isShortened && <ArrowRight role="img" aria-label={text('becomes')} />}
       {isShortened && plan.data && <span className={styles.finish}>{written(plan.data.finish)}</span>}
-      {hasFailed ? (
-        <Badge tone="critical">{text(isUnreachable ? 'noConnection' : schedule.error ? 'noSchedule' : 'noPlan')}</Badge>
+      {hasFailed || isCancelled ? (
+        <Badge tone={hasFailed ? 'critical' : 'warning'}>
+          {text(isUnreachable ? 'noConnection' : schedule.error ? 'noSchedule' : 'noPlan')}
+        </Badge>
       ) : (
         <>
           <Badge tone={isShortened ? 'shortened' : 'neutral'}>

@@ -10,6 +10,7 @@ import { Answered } from '../ui/Answered.tsx';
 import { Button } from '../ui/Button.tsx';
 import { type Choice, Segmented } from '../ui/choices.tsx';
 import { SidePanel } from '../ui/layout.tsx';
+import { OneAtATime } from '../ui/OneAtATime.tsx';
 import { FinishWarning } from './common/CountingNotes.tsx';
 import { OPTIMISE } from './common/messages.ts';
 import styles from './common/optimise.module.css';
@@ -31,9 +32,11 @@ export function OptimiseScreen() {
   const text = useText(OPTIMISE);
   const curve = useAnswer('curve', {});
   return (
-    <Answered answer={curve} instead={<Button onClick={openTerms}>{text('terms')}…</Button>}>
-      {(data) => (data.points.length > 1 ? <Workbench curve={data} /> : <FixedFinish curve={data} />)}
-    </Answered>
+    <OneAtATime>
+      <Answered answer={curve} instead={<Button onClick={openTerms}>{text('terms')}…</Button>}>
+        {(data) => (data.points.length > 1 ? <Workbench curve={data} /> : <FixedFinish curve={data} />)}
+      </Answered>
+    </OneAtATime>
   );
 }
 
@@ -71,7 +74,10 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
   const [steps, normal] = [curve.stepDurations, curve.points[0].duration];
   const stepping = useStepping({ steps, normal, duration: plan.data?.duration, onStep: () => show('step') });
   const drawn = plan.error ? undefined : target;
-  const marked = plan.data && !plan.error ? { ...plan.data, ...markOf(plan.data.changes) } : undefined;
+  // A target whose search is cancelled has no plan, and the normal one must not pass for it.
+  const isCancelled = target !== undefined && plan.cancelled;
+  const found = plan.data && !plan.error ? { ...plan.data, ...markOf(plan.data.changes) } : curve.points[0];
+  const marked = isCancelled ? undefined : found;
 
   function choose(chosen: Target | undefined) {
     stepping.pause();
@@ -93,7 +99,7 @@ function Workbench({ curve }: { curve: TimeCostCurve }) {
           <TargetBar curve={curve} plan={marked} onChoose={choose} />
         </div>
         <CurveControl curve={curve} plan={marked} scenarios={scenarios} onChoose={choose}>
-          <Transport stepping={stepping} />
+          <Transport stepping={stepping} hasPlan={!isCancelled} />
         </CurveControl>
       </div>
       <SidePanel label={text(view)}>

@@ -59,18 +59,20 @@ export function StepCanvas({ target, shows }: { target?: Target; shows: 'step' |
         {chosen !== undefined && !answer.stale && <Button onClick={() => open(chosen)}>{text('openReserve')}</Button>}
         {shows === 'step' && <ReserveMenu rows={answer.data?.reserves ?? []} disabled={answer.stale} onOpen={open} />}
       </Toolbar>
-      <Answered answer={answer}>
-        {({ diagram }) => (
-          <NetworkCanvas
-            diagram={diagram}
-            label={text('diagram')}
-            choice={choice}
-            onFold={reduced ? undefined : fold}
-            framing={answer.stale ? undefined : reduced ? `reduced ${JSON.stringify(target)}` : 'whole'}
-            leavesSideKeys
-          />
-        )}
-      </Answered>
+      <div className={styles.picture}>
+        <Answered answer={answer}>
+          {({ diagram }) => (
+            <NetworkCanvas
+              diagram={diagram}
+              label={text('diagram')}
+              choice={choice}
+              onFold={reduced ? undefined : fold}
+              framing={answer.stale ? undefined : reduced ? `reduced ${JSON.stringify(target)}` : 'whole'}
+              leavesSideKeys
+            />
+          )}
+        </Answered>
+      </div>
     </div>
   );
 }

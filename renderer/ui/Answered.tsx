@@ -7,6 +7,7 @@ import { COMMON } from '../state/messages.ts';
 import { Button } from './Button.tsx';
 import styles from './feedback.module.css';
 import { EmptyState, Progress } from './feedback.tsx';
+import { IfFirst } from './OneAtATime.tsx';
 
 interface AnsweredProps<Data> {
   answer: Answer<Data>;
@@ -23,16 +24,18 @@ export function Answered<Data>({ answer, instead, children }: AnsweredProps<Data
 
   if (answer.cancelled)
     return (
-      <EmptyState
-        icon={CirclePause}
-        title={text('cancelled')}
-        actions={
-          <>
-            {retry}
-            {instead}
-          </>
-        }
-      />
+      <IfFirst kind="cancelled">
+        <EmptyState
+          icon={CirclePause}
+          title={text('cancelled')}
+          actions={
+            <>
+              {retry}
+              {instead}
+            </>
+          }
+        />
+      </IfFirst>
     );
   if (answer.error) {
     return (
@@ -53,14 +56,16 @@ export function Answered<Data>({ answer, instead, children }: AnsweredProps<Data
 function Working({ answer, className }: { answer: Answer<unknown>; className: string }) {
   const text = useText(COMMON);
   return (
-    <div className={className} data-working>
-      <span className="muted">{text('working')}</span>
-      <Progress label={text('working')} share={answer.progress?.share} />
-      <BestSoFar progress={answer.progress} />
-      <Button look="quiet" onClick={answer.cancel}>
-        {text('cancel')}
-      </Button>
-    </div>
+    <IfFirst kind="working">
+      <div className={className} data-working>
+        <span className="muted">{text('working')}</span>
+        <Progress label={text('working')} share={answer.progress?.share} />
+        <BestSoFar progress={answer.progress} />
+        <Button look="quiet" onClick={answer.cancel}>
+          {text('cancel')}
+        </Button>
+      </div>
+    </IfFirst>
   );
 }
 

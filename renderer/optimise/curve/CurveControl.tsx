@@ -41,7 +41,8 @@ interface CurveControlProps {
 }
 
 /** The time–cost curve, on which a click, a drag or an arrow key chooses the duration. */
-export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoose, children }: CurveControlProps) {
+export function CurveControl({ curve, plan: chosen, scenarios, onChoose, children }: CurveControlProps) {
+  const plan = chosen ?? curve.points[0];
   const text = useText(CURVE);
   const figures = useFigures();
   const project = useProject();
@@ -114,7 +115,9 @@ export function CurveControl({ curve, plan = curve.points[0], scenarios, onChoos
         {width > 0 && (
           <svg aria-hidden="true">
             <Curves chart={chart} curve={curve} series={series} scenarios={scenarios} labelsOf={labelsOf} />
-            <Marker chart={chart} point={plan} isChosen caption={marked === plan ? caption(plan) : undefined} />
+            {chosen && (
+              <Marker chart={chart} point={plan} isChosen caption={marked === plan ? caption(plan) : undefined} />
+            )}
             {marked !== plan && <Marker chart={chart} point={marked} caption={caption(marked)} />}
           </svg>
         )}

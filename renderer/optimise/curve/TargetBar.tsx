@@ -27,7 +27,7 @@ interface TargetBarProps {
 }
 
 /** The field that holds the target shows it. The other two show what the plan comes to, as placeholders. */
-export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBarProps) {
+export function TargetBar({ curve, plan, onChoose }: TargetBarProps) {
   const text = useText(CURVE);
   const termsLabel = useText(OPTIMISE)('terms');
   const notation = useNotation();
@@ -52,7 +52,7 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
     label: 'finishBy' | 'duration' | 'budget',
     width: number,
     value: string | false,
-    result: string,
+    result: string | undefined,
     read: (entry: string) => Target,
   ) => (
     <Field inline label={text(label)}>
@@ -72,7 +72,7 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
         'finishBy',
         hasTime ? 134 : 96,
         by !== undefined && (hasTime ? formatDate(by) : date(by)),
-        date(plan.finish),
+        plan && date(plan.finish),
         (entry) => ({
           kind: 'finish',
           date: parseDate(entry, notation, DAY - MINUTE),
@@ -82,14 +82,14 @@ export function TargetBar({ curve, plan = curve.points[0], onChoose }: TargetBar
         'duration',
         64,
         elapsed ?? (target?.kind === 'duration' && days(target.duration)),
-        days(plan.duration),
+        plan && days(plan.duration),
         readDuration,
       )}
       {field(
         'budget',
         78,
         target?.kind === 'budget' && money(target.budget),
-        (plan.estimate ? ESTIMATE_MARK : '') + money(plan.cost),
+        plan && (plan.estimate ? ESTIMATE_MARK : '') + money(plan.cost),
         (entry) => ({
           kind: 'budget',
           budget: readAmount(entry, notation),

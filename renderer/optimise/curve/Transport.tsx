@@ -5,7 +5,8 @@ import styles from '../common/optimise.module.css';
 import type { Stepping } from '../common/stepping.ts';
 import { CURVE } from './messages.ts';
 
-export function Transport({ stepping: { position, count, isPlaying, goTo, play, pause } }: { stepping: Stepping }) {
+export function Transport({ stepping, hasPlan }: { stepping: Stepping; hasPlan: boolean }) {
+  const { position, count, isPlaying, goTo, play, pause } = stepping;
   const text = useText(CURVE);
   const button = (icon: LucideIcon, label: 'first' | 'back' | 'next' | 'last', to: number) => {
     const canGo = to !== position && to >= 0 && to <= count;
@@ -17,7 +18,7 @@ export function Transport({ stepping: { position, count, isPlaying, goTo, play, 
       {button(ChevronFirst, 'first', 0)}
       {button(ChevronLeft, 'back', position - 1)}
       <span className="figure muted">
-        {position}/{count}
+        {hasPlan ? position : '–'}/{count}
       </span>
       {button(ChevronRight, 'next', position + 1)}
       {button(ChevronLast, 'last', count)}
