@@ -22,7 +22,7 @@ const MODEL_PLANS = 50;
 /** Leaves out the loose deadlines that are settled already. */
 export function traceCurve(search: Search): void {
   const { analysis, clock } = search;
-  const lastProven = search.plans.find((plan) => !search.isSettled(justBefore(analysis, plan)));
+  const lastProven = search.plans.find((plan) => !search.isSettled(justBefore(plan)));
   if (!lastProven) return;
   const problem = wholeProblem(search);
   const [loosest, tightest] = [lastProven.finish, earliestMoments(problem)[problem.goal]];

@@ -2,8 +2,9 @@
 
 import type { Moment } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
+import type { GoalTime } from '../../project/plan.ts';
 import { lastFinish } from '../../schedule/rules/shape.ts';
-import type { DatedPoint, Deadline } from '../candidate.ts';
+import type { Deadline } from '../candidate.ts';
 import type { Bound } from '../frontier.ts';
 import { latestFinish } from '../model/kept-dates.ts';
 import { normalRules } from '../model/level-rules.ts';
@@ -47,10 +48,8 @@ function soonestFinish(model: Model, fromFinish: Moment): Moment {
   }, -Infinity);
 }
 
-/** The loosest deadline that only a shorter plan meets. Scheduled from the finish, only whole grains are tried. */
-export function justBefore(model: Model, { duration }: DatedPoint): Deadline {
-  return { duration: duration - (hasFixedStart(model) ? 1 : model.grain.seconds) };
-}
+/** The loosest deadline that only a shorter plan meets. */
+export const justBefore = ({ duration }: GoalTime): Deadline => ({ duration: duration - 1 });
 
 /** No plan that reaches the goal before `moment` costs less. */
 export function boundBefore(model: Model, moment: Moment, cost: Money): Bound {

@@ -55,7 +55,7 @@ export const throughTime: Optimiser = async (analysis, known, aim, clock) => {
     : forTasks;
   if (hasFixedStart(analysis) || !tryEveryPlan(search)) searchFor(search, aim, work, known);
 
-  const isProven = search.plans.every((plan) => search.isSettled(justBefore(analysis, plan)));
+  const isProven = search.plans.every((plan) => search.isSettled(justBefore(plan)));
   const found = { plans: search.plans, bounds: search.exactBounds() };
   return {
     ...tidiedFrontier(analysis, { ...known, bounds: [] }, found, aim.kind === 'curve' && isCurveSmall(analysis)),

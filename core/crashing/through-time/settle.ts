@@ -88,7 +88,7 @@ export function settleSteps(search: Search, work: number, isWanted: StepTest = (
 function openSteps(search: Search, tried: ReadonlySet<Seconds>, isWanted: StepTest) {
   search.work += search.plans.length * search.rates.arc;
   return search.plans.flatMap((plan) => {
-    const deadline = justBefore(search.analysis, plan);
+    const deadline = justBefore(plan);
     if (tried.has(deadline.duration) || search.isSettled(deadline)) return [];
     const [bound, next] = [boundAt(search, deadline), search.bestBy(deadline)];
     return isWanted(bound, next) ? { deadline, gap: next ? 1 - bound / next.cost : Infinity } : [];

@@ -13,6 +13,8 @@ import type { Search } from './search.ts';
 
 /** In entries, of about 6 bytes each. */
 const MOST_SIZE = 40_000_000;
+/** Tasks with hundreds of levels would make the one pass of a curve take far longer than its cuts. */
+const MOST_PER_ARC = 30;
 /** It goes on while twice the passes close at least this share of the gap. */
 const LEAST_GAIN = 0.02;
 const FIRST_REVIEW = 4;
@@ -27,8 +29,8 @@ export interface Tightened {
   proven(): DatedBound[];
 }
 
-function ascentFrom(search: Search, cuts: Cuts, loosest: Moment) {
-  const pairs = pairsOf(cuts.network, cuts.proof(loosest), MOST_SIZE);
+function ascentFrom(search: Search, cuts: Cuts, loosest: Moment, mostSize = MOST_SIZE) {
+  const pairs = pairsOf(cuts.network, cuts.proof(loosest), mostSize);
   if (!pairs) return undefined;
   search.work += pairs.size * search.rates.entry;
   const ascent = new Ascent(cuts.network, pairs);
@@ -41,7 +43,7 @@ function ascentFrom(search: Search, cuts: Cuts, loosest: Moment) {
 
 /** One pass, which serves all the deadlines of a network at once. */
 export function tightenAll(search: Search, cuts: Cuts, loosest: Moment): DatedBound[] {
-  const started = ascentFrom(search, cuts, loosest);
+  const started = ascentFrom(search, cuts, loosest, Math.min(MOST_SIZE, MOST_PER_ARC * cuts.network.arcs.count));
   started?.ascent.forwards();
   return started?.proven() ?? [];
 }
