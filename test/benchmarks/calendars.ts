@@ -18,7 +18,7 @@ import { onThreeCalendars } from '../plans/support/three-calendars.ts';
 import { casePath, hasCases, readCase } from '../support/shared.ts';
 import { printHeader, printRow } from './solver/measure.ts';
 
-const HIGHS_SECONDS = 300;
+const HIGHS_SECONDS = 100;
 const SHARES = [0.1, 0.25, 0.5, 0.75, 0.9, 1];
 const MANY = ['forty-calendars-500', 'resource-calendars-500', 'forty-calendars-5000', 'resource-calendars-5000'];
 
@@ -75,13 +75,19 @@ function answers(): void {
 }
 
 async function real(): Promise<void> {
+  for (const autoSchedule of [false, true]) await realFiles(autoSchedule);
+}
+
+async function realFiles(autoSchedule: boolean): Promise<void> {
   const names = readdirSync(casePath('mspdi/real'), { recursive: true, encoding: 'utf8' });
   const curves = [];
   for (const name of names.filter((one) => one.endsWith('.xml'))) {
     const started = performance.now();
-    const curve = await timeCostCurve(optimisationOf(byRule(await readProject(readCase(`mspdi/real/${name}`)))));
+    const project = await readProject(readCase(`mspdi/real/${name}`));
+    const curve = await timeCostCurve(optimisationOf(byRule({ ...project, terms: { autoSchedule } })));
     if (curve.points.length > 1) curves.push({ name, ...curve, seconds: (performance.now() - started) / 1000 });
   }
+  console.log(autoSchedule ? 'With manual tasks released:' : 'As they are:');
   const open = curves.filter(({ status }) => status !== 'optimal');
   const slowest = Math.max(...curves.map((curve) => curve.seconds)).toFixed(1);
   console.log(

@@ -1,6 +1,6 @@
-/** How much dearer verified plans are than the true optimum, found by scheduling every combination of whole days. */
+/** Our plans beside the true optimum, found by scheduling every combination of whole days. */
 import { type Gap, gapsOf } from '../plans/support/gaps.ts';
-import { FEATURES, type Feature, randomProject } from '../plans/support/random-project.ts';
+import { FEATURES, type Feature, FINE_FEATURES, randomProject } from '../plans/support/random-project.ts';
 
 const PROJECTS = Number(process.argv[2] ?? 100);
 const KINDS: [string, readonly Feature[]][] = [
@@ -11,32 +11,19 @@ const KINDS: [string, readonly Feature[]][] = [
   ['Splits', ['splits']],
   ['Start links out of summaries', ['summary starts']],
   ['All together, with dates and progress', FEATURES],
+  ['Other hours, holidays, resource calendars and odd durations', FINE_FEATURES],
 ];
 
-const percent = (share: number) => `${(share * 100).toFixed(2)}%`;
-
 function row(name: string, gaps: Gap[]): string {
-  const verified = gaps.flatMap(({ plan, least }) => (plan && !plan.exact ? [plan.cost / least - 1] : []));
-  const mean = verified.reduce((sum, gap) => sum + gap, 0) / Math.max(1, verified.length);
-  const cells = [
-    name,
-    gaps.length,
-    gaps.filter(({ plan }) => !plan).length,
-    gaps.filter(({ plan }) => plan?.exact).length,
-    gaps.filter(({ plan, least }) => plan?.exact && Math.abs(plan.cost - least) > 1e-6).length,
-    verified.length,
-    verified.filter((gap) => gap < 1e-9).length,
-    percent(mean),
-    percent(Math.max(0, ...verified)),
-  ];
-  return `| ${cells.join(' | ')} |`;
+  const optimal = gaps.filter(({ plan, least }) => plan && Math.abs(plan.cost - least) < 1e-6);
+  const proven = gaps.filter(({ plan }) => plan?.exact);
+  if (proven.some((gap) => !optimal.includes(gap))) throw new Error(`${name}: a plan is called exact, and is not.`);
+  return `| ${[name, gaps.length, optimal.length, proven.length].join(' | ')} |`;
 }
 
 console.log(`${PROJECTS} seeded projects of 8 tasks for each row, at every whole day that they can gain.\n`);
-console.log(
-  '| Projects with | Targets | Refused | Exact | of which wrong | Verified | of which optimal | Mean gap | Worst |',
-);
-console.log('|---|--:|--:|--:|--:|--:|--:|--:|--:|');
+console.log('| Projects with | Targets | Optimal | Proven |');
+console.log('|---|--:|--:|--:|');
 const all: Gap[] = [];
 for (const [name, features] of KINDS) {
   const gaps: Gap[] = [];

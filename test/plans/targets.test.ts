@@ -198,6 +198,12 @@ describe('the grain', () => {
     }
   });
 
+  it('does not keep either-or options of odd seconds from an exact curve', async () => {
+    const odd = (uid: string, seconds: number) => task(uid, { seconds, unit: 'day' }, { options: [[4, 900]] });
+    const project = projectOf([odd('a', 268_704), odd('b', 268_690)], { terms: { discrete: true } });
+    expect(await curveIn(optimisationOf(project))).toMatchObject({ exact: true });
+  });
+
   it('can be made coarser, which rounds plans but no corner of the curve', async () => {
     const project = projectOf([task('a', 5, { options: [[2.5, 250]] })], { terms: { unit: 'day' } });
     expect(await corners(project)).toEqual([

@@ -37,7 +37,9 @@ export async function searchStaircase(search: EitherOrSearch, clock: Clock): Pro
   const { duration: shortest } = await soonestWithin(search, Infinity, clock.part(0.25));
   if (hasIndirectCosts(analysis.project.terms)) await searchCheapest(search, clock.part(0.4));
   const stride = strideFor(analysis, longest - shortest);
-  const step = stride ?? analysis.grain.seconds;
+  // Options are taken whole, however odd, so their steps follow the data and not the grain.
+  const finest = analysis.levers.every(isEitherOrLever) ? optionNetworkOf(analysis).tick : analysis.grain.seconds;
+  const step = stride ?? finest;
   const deadlines = { longest, shortest, step };
   const reached = await proveWhileQuick(search, deadlines, clock);
   if (reached > shortest) await sketch(search, reached, shortest, clock);
