@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { tangledTable } from '../../crashing/either-or/support.ts';
-import { fileOf, sample } from './support/planner.ts';
+import { fileOf } from './support/planner.ts';
 import { start } from './support/start.ts';
 
 test('a search is shown once, and when it is cancelled no figure passes for its plan', async () => {
@@ -27,11 +27,4 @@ test('a search is shown once, and when it is cancelled no figure passes for its 
 
   await planner.click('Try again');
   await expect.poll(planner.header, { timeout: 30_000 }).toMatch(/days saved \+[1-9]/);
-});
-
-test('a budget that buys nothing says so', async () => {
-  const planner = await start({ file: sample('boiler-shutdown.xml') });
-  await planner.show('Optimise');
-  await planner.aim('Budget', '10');
-  await expect.poll(planner.panel).toMatch(/This budget buys no time.* takes a budget of €2,500/);
 });

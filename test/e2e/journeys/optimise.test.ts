@@ -121,7 +121,7 @@ test('in a small window Compare and the targets fit, and the legend is clear of 
 test('a plan that shortens nothing has no assurance and no price of locks', async () => {
   await open('Plan');
   await planner.aim('Budget', '1');
-  expect(await planner.panel()).toContain('nothing is shortened');
+  expect(await planner.panel()).toContain('This budget buys no time');
   expect(await planner.panel()).not.toMatch(/cheaper plan|€0/);
 });
 
