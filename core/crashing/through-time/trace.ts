@@ -52,7 +52,7 @@ export function trace(search: Search, problem: StatedProblem, tracing: Tracing):
 export function follow(search: Search, problem: StatedProblem, cuts: Cuts, tracing: Tracing): Attempt | undefined {
   const goalOf = ({ allowed }: Cut) => allowed[problem.goal];
   const leastGain = ((tracing.loosest - tracing.tightest) * problem.worked.length) / READING_WORK;
-  const roughGain = Math.max(leastGain, Math.min(search.isTooLarge ? 2 * DAY : DAY / 2, 8 * leastGain));
+  const roughGain = Math.max(leastGain, Math.min(search.isTooLarge ? 2 * DAY : DAY / 2, 4 * leastGain));
   let last: Attempt | undefined;
   let isAnyUnattained = false;
   for (let cut = nextCut(search, cuts, tracing.onRound), next = cut; cut; cut = next) {
