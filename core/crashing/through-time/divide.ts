@@ -1,7 +1,7 @@
 /** Finds where a cut favoured its plan, and divides the set of plans there, so that neither part is favoured so. */
 
 import type { Money } from '../../project/crash-data.ts';
-import { leversOfTasks, normalRules } from '../model/level-rules.ts';
+import { normalRules } from '../model/level-rules.ts';
 import { costAtLevel, isEitherOrLever } from '../model/lever.ts';
 import type { Attempt } from './attempt.ts';
 import { type Choices, withLevels } from './problem/choices.ts';
@@ -29,7 +29,7 @@ export function partsOf(attempt: Attempt): Choices[] {
   }
   const { levels } = attempt.candidate;
   const undercharge = open ? undefined : underchargesOf(attempt).at(0);
-  const lever = open?.lever ?? undercharge?.lever ?? widestLever(attempt);
+  const lever = open?.lever ?? undercharge?.lever ?? dearestLever(attempt);
   if (lever === undefined) return [];
   const first = Math.max(
     least[lever] + 1,
@@ -75,18 +75,12 @@ function firstOpenChoice({ problem: { model, worked }, cut: { allowed }, dates }
 }
 
 /** Where no cause is to be found, as with tasks that wait as long as they may, the plans are simply counted through. */
-function widestLever({ problem: { model, choices }, candidate }: Attempt): number | undefined {
-  const leverOf = leversOfTasks(model);
-  let widest: { lever: number; weight: number } | undefined;
-  for (const { index } of normalRules(model).visits) {
-    const lever = leverOf[index];
-    if (lever < 0 || choices.least[lever] === choices.most[lever]) continue;
-    const own = model.levers[lever];
-    const weight =
-      costAtLevel(own, choices.most[lever]) -
-      costAtLevel(own, choices.least[lever]) +
-      costAtLevel(own, candidate.levels[lever]);
-    if (!widest || weight > widest.weight) widest = { lever, weight };
-  }
-  return widest?.lever;
+function dearestLever({ problem: { model, choices }, candidate }: Attempt): number | undefined {
+  const { least, most } = choices;
+  const weightOf = (lever: number) => {
+    const costAt = (level: number) => costAtLevel(model.levers[lever], level);
+    return costAt(most[lever]) - costAt(least[lever]) + costAt(candidate.levels[lever]);
+  };
+  const open = [...least.keys()].filter((lever) => least[lever] < most[lever]);
+  return open.length > 0 ? open.reduce((best, lever) => (weightOf(lever) > weightOf(best) ? lever : best)) : undefined;
 }

@@ -38,12 +38,13 @@ const FREE_REACH = 7 * DAY;
 const FIRST_CUT_SHARE = 0.6;
 /** Levers times days to gain. */
 const SMALL_CURVE = 20_000;
+const SMALL_EITHER_OR_CURVE = 2000;
 
 /** Whether the whole curve takes no longer than a click may. */
 export function isCurveSmall(analysis: Analysis): boolean {
   const { levers, solution, project } = analysis;
   const days = (solution.points[0].duration - shortestInModel(analysis)) / project.units.day;
-  return levers.length * days * (hasEitherOr(analysis) ? 10 : 1) <= SMALL_CURVE;
+  return levers.length * days <= (hasEitherOr(analysis) ? SMALL_EITHER_OR_CURVE : SMALL_CURVE);
 }
 
 export const throughTime: Optimiser = async (analysis, known, aim, clock) => {

@@ -5,7 +5,7 @@
 
 import type { Moment } from '../../calendar/time.ts';
 import type { Dates } from '../../project/task.ts';
-import type { Rules, Visit } from '../rules/rules.ts';
+import type { Pin, Rules, Visit } from '../rules/rules.ts';
 import { finishFrom, firstStart, startFrom, type WorkShape } from '../rules/shape.ts';
 import { boundFrom } from './links.ts';
 
@@ -69,7 +69,11 @@ function placeTask(pass: ForwardPass, index: number, linked: Moment): Dates {
   let placed = placeByLinks(pass, index, linked);
   if (late && late.start > placed.start) placed = late;
   if (!pin || (pin.yields && placed[pin.end] <= pin.date)) return placed;
-  return pin.end === 'start' ? startingAt(work.shape, pin.date) : finishingAt(work.shape, pin.date);
+  return pinnedDates(work.shape, pin);
+}
+
+export function pinnedDates(shape: WorkShape, { end, date }: Pin): Dates {
+  return end === 'start' ? startingAt(shape, date) : finishingAt(shape, date);
 }
 
 /** Where a task would be without its pin, among the `dates` of a finished pass. */

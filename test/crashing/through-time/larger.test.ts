@@ -15,7 +15,7 @@ import { optimisationOf } from '../../../core/plans/optimisation.ts';
 import { planFor } from '../../../core/plans/targets.ts';
 import { answerTo, curveIn, planIn } from '../../plans/support/answers.ts';
 import { exhaustiveSearch } from '../../plans/support/exhaustive.ts';
-import { january, WORKDAY } from '../../plans/support/projects.ts';
+import { january, projectOf, task, WORKDAY } from '../../plans/support/projects.ts';
 import { randomProject } from '../../plans/support/random-project.ts';
 import { onThreeCalendars } from '../../plans/support/three-calendars.ts';
 import { timeIndexedCost } from '../../plans/support/time-indexed.ts';
@@ -109,6 +109,25 @@ describe('a curve whose network is too large', () => {
     const { points } = await curveIn(whole);
     expect(search.plans.at(-1).duration).toBe(points.at(-1).duration);
     for (const { duration, cost } of points) expect(boundAt(search, { duration })).toBeLessThan(cost + 1e-6);
+  });
+});
+
+describe('a calendar that has working time only for a season', () => {
+  it('is not counted on beyond its end', async () => {
+    const base = projectOf([
+      task('piles', 4, { calendar: 'season', options: [[2, 200]] }),
+      task('caps', 3, { after: ['piles'], calendar: 'season', options: [[1, 100]] }),
+      task('frame', 30, { after: ['caps'], calendar: 'every day', options: [[27, 900]] }),
+    ]);
+    const [office] = base.calendars;
+    const workWeeks = [{ first: january(4, 0), last: january(15, 0), week: office.week }];
+    const season = { ...office, uid: 'season', week: Array(7).fill([]), workWeeks };
+    const project = { ...base, calendars: [...base.calendars, season] };
+    const { cheapest, costBy } = exhaustiveSearch(project);
+    expect(cheapest.size).toBeGreaterThan(4);
+    for (const duration of cheapest.keys()) {
+      expect(await planIn(project, duration / WORKDAY)).toMatchObject({ exact: true, cost: costBy(duration) });
+    }
   });
 });
 

@@ -4,6 +4,7 @@
  */
 
 import { HOUR, type Moment } from '../../../calendar/time.ts';
+import { unlessRefused } from '../../../language/notices/notices.ts';
 import type { PricedWork, TimedProblem } from '../../model/timed-problem.ts';
 import { earliestMoments, earliestOf, unchanged } from '../../model/timed-problem.ts';
 
@@ -69,12 +70,14 @@ export function windowsOf(problem: TimedProblem, { loosest, tightest }: Deadline
 
 /** The last moment from `low` on that leads to no more than `limit`, or else `low`. Nothing if even `high` does. */
 function lastBefore(after: (moment: Moment) => Moment, limit: Moment, low: Moment, high: Moment): Moment | undefined {
-  if (high <= low || limit === Infinity || after(high) <= limit) return undefined;
+  // A calendar may have no working time left after a moment that no plan has.
+  const isInTime = (moment: Moment) => (unlessRefused(() => after(moment)) ?? Infinity) <= limit;
+  if (high <= low || limit === Infinity || isInTime(high)) return undefined;
   if (after === unchanged) return Math.max(low, limit);
   let [fits, late] = [low, high];
   const probe = (moment: Moment) => {
     if (moment <= fits || moment >= late) return;
-    if (after(moment) <= limit) fits = moment;
+    if (isInTime(moment)) fits = moment;
     else late = moment;
   };
   // The answer is nearly always a whole hour, or the second before one.

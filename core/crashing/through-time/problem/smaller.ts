@@ -1,4 +1,4 @@
-/** Smaller problems. Those that ask less of a plan give bounds, and the one that asks more gives plans. */
+/** Smaller problems. One that asks less of a plan than the project does still gives a bound. Any gives plans. */
 
 import type { Moment, Seconds } from '../../../calendar/time.ts';
 import type { TimedEnd } from '../../model/timed-problem.ts';

@@ -1,6 +1,8 @@
 /** States how the forward pass places one task, as links between ends. Each holds at every level left to the task. */
 
 import type { Moment } from '../../../calendar/time.ts';
+import type { Dates } from '../../../project/task.ts';
+import { pinnedDates } from '../../../schedule/passes/forward.ts';
 import type { End, Pin, TaskRules } from '../../../schedule/rules/rules.ts';
 import { finishFrom, firstStart, isInstant, startFrom, type WorkShape } from '../../../schedule/rules/shape.ts';
 import { keptDatesOf } from '../../model/kept-dates.ts';
@@ -33,25 +35,20 @@ export function addTask(draft: Draft, index: number, inherited?: Arrival): void 
   const task = { index, range, longest, shortest };
   // A date that every plan keeps never overrides a link.
   const pin = keptDatesOf(model).has(index) ? undefined : longest.pin;
-  if (longest.fixed || (pin && !pin.yields)) addUnmoved(draft, task);
+  const { fixed } = longest;
+  if (fixed) addUnmoved(draft, task, (rules) => (rules.fixed ?? fixed).dates);
+  else if (pin && !pin.yields) addUnmoved(draft, task, ({ work }) => pinnedDates(work.shape, pin));
   else addPlaced(draft, task, pin, inherited);
 }
 
 /** A task that no link moves. */
-function addUnmoved(draft: Draft, { index, range, longest }: NewTask): void {
-  const priced = range && pricedDates(draft.model, range, (task) => unmovedDates(task).finish);
-  const dates = unmovedDates(longest);
+function addUnmoved(draft: Draft, { index, range, longest }: NewTask, datesOf: (task: TaskRules) => Dates): void {
+  const priced = range && pricedDates(draft.model, range, (task) => datesOf(task).finish);
+  const dates = datesOf(longest);
   const start = addEnd(draft, [], { floor: dates.start });
   const finish = addEnd(draft, [], priced ?? { floor: dates.finish });
   draft.linked[index] = { start, finish };
   draft.worked[index] = { start, finish, open: openLevels(range) };
-}
-
-function unmovedDates({ fixed, pin, work: { shape } }: TaskRules) {
-  if (fixed || !pin) return fixed?.dates ?? { start: -Infinity, finish: -Infinity };
-  if (pin.end === 'finish') return { start: startFrom(shape, pin.date), finish: pin.date };
-  const start = firstStart(shape, pin.date);
-  return { start, finish: finishFrom(shape, start) };
 }
 
 function addPlaced(draft: Draft, task: NewTask, pin: Pin | undefined, inherited?: Arrival): void {
