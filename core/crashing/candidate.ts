@@ -5,7 +5,6 @@ import { workingTimeOf } from '../project/working-time.ts';
 import type { Rules } from '../schedule/rules/rules.ts';
 import type { PlannedDates } from '../schedule/schedule.ts';
 import { datesOf } from '../schedule/schedule.ts';
-import { isDearer } from './model/cost-curve.ts';
 import { keepsDates, latestFinish } from './model/kept-dates.ts';
 import { rulesAtLevels } from './model/level-rules.ts';
 import { arcSaving, changeAtLevel, costAtLevel, durationAtLevel, lastLevel, levelReaching } from './model/lever.ts';
@@ -40,11 +39,6 @@ export function meets(plan: GoalTime & Pick<Candidate, 'missesDate'>, { duration
 
 export function isSooner(candidate: Candidate, other: GoalTime): boolean {
   return !candidate.missesDate && (candidate.duration - other.duration || candidate.finish - other.finish) < 0;
-}
-
-/** The first of those that cost least. */
-export function cheapestOf(candidates: readonly Candidate[]): Candidate {
-  return candidates.reduce((best, candidate) => (isDearer(best.cost, candidate.cost) ? candidate : best));
 }
 
 export function goalTimeIn({ project, milestone }: Model, dates: PlannedDates): GoalTime {

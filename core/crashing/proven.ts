@@ -33,7 +33,7 @@ export function deadlineInModel({ grain }: Model, duration: Seconds): Seconds {
 }
 
 /** A duration so far below zero that an arc which has it never binds. It is a whole number of grains. */
-export function looseDuration({ problem, grain }: Model): Seconds {
+function looseDuration({ problem, grain }: Model): Seconds {
   const { lengths } = longestPaths(graphOf(problem.network), 'from', 0, normalDurations(problem.network));
   const span = lengths.reduce((most, time) => Math.max(most, Math.abs(time)), grain.seconds);
   return -2 * Math.ceil(span / grain.seconds) * grain.seconds;
@@ -61,7 +61,7 @@ export function provenBound(analysis: Analysis, deadline: Seconds): Bound | unde
 }
 
 /** Whether the path that ends the model's curve binds the real project as well. */
-export function isEndProven(analysis: Analysis): boolean {
+function isEndProven(analysis: Analysis): boolean {
   const { arcs } = analysis.problem.network;
   return analysis.solution.blockingPath.every(({ arc }) => isStatedExactly(analysis, arcs[arc]));
 }
@@ -76,7 +76,7 @@ export function isStatedExactly(model: Model, arc: Arc): boolean {
 }
 
 /** The activities whose times an arc states. */
-export function activitiesAt({ precedence: { relations } }: Model, arc: Arc): number[] {
+function activitiesAt({ precedence: { relations } }: Model, arc: Arc): number[] {
   if (arc.kind === 'dummy') return [];
   if (arc.kind === 'task') return [arc.activity];
   if ('activity' in arc.cause) return [arc.cause.activity];

@@ -86,9 +86,8 @@ function branchingNotices(model: Model): Notice[] {
       reason === wanted ? precedence.taskOf[activity] : [],
     );
   const onSeveral = levers.flatMap(({ task }) => (normalRules(model).tasks[task].work.shape.length > 1 ? task : []));
-  const notices: Notice[] = [
+  return [
     ...BRANCHED.map((reason) => ({ code: `inexact-${reason}` as const, params: { tasks: named(tasksWith(reason)) } })),
     { code: 'inexact-resource-calendars' as const, params: { tasks: named(onSeveral) } },
   ].filter(({ params }) => params.tasks.length > 0);
-  return notices;
 }

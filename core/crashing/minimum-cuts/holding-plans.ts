@@ -11,7 +11,7 @@ import { type Analysis, candidateFromModel } from '../analysis.ts';
 import { allowanceOf, type Candidate, type Deadline, meets } from '../candidate.ts';
 import { type Bound, boundUntilNextTick, type Frontier, improved } from '../frontier.ts';
 import { costAt, isDearer } from '../model/cost-curve.ts';
-import type { Optimiser } from '../optimiser.ts';
+import { keyOf, type Optimiser } from '../optimiser.ts';
 import { deadlineInModel, endBounds, provenBound, shortestInModel, statedSolution } from '../proven.ts';
 import { withoutFreeShortening } from '../tidy.ts';
 
@@ -24,7 +24,7 @@ const CHECKING_WORK = 200_000;
 export const holdingPlans: Optimiser = async (analysis, known, aim) => {
   if (known.coverage === 'continuous' || !analysis.grain.isWhole) return known;
   if (aim.kind === 'deadline') return withPlanFor(analysis, known, aim.deadline);
-  return known.searched.includes('curve') ? known : withCurve(analysis, known);
+  return known.searched.includes(keyOf({ kind: 'curve' })) ? known : withCurve(analysis, known);
 };
 
 function withPlanFor(analysis: Analysis, known: Frontier, deadline: Deadline): Frontier {

@@ -45,11 +45,12 @@ export function grainOf(
 }
 
 function isTooManyMoments({ units }: Project, network: ArrowNetwork, levers: readonly Lever[], unit: Unit): boolean {
-  const durations = normalDurations(network);
-  const length = () => longestPaths(graphOf(network), 'from', 0, durations).lengths[network.events - 1];
+  if (unit === 'day') return false;
+  const [graph, durations] = [graphOf(network), normalDurations(network)];
+  const length = () => longestPaths(graph, 'from', 0, durations).lengths[network.events - 1];
   const normal = length();
   for (const lever of levers) durations[lever.arc] -= arcSaving(lever, lever.points[lever.points.length - 1].duration);
-  return unit !== 'day' && (levers.length * (normal - length())) / secondsIn(unit, units) > MOST_MOMENTS;
+  return (levers.length * (normal - length())) / secondsIn(unit, units) > MOST_MOMENTS;
 }
 
 /** Days if few tasks are odd, so that they do not make the plans of all the others finer. */

@@ -8,22 +8,13 @@
  */
 
 import type { Seconds } from '../../calendar/time.ts';
+import { cheapestBy, soonestWithin } from '../best-plans.ts';
 import type { Candidate } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import type { Frontier } from '../frontier.ts';
 import { lastLevel } from '../model/lever.ts';
 import { dueDuration } from '../model/total-cost.ts';
-import {
-  buildOn,
-  byBranching,
-  byRounding,
-  byTangent,
-  cheapestBy,
-  isSettled,
-  offer,
-  type Search,
-  soonestWithin,
-} from './search.ts';
+import { buildOn, byBranching, byRounding, byTangent, isSettled, offer, type Search } from './search.ts';
 import { searchSoonest } from './targets.ts';
 
 /** As `branch` counts it. */

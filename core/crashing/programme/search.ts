@@ -1,10 +1,10 @@
 /** What a search has found and proven so far, and the steps by which every aim settles one deadline. */
 
 import type { Seconds } from '../../calendar/time.ts';
-import { firstWhere } from '../../graph/lists.ts';
 import type { Money } from '../../project/crash-data.ts';
 import type { Analysis } from '../analysis.ts';
-import { type Candidate, candidateAt, type Deadline, isSooner, type Levels, meets } from '../candidate.ts';
+import { cheapestBy, keepPlan } from '../best-plans.ts';
+import { type Candidate, candidateAt, type Levels } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import { type Bound, boundUntilNextTick } from '../frontier.ts';
 import { isDearer } from '../model/cost-curve.ts';
@@ -41,25 +41,9 @@ export const isSettled = ({ plan, bound }: Result) => bound === Infinity || (!!p
 
 /** Schedules a plan, and keeps it unless it misses a date or another is as soon and as cheap. */
 export function offer(search: Search, levels: Levels | undefined): Candidate | undefined {
-  const { analysis, plans } = search;
-  const plan = levels && candidateAt(analysis, levels);
-  if (!plan || !isSooner(plan, plans[0])) return plan;
-  const place = firstWhere(plans.length, (index) => !isSooner(plan, plans[index]));
-  if (place < plans.length && !isDearer(plans[place].cost, plan.cost)) return plan;
-  let first = place;
-  while (first > 1 && !isDearer(plan.cost, plans[first - 1].cost)) first--;
-  const isAsSoon = place < plans.length && !isSooner(plans[place], plan);
-  plans.splice(first, place - first + Number(isAsSoon), plan);
-  search.onPlan?.();
+  const plan = levels && candidateAt(search.analysis, levels);
+  if (plan && keepPlan(search.plans, plan)) search.onPlan?.();
   return plan;
-}
-
-export function cheapestBy({ plans }: Search, deadline: Deadline): Candidate | undefined {
-  return plans.at(firstWhere(plans.length, (index) => meets(plans[index], deadline)));
-}
-
-export function soonestWithin({ plans }: Search, budget: Money): Candidate {
-  return plans.findLast(({ cost }) => !isDearer(cost, budget)) ?? plans[0];
 }
 
 export const lastTickBy = ({ statement: { tick } }: Search, duration: Seconds) => Math.floor(duration / tick) * tick;

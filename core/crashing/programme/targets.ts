@@ -3,6 +3,7 @@
 import type { Seconds } from '../../calendar/time.ts';
 import { firstWhere } from '../../graph/lists.ts';
 import type { Money } from '../../project/crash-data.ts';
+import { cheapestBy, soonestWithin } from '../best-plans.ts';
 import { type Candidate, type Deadline, meets } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import { isDearer } from '../model/cost-curve.ts';
@@ -14,12 +15,10 @@ import {
   byBranching,
   byRelaxation,
   byRounding,
-  cheapestBy,
   isSettled,
   lastTickBy,
   type Result,
   type Search,
-  soonestWithin,
   trusted,
   withGrace,
 } from './search.ts';

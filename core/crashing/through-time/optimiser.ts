@@ -9,6 +9,7 @@ import { DAY, type Moment } from '../../calendar/time.ts';
 import type { Money } from '../../project/crash-data.ts';
 import { hasIndirectCosts } from '../../project/terms.ts';
 import type { Analysis } from '../analysis.ts';
+import { soonestWithin } from '../best-plans.ts';
 import type { Deadline } from '../candidate.ts';
 import { timeLimitOf } from '../clock.ts';
 import type { Frontier } from '../frontier.ts';
@@ -123,7 +124,7 @@ function searchBudget(search: Search, budget: Money, work: number): void {
   const affords = (cost: Money) => !isDearer(cost, budget);
   const end = search.work + work;
   settleSteps(search, work / 2, (bound, next) => affords(bound) && !(next && affords(next.cost)));
-  const { duration } = search.plans.findLast(({ cost }) => affords(cost)) ?? search.plans[0];
+  const { duration } = soonestWithin(search, budget);
   if (budget < Infinity) search.target = { duration };
   settleDeadline(search, { duration }, end - search.work);
 }

@@ -3,10 +3,10 @@
 import { firstWhere } from '../../graph/lists.ts';
 import type { Money } from '../../project/crash-data.ts';
 import type { Analysis } from '../analysis.ts';
-import { type Candidate, type Deadline, isSooner, meets } from '../candidate.ts';
+import { cheapestBy, keepPlan } from '../best-plans.ts';
+import type { Candidate, Deadline } from '../candidate.ts';
 import type { Clock } from '../clock.ts';
 import { type Bound, boundAt, candidatesOn, type Frontier } from '../frontier.ts';
-import { isDearer } from '../model/cost-curve.ts';
 import type { DatedBound } from '../proof/timed-proof.ts';
 import { costUnitOf } from './cost-unit.ts';
 import { boundBefore } from './deadlines.ts';
@@ -53,18 +53,12 @@ export class Search {
 
   /** Keeps the plan unless a known one is as soon and as cheap. */
   add(candidate: Candidate): void {
-    const { plans } = this;
-    if (!isSooner(candidate, plans[0])) return;
-    let first = firstWhere(plans.length, (at) => !isSooner(candidate, plans[at]));
-    if (first < plans.length && plans[first].cost <= candidate.cost + toleranceAt(candidate.cost)) return;
-    const end = first < plans.length && !isSooner(plans[first], candidate) ? first + 1 : first;
-    while (first > 1 && !isDearer(candidate.cost, plans[first - 1].cost)) first--;
-    plans.splice(first, end - first, candidate);
+    if (!keepPlan(this.plans, candidate, toleranceAt(candidate.cost))) return;
     if (this.target && this.bestBy(this.target) === candidate) this.clock.found(candidate);
   }
 
   bestBy(deadline: Deadline): Candidate | undefined {
-    return this.plans[firstWhere(this.plans.length, (at) => meets(this.plans[at], deadline))];
+    return cheapestBy(this, deadline);
   }
 
   /** The least that a plan can cost, given that none costs less than `cost`. */

@@ -62,7 +62,7 @@ export interface Question {
 export type Times = Float64Array;
 
 export const longestOf = ({ modes }: ModeArc): Ticks => modes[0].duration;
-export const shortestOf = ({ modes }: ModeArc): Ticks => modes[modes.length - 1].duration;
+const shortestOf = ({ modes }: ModeArc): Ticks => modes[modes.length - 1].duration;
 
 /** Finds by bisection the longest mode that is no longer than `span`. */
 export function modeWithin({ modes }: ModeArc, span: Ticks): Mode | undefined {
